@@ -1,0 +1,44 @@
+"""Motion planning for two robots on a figure-eight track.
+
+The names in ``__all__`` are the public interface. Submodules may change.
+
+>>> import figure8
+>>> route = figure8.plan("A0.1,B0.25", "B0.8,B0.2")
+>>> route.instruction, round(route.duration, 2)
+(1, 1.35)
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from .errors import CollisionError, InputError, OptionError, PositionError
+
+if TYPE_CHECKING:
+    from .planning import Batch, plan, plan_many
+    from .route import Route
+
+__version__ = "0.1.0"
+__all__ = [
+    "Batch",
+    "CollisionError",
+    "InputError",
+    "OptionError",
+    "PositionError",
+    "Route",
+    "plan",
+    "plan_many",
+]
+
+# Loaded on first use, so that the site builder runs on a Python that has no NumPy.
+_HOMES = {"Batch": "planning", "plan": "planning", "plan_many": "planning", "Route": "route"}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'figure8' has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -1,0 +1,1 @@
+"""Charts: maps from states to points of a picture, and back. Geometry only, no drawing."""

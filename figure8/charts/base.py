@@ -1,0 +1,67 @@
+"""What every chart of states provides."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import PositionError
+from ..route import Leg
+from ..space import State, as_state
+from ..track import Floats, Values
+
+Point = tuple[float, float]
+
+_LEG_SHARES = np.linspace(0, 1, 25)[:, None]
+
+
+class Chart(ABC):
+    """A picture in which a point stands for a state."""
+
+    @property
+    @abstractmethod
+    def scale(self) -> float:
+        """About how far the point moves when a robot goes one loop."""
+
+    @abstractmethod
+    def place(self, states: Values) -> Floats:
+        """The point for each state."""
+
+    @abstractmethod
+    def locate(self, point: Point, reach: float) -> State:
+        """The state at a point. Raises PositionError if there is none within ``reach``."""
+
+    def copies(self, state: State) -> list[Point]:
+        """Every point that shows a state. There are several where the picture is cut open."""
+        x, y = self.place(state).tolist()
+        return [(x, y)]
+
+    def strokes(self, legs: Sequence[Leg]) -> Floats:
+        """A line of points for each leg, evenly spaced in time: shape (legs, points, 2)."""
+        return self.place(sample_legs(legs))
+
+
+def leg_ends(legs: Sequence[Leg]) -> Floats:
+    """The track coordinates of each leg's two ends: shape (legs, 2, 2)."""
+    table = np.array([leg[:3] for leg in legs])
+    return table[:, :1] + table[:, 1:]
+
+
+def sample_legs(legs: Sequence[Leg]) -> Floats:
+    """States along each leg, close enough to draw a smooth curve through."""
+    ends = leg_ends(legs)
+    return ends[:, :1] + _LEG_SHARES * (ends[:, 1:] - ends[:, :1])
+
+
+def nearest(states: Floats, points: Floats, point: Point, reach: float, what: str) -> State:
+    """Of the ``states`` shown at ``points``, the nearest. Raises PositionError past ``reach``."""
+    distances = np.hypot(*(points - point).T)
+    if distances.min() > reach:
+        raise PositionError(f"that point is not on {what}")
+    return as_state(states[distances.argmin()])
+
+
+def on_circle(turns: Values) -> Floats:
+    """Points of the unit circle, counterclockwise from (1, 0)."""
+    angle = 2 * np.pi * np.asarray(turns, dtype=float)
+    return np.stack([np.cos(angle), np.sin(angle)], axis=-1)

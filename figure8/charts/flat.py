@@ -1,0 +1,113 @@
+"""The flat picture: the square Γ×Γ, cut along the diagonal and slid into a parallelogram."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from .. import track
+from ..errors import PositionError
+from ..route import Leg
+from ..space import State, as_state
+from ..track import Floats, Values
+from .base import Chart, Point, leg_ends
+
+CELLS = (
+    ((0, 0), [(0, 0), (1, 0), (1, 1)]),
+    ((1, 0), [(1, 0), (2, 0), (2, 1), (1, 1)]),
+    ((1, 1), [(1, 1), (2, 1), (2, 2)]),
+    ((0, 0), [(0, 0), (1, 1), (0, 1)]),
+    ((0, 1), [(0, 1), (1, 1), (1, 2), (0, 2)]),
+    ((1, 1), [(1, 1), (2, 2), (1, 2)]),
+)
+"""The two squares and four triangles: the robots' loops, and the corners in the square."""
+
+
+@dataclass(frozen=True)
+class Flat(Chart):
+    """``slide`` is how far the upper triangle has gone: 0 is the square, 1 the parallelogram."""
+
+    slide: float = 1.0
+
+    @property
+    def scale(self) -> float:
+        return 1.0
+
+    def place(self, states: Values) -> Floats:
+        return self.piece(track.canonical(states)[..., None, :])[..., 0, :]
+
+    def piece(self, coordinates: Values) -> Floats:
+        """Place shapes (…, corners, 2) that each lie on one side of the diagonal."""
+        points = np.array(coordinates, dtype=float)
+        upper = (points[..., 1] - points[..., 0]).sum(axis=-1, keepdims=True) > 0
+        points[..., 0] += 2 * self.slide * upper
+        return points
+
+    def locate(self, point: Point, reach: float) -> State:
+        """Where the pieces overlap, the sliding one is on top."""
+        x, y = point
+        height = min(max(y, 0.0), 2.0)
+        slid = x - 2 * self.slide
+        options = [
+            (abs(min(max(u, low), high) - u), min(max(u, low), high))
+            for u, low, high in ((slid, 0.0, height), (x, height, 2.0))
+        ]
+        miss, u = min(options, key=lambda option: option[0])
+        if max(miss, abs(y - height)) > reach:
+            raise PositionError("that point is outside the configuration space")
+        return as_state((u, height))
+
+    def copies(self, state: State) -> list[Point]:
+        places = self.shape_copies(np.array([state]))[:, 0].tolist()
+        return [(x, y) for x, y in places]
+
+    def shape_copies(self, coordinates: Floats) -> Floats:
+        """A shape in each place that shows it: several if a robot stays at the centre."""
+        columns = [
+            [column * 0 + u for u in (0, 1, 2)] if _stays_at_centre(column) else [column]
+            for column in coordinates.T
+        ]
+        shapes = self.piece([np.stack(pair, axis=-1) for pair in product(*columns)])
+        return np.array(list({shape.round(9).tobytes(): shape for shape in shapes}.values()))
+
+    def strokes(self, legs: Sequence[Leg]) -> Floats:
+        """Straight lines. A leg along a glued edge takes the copy that meets its neighbour."""
+        ends = leg_ends(legs)
+        lines = self.piece(ends)
+        for index, leg in enumerate(legs if len(legs) > 1 else ()):
+            if any(a == b and a % 1 == 0 for a, b in zip(leg.start, leg.end, strict=True)):
+                options = self.shape_copies(ends[index])
+                meets = (
+                    options[:, 0] - lines[index - 1, 1] if index else options[:, 1] - lines[1, 0]
+                )
+                lines[index] = options[np.hypot(*meets.T).argmin()]
+        return lines
+
+    def glued_edges(self, robot: int, other_loop: int) -> Floats:
+        """The copies of the edge where ``robot`` is at the centre and the other on a loop."""
+        edge = np.array([[0, other_loop + 1e-9], [0, other_loop + 1 - 1e-9]])
+        return self.shape_copies(edge[:, ::-1] if robot else edge).round(6)
+
+    def too_close(self, clearance: float) -> list[Floats]:
+        """Polygons that cover the states with less separation than the clearance."""
+        polygons = []
+        for _, corners in CELLS:
+            cell = self.piece(corners)
+            after, before = np.roll(cell, -1, axis=0), np.roll(cell, 1, axis=0)
+            if len(cell) == 4:
+                tips = range(4)
+            else:
+                square = int(np.argmax([x != y for x, y in corners]))  # the right angle
+                tips = range(square, square + 1)
+                ends = np.array([before[square], after[square]])
+                polygons.append(np.vstack([ends, (ends + clearance * (cell[square] - ends))[::-1]]))
+            polygons += [
+                cell[i] + clearance * (np.array([cell[i], after[i], before[i]]) - cell[i])
+                for i in tips
+            ]
+        return polygons
+
+
+def _stays_at_centre(column: Floats) -> bool:
+    return bool(column[0] % 1 == 0 and (column == column[0]).all())

@@ -1,0 +1,94 @@
+"""The flat picture: its regions, what is removed, what is glued, and the traces."""
+
+from itertools import product
+
+import numpy as np
+
+from .. import spine
+from ..charts.base import leg_ends
+from ..charts.flat import CELLS, Flat
+from ..retraction import traces
+from ..track import LOOPS, Floats
+from .palette import region
+from .paths import draw_spine
+from .picture import Frame, Picture
+
+FRAME = Frame(-0.12, 4.12, -0.27, 2.27, 580)
+TITLE = "The configuration space as a parallelogram"
+
+GLUED = dict(zip("abcd", product((0, 1), (0, 1)), strict=True))
+"""Each glued edge's letter, with the robot at the centre and the other robot's loop."""
+
+
+def draw_regions(chart: Flat) -> Picture:
+    picture = Picture()
+    for loops, corners in CELLS:
+        picture.areas(chart.piece(corners), region(loops), 0.2)
+    return picture
+
+
+def draw_outline(chart: Flat, frame: Frame) -> Picture:
+    """The glued edges with their letters, and the removed diagonal and corners."""
+    picture = Picture()
+    for letter, edge in GLUED.items():
+        copies = chart.glued_edges(*edge)
+        picture.lines(copies, "muted", 1)
+        for begin, end in copies:
+            tip = begin + 0.76 * (end - begin)
+            picture.arrow(tip, end - begin, 5 * frame.pixel, "muted", 1.3)
+            beside = (end - begin)[::-1] * (1, 1 if tip[1] else -1) * 11 * frame.pixel
+            picture.label(tip + beside, letter, size=11)
+    for shift in {0, 2 * chart.slide}:
+        picture.lines([(shift, 0), (shift + 2, 2)], "ink", 1.4, "dashed")
+    corners = {(x, y) for _, cell in CELLS for x, y in chart.piece(cell).tolist()}
+    picture.marks(sorted(corners), "circle", 7, "paper", "muted")
+    return picture
+
+
+def draw_numbers(chart: Flat) -> Picture:
+    """Each circle's number, on its segment."""
+    picture = Picture()
+    for circle in range(spine.COUNT):
+        point = chart.place(spine.from_chain(circle, 0.86 if circle % 3 != 2 else 0.36))
+        picture.marks(point, "circle", 15, "paper", f"circle{circle}")
+        picture.label(point, str(circle), "ink", 10)
+    return picture
+
+
+def draw_captions() -> Picture:
+    """What the parallelogram's regions and slanting sides mean."""
+    picture = Picture()
+    for x, y, loops in (
+        (0.42, -0.18, (0, 0)),
+        (1.4, -0.18, (1, 0)),
+        (2.4, 2.19, (0, 1)),
+        (3.42, 2.19, (1, 1)),
+    ):
+        first, second = (LOOPS[loop] for loop in loops)
+        text = f"both on {first}" if first == second else f"▲ on {first}, ■ on {second}"
+        picture.label((x, y), text, region(loops))
+    picture.label((0.72, 1.42), "collisions, removed")
+    picture.lines([(0.85, 1.32), (1.17, 1.24)], "muted", 1)
+    picture.label((3.4, 0.48), "→ ▲ moves, ↑ ■ moves")
+    picture.label((3.25, 0.28), "edges with one letter are glued")
+    picture.label((3.15, 0.08), "colours 0 to 5: the spine’s circles")
+    return picture
+
+
+def trace_lines(chart: Flat, spine_states: Floats) -> Floats:
+    """The traces that end at the given spine states, in all their copies."""
+    ends = leg_ends([leg for state in spine_states for leg in traces(state)])
+    return np.concatenate([chart.shape_copies(line) for line in ends])
+
+
+def draw_traces(chart: Flat) -> Picture:
+    picture = Picture()
+    circles, turns = np.mgrid[: spine.COUNT, 0:1:0.0625].reshape(2, -1)
+    picture.lines(trace_lines(chart, spine.from_chain(circles, turns)), "ink", 0.8, alpha=0.3)
+    return picture
+
+
+def backdrop(frame: Frame = FRAME) -> Picture:
+    """All of the parallelogram but the colour of its regions."""
+    chart = Flat()
+    return draw_outline(chart, frame).add(draw_spine(chart, 7.5), draw_numbers(chart))

@@ -1,0 +1,87 @@
+"""A picture as SVG."""
+
+import struct
+import zlib
+from base64 import b64encode
+from collections.abc import Mapping
+from html import escape
+
+from .palette import LIGHT
+from .picture import Frame, Picture, Shape
+
+
+def to_svg(picture: Picture, frame: Frame, title: str, colors: Mapping[str, str] = LIGHT) -> str:
+    """A complete SVG document."""
+    pen = _Pen(frame, colors)
+    draw = zip(Picture.KINDS, (pen.image, pen.area, pen.line, pen.mark, pen.label), strict=True)
+    body = "\n".join(element(shape) for kind, element in draw for shape in picture.shapes[kind])
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{frame.width}" height="{frame.height}" '
+        f'viewBox="0 0 {frame.width} {frame.height}" role="img" font-family="system-ui, sans-serif" '
+        f'text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">\n'
+        f"<title>{escape(title)}</title>\n"
+        f'<rect width="100%" height="100%" fill="{colors["paper"]}"/>\n{body}\n</svg>\n'
+    )
+
+
+class _Pen:
+    def __init__(self, frame: Frame, colors: Mapping[str, str]) -> None:
+        self.frame, self.colors = frame, colors
+
+    def pixel(self, x: float, y: float) -> tuple[float, float]:
+        left, _, _, top, _ = self.frame
+        return round((x - left) / self.frame.pixel, 1), round((top - y) / self.frame.pixel, 1)
+
+    def points(self, shape: Shape) -> str:
+        return " ".join(f"{x},{y}" for x, y in map(self.pixel, shape["xs"], shape["ys"]))
+
+    def image(self, shape: Shape) -> str:
+        (left, bottom), (right, top) = self.pixel(0, 0), self.pixel(shape["dw"], shape["dh"])
+        return (
+            f'<image x="{left}" y="{top}" width="{right - left:.1f}" height="{bottom - top:.1f}" '
+            f'preserveAspectRatio="none" href="data:image/png;base64,{_png(shape)}"/>'
+        )
+
+    def area(self, shape: Shape) -> str:
+        fill = f'fill="{self.colors[shape["color"]]}" opacity="{shape["alpha"]}"'
+        return f'<polygon points="{self.points(shape)}" {fill}/>'
+
+    def line(self, shape: Shape) -> str:
+        dashes = " ".join(map(str, shape["dash"])) or "none"
+        return (
+            f'<polyline points="{self.points(shape)}" fill="none" opacity="{shape["alpha"]}" '
+            f'stroke="{self.colors[shape["color"]]}" stroke-width="{shape["width"]}" '
+            f'stroke-dasharray="{dashes}"/>'
+        )
+
+    def mark(self, shape: Shape) -> str:
+        (x, y), r = self.pixel(shape["x"], shape["y"]), shape["size"] / 2
+        outline = {
+            "circle": f'circle cx="{x}" cy="{y}" r="{r}"',
+            "square": f'path d="M{x} {y}m{-r} {-r}h{2 * r}v{2 * r}h{-2 * r}z"',
+            "triangle": f'path d="M{x} {y}m0 {-1.15 * r:.1f}l{r} {1.73 * r:.1f}h{-2 * r}z"',
+        }[shape["shape"]]
+        return (
+            f'<{outline} fill="{self.colors[shape["fill"]]}" opacity="{shape["alpha"]}" '
+            f'stroke="{self.colors[shape["edge"]]}" stroke-width="1.5"/>'
+        )
+
+    def label(self, shape: Shape) -> str:
+        x, y = self.pixel(shape["x"], shape["y"])
+        halo = f' stroke="{self.colors["paper"]}" stroke-width="4" paint-order="stroke"'
+        return (
+            f'<text x="{x}" y="{y}" dy="0.35em" font-size="{shape["size"]}" '
+            f'fill="{self.colors[shape["color"]]}"{halo if shape["halo"] else ""}>'
+            f"{escape(shape['text'])}</text>"
+        )
+
+
+def _png(image: Shape) -> str:
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return struct.pack(">I", len(data)) + kind + data + zlib.crc32(kind + data).to_bytes(4)
+
+    stride = 4 * image["columns"]
+    rows = [b"\0" + image["rgba"][i * stride : (i + 1) * stride] for i in range(image["rows"])]
+    header = struct.pack(">IIBBBBB", image["columns"], image["rows"], 8, 6, 0, 0, 0)
+    chunks = (b"IHDR", header), (b"IDAT", zlib.compress(b"".join(rows[::-1]))), (b"IEND", b"")
+    return b64encode(b"\x89PNG\r\n\x1a\n" + b"".join(chunk(*part) for part in chunks)).decode()

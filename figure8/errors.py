@@ -1,0 +1,26 @@
+"""The errors raised for bad input. Each message names the value and the cause."""
+
+
+class InputError(ValueError):
+    """Base class of every error about a value that the caller supplied."""
+
+
+class PositionError(InputError):
+    """A value is not a position on the track, or a state is not two positions."""
+
+
+class CollisionError(InputError):
+    """A state has both robots in one place."""
+
+
+class OptionError(InputError):
+    """A planner, clearance, count or time is unknown or outside its limits."""
+
+
+def quoted(value: object) -> str:
+    """A value as a message shows it: in quotes if it is text, and never long."""
+    try:
+        text = repr(value[:41] if isinstance(value, str) else value)
+    except ValueError:  # an integer with more digits than Python will print
+        return "a huge number"
+    return text if len(text) <= 42 else text[:40] + "…"

@@ -1,0 +1,134 @@
+"""Itineraries: the homotopy classes of route worth taking, and the least time for each.
+
+The centre is a junction with four *arms*, and the robots take turns to pass through it. An
+itinerary says who passes first, how many passes there are, and which arms are used. Between
+passes the state stays in one convex piece of the free space, so the only limits on time are
+each robot's own way and one clearance between consecutive passes. docs/planners.md shows why
+four passes are always enough.
+"""
+
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import space, track
+from ..track import Floats, Ints
+
+SIDES = (0, 1)
+"""The two arms of a loop: the one that starts at turn 0, and the one that starts at turn 1."""
+
+
+class Itinerary(NamedTuple):
+    """``first`` is the robot that passes first. The sides are listed triangle, then square."""
+
+    passes: int
+    first: int
+    sides_in: tuple[int, ...]
+    sides_out: tuple[int, ...]
+
+    @property
+    def last(self) -> int:
+        """The robot that passes last."""
+        return (self.first + self.passes - 1) % 2
+
+
+_PAIRS = list(product(SIDES, SIDES))
+ITINERARIES = (
+    Itinerary(0, 0, (0, 0), (0, 0)),
+    *(Itinerary(1, 0, (side_in, 0), (side_out, 0)) for side_in, side_out in _PAIRS),
+    *(Itinerary(1, 1, (0, side_in), (0, side_out)) for side_in, side_out in _PAIRS),
+    *(
+        Itinerary(passes, first, sides_in, sides_out)
+        for passes in (2, 3, 4)
+        for first in (0, 1)
+        for sides_in, sides_out in product(_PAIRS, _PAIRS)
+    ),
+)
+
+
+class _Columns(NamedTuple):
+    """Indices for a group of itineraries, into the 2·robot + side rows of `_Ways`."""
+
+    leader_in: Ints
+    other_in: Ints
+    leader_out: Ints
+    other_out: Ints
+
+
+def _columns(*passes: int) -> _Columns:
+    rows = [
+        [2 * robot + i.sides_in[robot] for robot in (i.first, 1 - i.first)]
+        + [2 * robot + i.sides_out[robot] for robot in (i.last, 1 - i.last)]
+        for i in ITINERARIES
+        if i.passes in passes
+    ]
+    return _Columns(*np.array(rows).T)
+
+
+_ONE, _TWO, _MORE = _columns(1), _columns(2), _columns(3, 4)
+_EXTRA_PASSES = np.array([[i.passes - 3] for i in ITINERARIES if i.passes > 2])
+
+
+class _Ways(NamedTuple):
+    """For each robot and side, in rows 2·robot + side: the way between it and the centre."""
+
+    length: Floats
+    clear_length: Floats  # infinite where the other robot stands in the way
+    arm: Floats
+
+    @classmethod
+    def of(cls, states: Floats) -> "_Ways":
+        loop, turn = track.split(states.T)
+        length = np.stack([turn[0], 1 - turn[0], turn[1], 1 - turn[1]])
+        blocked = (loop[0] == loop[1]) & (length[[2, 3, 0, 1]] < length)
+        arm = 2 * loop[[0, 0, 1, 1]] + [[0], [1], [0], [1]]
+        return cls(length, np.where(blocked, np.inf, length), arm)
+
+
+def kept_clearance(starts: Floats, goals: Floats, clearance: float) -> Floats:
+    """The clearance that a route can keep: no more than its ends have."""
+    return np.minimum(np.minimum(space.separation(starts), space.separation(goals)), clearance)
+
+
+def costs(starts: Floats, goals: Floats, clearance: float) -> tuple[Floats, Floats]:
+    """Each itinerary's least duration, and the distance that it makes the robots cover.
+
+    Both have a row for each itinerary and a column for each query. The duration is infinite
+    where the itinerary is impossible.
+    """
+    gap = kept_clearance(starts, goals, clearance)
+    ins, outs = _Ways.of(starts), _Ways.of(goals)
+    stays = np.where(ins.arm == outs.arm, abs(ins.length - outs.length), np.inf)
+
+    # No pass: each robot stays on its loop, and on a shared loop they keep their order.
+    same_order = (np.isinf(ins.clear_length[0]) == np.isinf(outs.clear_length[0]))[None]
+    none = np.where(same_order, np.maximum(stays[0], stays[2]), np.inf), stays[:1] + stays[2:3]
+
+    # One pass: the other robot stays on its loop.
+    passing = ins.clear_length[_ONE.leader_in] + outs.clear_length[_ONE.leader_out]
+    one = np.maximum(passing, stays[_ONE.other_in]), passing + stays[_ONE.other_in]
+
+    # Two passes: the first robot must not leave by the arm that the second comes in on.
+    a, b, y, z = _lengths(ins, outs, _TWO)
+    head_on = outs.arm[_TWO.other_out] == ins.arm[_TWO.other_in]
+    time = np.maximum(np.maximum(a + gap, b) + z, a + y)
+    two = np.where(head_on, np.inf, time), a + b + y + z
+
+    # Three or four: a robot steps one clearance into a free arm to let the other by.
+    a, b, y, z = _lengths(ins, outs, _MORE)
+    time = np.maximum(a + gap, b) + _EXTRA_PASSES * gap + np.maximum(z + gap, y)
+    more = time, a + b + y + z + (_EXTRA_PASSES + 1) * 2 * gap
+
+    durations, travels = zip(none, one, two, more, strict=True)
+    return np.concatenate(durations), np.concatenate(travels)
+
+
+def _lengths(ins: _Ways, outs: _Ways, group: _Columns) -> tuple[Floats, Floats, Floats, Floats]:
+    """The ways in to the first and second passes, and out from the last but one and the last."""
+    return (
+        ins.clear_length[group.leader_in],
+        ins.length[group.other_in],
+        outs.length[group.other_out],
+        outs.clear_length[group.leader_out],
+    )

@@ -1,0 +1,35 @@
+"""Our planner of least duration: the quickest itinerary, pulled tight. Not continuous."""
+
+import numpy as np
+
+from .. import spine
+from ..route import Leg
+from ..space import State
+from ..track import Floats, Ints
+from .base import Survey
+from .itinerary import ITINERARIES, costs
+from .tighten import tight_legs
+
+_TIE_BREAK = 1e-12
+"""Of equally quick routes, take the one with the least driving."""
+
+
+def legs(start: State, goal: State, clearance: float) -> tuple[None, list[Leg]]:
+    choice, _ = _quickest(np.array([start]), np.array([goal]), clearance)
+    return None, tight_legs(start, goal, ITINERARIES[choice[0]], clearance)
+
+
+def survey(starts: Floats, goals: Floats, clearance: float) -> Survey:
+    choice, duration = _quickest(starts, goals, clearance)
+    here, there = (spine.cell(spine.to_chain(ends), 1) for ends in (starts, goals))
+    return Survey(None, duration, (here * spine.cell_count(1) + there) * len(ITINERARIES) + choice)
+
+
+def walls(start: State) -> Floats:
+    return np.empty((0, 2))
+
+
+def _quickest(starts: Floats, goals: Floats, clearance: float) -> tuple[Ints, Floats]:
+    durations, travels = costs(starts, goals, clearance)
+    choice = np.argmin(durations + _TIE_BREAK * travels, axis=0)
+    return choice, durations[choice, np.arange(len(choice))]

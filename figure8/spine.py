@@ -1,0 +1,124 @@
+"""The spine Z, the chain of six circles C, and the homeomorphism between them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from . import track
+from .retraction import retract
+from .route import Leg, Phase
+from .space import State, as_state
+from .track import TOLERANCE, Floats, Ints, Values
+
+
+class Circle(NamedTuple):
+    """One circle of the chain, described by what the robots do to go round it."""
+
+    segment: str
+    entry_name: str
+    loops: tuple[int, int]
+    entry_turns: tuple[float, float]
+    moving: tuple[int, int]
+
+
+CIRCLES = (
+    Circle("horizontal", "cross centre", (0, 1), (0.5, 0.5), (1, 0)),
+    Circle("sub-diagonal", "H", (1, 1), (0.0, 0.5), (1, 1)),
+    Circle("vertical", "V", (1, 0), (0.5, 0.0), (0, 1)),
+    Circle("horizontal", "cross centre", (1, 0), (0.5, 0.5), (1, 0)),
+    Circle("sub-diagonal", "H", (0, 0), (0.0, 0.5), (1, 1)),
+    Circle("vertical", "V", (0, 1), (0.5, 0.0), (0, 1)),
+)
+COUNT = len(CIRCLES)
+
+EXIT = 0.5
+"""The turn at which a circle meets the next. Turn 0 is where it meets the one before."""
+
+_LOOPS = np.array([circle.loops for circle in CIRCLES])
+_ENTRY_TURNS = np.array([circle.entry_turns for circle in CIRCLES])
+_MOVING = np.array([circle.moving for circle in CIRCLES])
+
+
+class ChainPoint(NamedTuple):
+    """Points of C: a circle, and the turn in the positive direction from its entry vertex."""
+
+    circle: Ints
+    turn: Floats
+
+
+def to_chain(states: Values) -> ChainPoint:
+    """The points of C that states retract to. On the spine this is the map Z → C.
+
+    A vertex is always given as turn 0 of the circle that it begins, which the paper calls
+    its current circle. A point within the tolerance of a vertex is that vertex.
+    """
+    loop, turn = track.split(retract(states))
+    first, second = turn[..., 0], turn[..., 1]
+    diagonal = loop[..., 0] == loop[..., 1]
+    horizontal = abs(second - 0.5) <= abs(first - 0.5)
+    with_first_on_a = np.where(diagonal, 4, np.where(horizontal, 0, 5))
+    circle = with_first_on_a + 3 * loop[..., 0].astype(np.intp)
+    along = np.where(diagonal, first, np.where(horizontal, first + 0.5, second))
+    along = along - np.floor(along)
+
+    half_turns = np.rint(2 * along)
+    vertex = abs(along - half_turns / 2) <= TOLERANCE
+    return ChainPoint((circle + (vertex & (half_turns == 1))) % COUNT, along * ~vertex)
+
+
+def from_chain(circle: Values, turn: Values) -> Floats:
+    """The map C → Z: the states at the given turns of the given circles."""
+    index = np.asarray(circle, dtype=np.intp)
+    turns = _ENTRY_TURNS[index] + _MOVING[index] * np.asarray(turn, dtype=float)[..., None]
+    return track.canonical(_LOOPS[index] + turns % 1)
+
+
+VERTICES = [as_state(from_chain(circle, 0.0)) for circle in range(COUNT)]
+"""Each circle's entry vertex, as a state."""
+
+
+def antipode(state: State) -> State:
+    """The spine state half a turn round the circle from where ``state`` retracts."""
+    circle, turn = to_chain(state)
+    return as_state(from_chain(circle, turn + 0.5))
+
+
+def arc_legs(circle: int, start: float, turns: float) -> list[Leg]:
+    """The motion that goes ``turns`` round one circle, cut into a leg for each edge."""
+    _, _, loops, entry, moving = CIRCLES[circle % COUNT]
+    low, high = sorted((start, start + turns))
+    stops = [low, *(v for v in (0.0, 0.5, 1.0) if low < v < high), high]
+    if turns < 0:
+        stops.reverse()
+
+    legs = []
+    for here, there in zip(stops, stops[1:], strict=False):
+        middle, half = (here + there) / 2, (there - here) / 2
+        first = (entry[0] + moving[0] * middle) % 1
+        second = (entry[1] + moving[1] * middle) % 1
+        begin = first - moving[0] * half, second - moving[1] * half
+        end = first + moving[0] * half, second + moving[1] * half
+        legs.append(Leg(loops, begin, end, Phase.ALONG))
+    return legs
+
+
+def cell_count(parts: int) -> int:
+    """An upper bound on the numbers that `cell` gives."""
+    return COUNT * 4 * parts
+
+
+def cell(points: ChainPoint, parts: int) -> Ints:
+    """Number the cell that holds each point, when every edge of C is cut into ``parts``.
+
+    Vertices and cuts get even numbers, and the open arcs between them odd numbers.
+    """
+    scaled = points.turn * (2 * parts)
+    nearest = np.rint(scaled)
+    on_cut = abs(scaled - nearest) <= TOLERANCE * (2 * parts)
+    within = np.where(on_cut, 2 * nearest, 2 * np.floor(scaled) + 1).astype(np.intp)
+    return points.circle * (4 * parts) + within
+
+
+def cell_middle(cells: Ints, parts: int) -> ChainPoint:
+    """The point in the middle of each cell."""
+    return ChainPoint(cells // (4 * parts), cells % (4 * parts) / (4 * parts))

@@ -1,0 +1,63 @@
+"""The track Γ: loops A and B, each of length 1, joined at the centre.
+
+A position is one *track coordinate* u: A is [0, 1), B is [1, 2), and 0, 1 and 2 are all
+the centre. Its *turn* is how far it lies counterclockwise from the centre. Lengths are in
+loops, and every function takes arrays of any shape.
+"""
+
+from typing import TypeAlias
+
+import numpy as np
+
+Floats: TypeAlias = "np.typing.NDArray[np.float64]"
+Ints: TypeAlias = "np.typing.NDArray[np.intp]"
+Bools: TypeAlias = "np.typing.NDArray[np.bool_]"
+Values: TypeAlias = "np.typing.ArrayLike"
+
+LOOPS = "AB"
+CENTRE = 0.0
+POLES = (0.5, 1.5)
+
+TOLERANCE = 1e-9
+"""Places closer than this many loops count as the same place."""
+
+
+def canonical(u: Values) -> Floats:
+    """The same positions, with the centre always written as 0."""
+    u = np.asarray(u, dtype=float)
+    return np.where(u == np.floor(u), CENTRE, u)
+
+
+def split(u: Values) -> tuple[Floats, Floats]:
+    """The loop (0 or 1) and the turn in [0, 1). The centre is loop 0, turn 0."""
+    u = np.asarray(u, dtype=float)
+    loop = np.floor(u)
+    turn = u - loop
+    return loop * (turn > 0), turn
+
+
+def short_way(turns: Floats) -> Floats:
+    """The signed turn in [-½, ½] that ends where ``turns`` does on a circle."""
+    return turns - np.rint(turns)
+
+
+def distance(u: Values, v: Values) -> Floats:
+    """The length of the shortest way along the track.
+
+    >>> float(distance(0.25, 1.75))
+    0.5
+    """
+    u, v = np.asarray(u, dtype=float), np.asarray(v, dtype=float)
+    through_centre = abs(short_way(u)) + abs(short_way(v))
+    return np.where(np.floor(u) == np.floor(v), abs(short_way(u - v)), through_centre)
+
+
+def move(u: Values, turns: Values, change_loop: Values = False) -> Floats:
+    """Move counterclockwise by less than a lap, in either direction.
+
+    A robot that passes the centre goes on round the other loop where ``change_loop`` is set.
+    """
+    loop, turn = split(u)
+    turn = turn + np.asarray(turns, dtype=float)
+    changes = ((turn < 0) | (turn > 1)) & np.asarray(change_loop, dtype=bool)
+    return canonical(np.where(changes, 1 - loop, loop) + turn % 1)

@@ -1,0 +1,74 @@
+import tracemalloc
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import figure8
+
+from .support import PLANNERS, clearances, states, uniform
+
+
+@pytest.mark.parametrize("planner", PLANNERS)
+@settings(max_examples=150)
+@given(st.lists(st.tuples(states, states), min_size=1, max_size=12), clearances)
+def test_a_batch_agrees_with_single_plans(planner, queries, clearance):
+    batch = figure8.plan_many(*zip(*queries, strict=True), planner, clearance)
+    routes = [figure8.plan(*query, planner, clearance) for query in queries]
+    assert batch.instruction.tolist() == [route.instruction for route in routes]
+    np.testing.assert_allclose(batch.duration, [route.duration for route in routes], atol=1e-11)
+
+
+@pytest.mark.parametrize("planner", PLANNERS)
+def test_a_million_queries_need_little_more_memory_than_their_input(planner):
+    starts, goals = uniform(1_000_000)
+    tracemalloc.start()
+    batch = figure8.plan_many(starts, goals, planner)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 3 * (starts.nbytes + goals.nbytes)
+    assert batch.duration[-1] == pytest.approx(
+        figure8.plan(starts[-1], goals[-1], planner).duration
+    )
+
+
+@pytest.mark.parametrize(
+    "row, error, cause",
+    [
+        ((0.3, 0.3), figure8.CollisionError, "collide"),
+        ((1, 2), figure8.CollisionError, "centre"),
+        ((np.nan, 1), figure8.PositionError, "not a number"),
+        ((0.5, np.inf), figure8.PositionError, "out of range"),
+        ((-0.1, 1), figure8.PositionError, "out of range"),
+    ],
+)
+def test_a_bad_row_is_named_by_its_index(row, error, cause):
+    starts, goals = uniform(10_000)
+    goals[7321] = goals[9000] = row
+    with pytest.raises(error, match=rf"goals\[7321\].*{cause}"):
+        figure8.plan_many(starts, goals)
+
+
+@pytest.mark.parametrize(
+    "starts, cause",
+    [
+        ([0.1, 0.2], "shape"),
+        ([[0.1, 0.2, 0.3]], "shape"),
+        (None, "shape"),
+        ([[0.1, 0.2], [0.3]], r"starts\[1\].*missing"),
+        ([[0.1, None]], r"starts\[0\].*not a number"),
+        ([[0.1, 0.2]] * 2, "2 starts but 1 goals"),
+        (np.broadcast_to([0.1, 0.2], (10_000_001, 2)), "limit"),
+    ],
+)
+def test_arrays_of_the_wrong_form_are_refused(starts, cause):
+    with pytest.raises(figure8.InputError, match=cause):
+        figure8.plan_many(starts, [[0.1, 0.2]])
+
+
+def test_rows_may_be_text_and_a_batch_may_be_empty():
+    assert figure8.plan_many(["A0.1,A0.6"], [("A0.6", "A0.1")]).duration.tolist() == [
+        pytest.approx(0.5)
+    ]
+    assert figure8.plan_many([], []).duration.shape == (0,)

@@ -1,0 +1,141 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import figure8
+from figure8 import space, spine, track
+from figure8.charts import loops
+from figure8.charts.flat import CELLS, Flat
+from figure8.charts.ring import CONTRACTIONS, Ring
+from figure8.charts.tori import Tori, embed
+from figure8.drawing.flat import GLUED, trace_lines
+from figure8.drawing.paths import gaps
+from figure8.retraction import retract
+from figure8.route import legs_of
+
+from .support import PLANNERS, assert_same, round_states, states
+
+TURNS = np.linspace(0, 1, 41)
+
+
+def area(polygon):
+    x, y = np.transpose(polygon)
+    return abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2
+
+
+@given(st.floats(0, 2))
+def test_track_round_trip(u):
+    assert track.distance(loops.locate(tuple(loops.place(u)), 1e-9), u) < 1e-9
+
+
+def test_both_loops_run_counterclockwise_from_the_centre():
+    expected = [(0, 0), (-1, 1), (-2, 0), (1, -1), (2, 0)]
+    np.testing.assert_allclose(loops.place([0, 0.25, 0.5, 1.25, 1.5]), expected, atol=1e-12)
+
+
+@given(states, st.sampled_from([0.0, 1.0]))
+def test_flat_round_trip_from_every_copy(state, slide):
+    chart = Flat(slide)
+    for point in [tuple(chart.place(state)), *chart.copies(space.as_state(state))]:
+        assert_same(chart.locate(point, 1e-12), state, 1e-12)
+
+
+@given(states)
+def test_the_cut_starts_as_the_square_and_ends_as_the_parallelogram(state):
+    assert tuple(Flat(0).place(state)) == space.as_state(state)
+    x, y = Flat(1).place(state)
+    assert y < x < y + 2
+
+
+def test_glued_edges_have_their_copies():
+    copies = {letter: Flat().glued_edges(*edge)[:, 0].tolist() for letter, edge in GLUED.items()}
+    assert {letter: sorted(starts) for letter, starts in copies.items()} == {
+        "a": [[1, 0], [2, 0]],
+        "b": [[2, 1], [3, 1]],
+        "c": [[0, 0], [2, 1], [2, 2]],
+        "d": [[1, 0], [1, 1], [3, 2]],
+    }
+
+
+@pytest.mark.parametrize("point", [(0.2, 1.5), (3.5, 0.5), (2, 2.2), (1, -0.2)])
+def test_points_off_the_parallelogram_are_refused(point):
+    with pytest.raises(figure8.PositionError, match="outside"):
+        Flat().locate(point, 0.05)
+
+
+@pytest.mark.parametrize("planner", PLANNERS)
+@given(round_states, round_states)
+def test_a_flat_route_has_no_streaks_and_its_gaps_join_copies(planner, start, goal):
+    chart, legs = Flat(), legs_of(figure8.plan(start, goal, planner))
+    strokes = chart.strokes(legs)
+    lengths = abs(strokes[:, 1] - strokes[:, 0]).max(axis=1)
+    np.testing.assert_allclose(lengths, [leg.duration for leg in legs], atol=1e-12)
+    for leaves, arrives in gaps(strokes):
+        assert_same(chart.locate(leaves, 1e-9), chart.locate(arrives, 1e-9))
+
+
+@pytest.mark.parametrize("clearance", [0.1, 0.3, 0.5])
+def test_the_forbidden_band_covers_the_states_that_are_too_close(clearance):
+    assert sum(area(corners) for _, corners in CELLS) == 4
+    expected = 4 * (space.separation(space.grid(400)) < clearance).mean()
+    assert sum(map(area, Flat().too_close(clearance))) == pytest.approx(expected, abs=0.01)
+
+
+@given(st.integers(0, 5), st.integers(0, 15))
+def test_every_point_of_a_drawn_trace_retracts_to_its_spine_state(circle, sixteenths):
+    target = spine.from_chain(circle, sixteenths / 16)
+    for source, landing in trace_lines(Flat(), target[None]):
+        assert_same(retract(Flat().locate(0.7 * source + 0.3 * landing, 1e-9)), target)
+
+
+@given(round_states)
+def test_chain_round_trip_gives_the_retraction(state):
+    assert_same(Ring().locate(tuple(Ring().place(state)), 0.01), retract(state), 0.0011)
+
+
+@pytest.mark.parametrize("contracted", [0, 0.4, 1, 2.5, 4.9, CONTRACTIONS])
+def test_the_circles_stay_joined_while_they_contract(contracted):
+    ring, circles = Ring(contracted), np.arange(6)
+    np.testing.assert_allclose(ring.at(circles, 0.5), ring.at((circles + 1) % 6, 0), atol=1e-9)
+    np.testing.assert_allclose(ring.at(circles, 1), ring.at(circles, 0), atol=1e-9)
+
+
+def test_the_contraction_starts_with_six_round_circles():
+    for circle in range(6):
+        radii = np.hypot(*(Ring().at(circle, TURNS) - Ring().outward(circle, 1)).T)
+        np.testing.assert_allclose(radii, 0.5)
+
+
+@pytest.mark.parametrize("done", range(CONTRACTIONS + 1))
+def test_each_contraction_removes_one_arc_and_one_vertex_and_seven_loops_remain(done):
+    arcs = [Ring(done).at(circle, half + TURNS / 2) for circle in range(6) for half in (0, 0.5)]
+    assert sum(np.ptp(arc, axis=0).max() > 1e-9 for arc in arcs) == 12 - done
+    assert len({tuple(arc[end].round(6) + 0) for arc in arcs for end in (0, -1)}) == 6 - done
+
+
+@pytest.mark.parametrize("robot", [0, 1])
+def test_glued_points_coincide_in_space(robot):
+    others = np.linspace(0, 2, 33)
+    sides = [
+        np.stack([others * 0 + u, others], axis=-1) for u in (1e-9, 1 - 1e-9, 1 + 1e-9, 2 - 1e-9)
+    ]
+    points = embed(np.flip(sides, axis=-1) if robot else sides)
+    assert abs(points - points[0]).max() < 1e-7
+
+
+@pytest.mark.parametrize("first, second", [(0, 0), (0, 1), (1, 0), (1, 1)])
+def test_each_square_becomes_a_round_torus(first, second):
+    x, y, z = embed(space.grid(8) % 1 + (first, second)).T
+    from_core = np.hypot(np.hypot(x - (2 * first - 1), y) - 1, z - 0.3 * (2 * second - 1))
+    np.testing.assert_allclose(from_core, 0.3)
+
+
+@settings(max_examples=40)
+@given(states, st.floats(0, 1))
+def test_a_click_on_the_tori_takes_the_nearest_surface_under_it(state, spin):
+    chart = Tori(spin)
+    *point, depth = chart.project(state)
+    *found, found_depth = chart.project(chart.locate(tuple(point), 0.01))
+    assert np.hypot(*np.subtract(found, point)) < 0.05
+    assert found_depth > depth - 0.2

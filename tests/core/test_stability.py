@@ -1,0 +1,44 @@
+import pytest
+from hypothesis import given, settings
+
+import figure8
+from figure8 import space
+from figure8.stability import gap, nearest_jump, swarm
+
+from .support import PLANNERS, assert_same, round_states
+
+
+def test_a_swarm_stays_a_bundle_inside_a_domain_and_splits_across_a_boundary():
+    inside = figure8.plan("A0.1,B0.25", "B0.8,B0.2")
+    assert 0 < max(gap(inside, member) for member in swarm(inside, 0.005, 30)) < 0.05
+    tied = figure8.plan("A0.1,A0.6", "A0.6,A0.1")
+    assert {gap(tied, member) > 0.4 for member in swarm(tied, 0.005, 30)} == {True, False}
+
+
+@given(round_states, round_states)
+@settings(max_examples=40)
+def test_a_swarm_is_within_the_error(start, goal):
+    for member in swarm(figure8.plan(start, goal, "taut", 0.2), 0.05, 5):
+        assert_same([member.start, member.goal], [start, goal], 0.05)
+        assert (member.planner, member.clearance) == ("taut", 0.2)
+
+
+def test_a_swarm_has_a_limit():
+    with pytest.raises(figure8.OptionError, match="200"):
+        swarm(figure8.plan("A0.1,B0.25", "B0.8,B0.2"), 0.01, 201)
+
+
+@pytest.mark.parametrize("planner", PLANNERS)
+@settings(max_examples=25)
+@given(round_states, round_states)
+def test_a_jump_is_two_close_queries_with_distant_routes(planner, start, goal):
+    near, far, distance = nearest_jump(figure8.plan(start, goal, planner))
+    assert_same([near.start, near.goal], [far.start, far.goal], 0.0042)
+    assert space.distance([near.start, near.goal], [start, goal]).max() <= distance + 0.0022
+    assert gap(near, far) > 0.05
+
+
+def test_the_nearest_jump_is_found_and_harmless_boundaries_are_passed_over():
+    # The route reverses 0.01 away, without a jump. The start is 0.25 from a vertex, with one.
+    jump = nearest_jump(figure8.plan("A0.25,A0.75", "A0.26,A0.76"))
+    assert jump.distance == pytest.approx(0.25, abs=1e-3)
