@@ -1,0 +1,74 @@
+"""Every goal coloured by its duration from the current start, with the lines where routes jump."""
+
+import numpy as np
+
+from figure8 import spine, track
+from figure8.charts.flat import Flat
+from figure8.drawing.flat import trace_lines
+from figure8.drawing.picture import Picture
+from figure8.planners import PLANNERS
+from figure8.planning import plan, plan_many
+from figure8.space import State
+
+from .scene import Scene, remember
+
+COARSE, FINE = 16, 56
+"""Pixels to a loop: while the start moves, and once it rests."""
+
+RAMP = ((252, 240, 170), (140, 208, 160), (64, 162, 190), (104, 100, 190))
+"""From no time at all to `longest`. Middle tones, so that lines show on it in light and dark."""
+
+
+def is_shown(scene: Scene) -> bool:
+    return scene.view == "lab" and scene.goal_map
+
+
+def longest(planner: str) -> float:
+    """The duration at the top of the colour scale. Fixed, so that colours hold still in a drag."""
+    return 4.0 if planner == "paper" else 1.5
+
+
+def draw(scene: Scene) -> Picture:
+    start, _, planner, clearance = scene.query
+    return _draw(start, planner, clearance, FINE if scene.sharp else COARSE)
+
+
+def durations(start: State, planner: str, clearance: float, steps: int) -> track.Floats:
+    """A (2·steps, 4·steps) array over the parallelogram's bounding box, bottom row first.
+
+    Pixels outside the parallelogram repeat the nearest inside, for clean edges when masked.
+    """
+    row, across = np.mgrid[: 2 * steps, : 2 * steps]
+    x = (row + across + 0.75) / steps  # off the pixel's middle, which may be a collision
+    goals = np.stack([x % 2, (row + 0.5) / steps], axis=-1).reshape(-1, 2)
+    found = plan_many(np.broadcast_to(start, goals.shape), goals, planner, clearance).duration
+    row, column = np.mgrid[: 2 * steps, : 4 * steps]
+    return found.reshape(2 * steps, -1)[row, np.clip(column - row, 0, 2 * steps - 1)]
+
+
+@remember
+def _draw(start: State, planner: str, clearance: float, steps: int) -> Picture:
+    share = durations(start, planner, clearance, steps) / longest(planner)
+    stops = np.linspace(0, 1, len(RAMP))
+    channels = [np.interp(share, stops, values) for values in zip(*RAMP, strict=True)]
+    picture = Picture()
+    picture.image(np.stack([*channels, 0 * share + 215], axis=-1).astype(np.uint8), 4, 2)
+    outside = [[(-0.1, -0.1), (2.1, 2.1), (-0.1, 2.1)], [(1.9, -0.1), (4.1, -0.1), (4.1, 2.1)]]
+    picture.areas(outside, "paper", 1)
+    return picture.add(_walls(start, planner))
+
+
+@remember
+def _walls(start: State, planner: str) -> Picture:
+    picture = Picture()
+    walls = PLANNERS[planner].walls(start)
+    if len(walls):
+        width = 1.8 if len(walls) < 12 else 0.9
+        picture.lines(trace_lines(Flat(), walls), "ink", width, alpha=0.6)
+    return picture
+
+
+@remember
+def wall_instruction(start: State, planner: str) -> int | None:
+    """The instruction on the lines, one more than between them. None if there are no lines."""
+    return plan(start, spine.VERTICES[0], planner).instruction

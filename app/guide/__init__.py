@@ -1,0 +1,33 @@
+"""The guided explanation: the paper's argument in seven stages, one to a file."""
+
+from ..scene import Scene
+from .chain import SpineToChain
+from .cut import SquareToParallelogram
+from .retraction import Retraction
+from .stage import Stage
+from .state import StateIsAPoint
+from .three import WhyThree
+from .tori import FourTori
+from .wedge import ChainToWedge
+
+STAGES: dict[str, Stage] = {
+    "state": StateIsAPoint(),
+    "tori": FourTori(),
+    "cut": SquareToParallelogram(),
+    "retraction": Retraction(),
+    "chain": SpineToChain(),
+    "wedge": ChainToWedge(),
+    "three": WhyThree(),
+}
+"""By the name that a link gives as its view."""
+
+
+def stage_texts(scene: Scene) -> dict[str, str]:
+    """The current stage's words, for the page's slots."""
+    stage = STAGES[scene.view]
+    paragraphs = "".join(f"<p>{paragraph}</p>" for paragraph in stage.story)
+    return {
+        "story": f'<h2>{stage.title}</h2>{paragraphs}<p class="task">{stage.task}</p>',
+        "dial": stage.dial_label,
+        "caption": stage.caption(scene),
+    }

@@ -1,0 +1,88 @@
+"""Stage 5: the spine's segments close up into a chain of circles."""
+
+from dataclasses import replace
+
+from figure8 import spine
+from figure8.charts.base import Chart
+from figure8.charts.ring import Ring
+from figure8.drawing import chain, flat, paths
+from figure8.drawing.picture import Frame, Picture
+from figure8.route import Route
+from figure8.space import ROBOTS, State
+from figure8.track import LOOPS
+
+from ..scene import Grip, Scene, remember
+from ..views.base import Layers, Touch
+from ..views.flat import CHART, regions
+from .stage import Stage
+
+_RING = Ring(origin=(4.6, 0.0), size=0.85)
+
+
+class SpineToChain(Stage):
+    frame = Frame(-0.15, 6.05, -1.45, 2.25, 800)
+    title = "The spine is a chain"
+    story = (
+        "The two ends of each coloured segment are glued, so it is really a circle: one lap by "
+        "one robot, or by both together.",
+        "Each circle touches two others, at a <b>vertex</b>. At a cross centre both robots are "
+        "at poles. At H the triangle is at the centre, and at V the square is. Follow the "
+        f"touches and all {spine.COUNT} close up into a chain.",
+    )
+    task = "Point at a segment or a circle. The robots run its lap."
+    dial_label = "Circle"
+    slack = 0.06
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return CHART, _RING
+
+    def motion(self, scene: Scene) -> Route:
+        return _lap(_circle(scene))
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(regions(CHART), hint=_lit(_circle(scene)), backdrop=_backdrop())
+
+    def hover(self, scene: Scene, touch: Touch) -> Scene:
+        scene = super().hover(scene, touch)
+        return _lighting(scene, scene.ghost) if scene.ghost else scene
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        scene = super().put(scene, touch, grip)
+        return _lighting(scene, scene.state(grip.end))
+
+    def caption(self, scene: Scene) -> str:
+        number = _circle(scene)
+        circle = spine.CIRCLES[number]
+        robot = circle.moving.index(1)
+        loop, other_loop = LOOPS[circle.loops[robot]], LOOPS[circle.loops[1 - robot]]
+        lap = (
+            f"both robots go round {loop}, staying opposite"
+            if all(circle.moving)
+            else f"the {ROBOTS[robot]} goes round {loop} "
+            f"while the {ROBOTS[1 - robot]} waits at pole {other_loop}"
+        )
+        return f"<b>Circle {number}</b>, {circle.segment}: {lap}."
+
+
+def _circle(scene: Scene) -> int:
+    return min(int(scene.dial * spine.COUNT), spine.COUNT - 1)
+
+
+def _lighting(scene: Scene, state: State) -> Scene:
+    return replace(scene, dial=round((int(spine.to_chain(state).circle) + 0.5) / spine.COUNT, 2))
+
+
+@remember
+def _lap(circle: int) -> Route:
+    vertex = spine.VERTICES[circle]
+    return Route(vertex, vertex, spine.arc_legs(circle, 0.0, 1.0), "guide", None, None)
+
+
+@remember
+def _lit(circle: int) -> Picture:
+    return Picture().add(*(paths.draw_circle(chart, circle, 20, 0.35) for chart in (CHART, _RING)))
+
+
+@remember
+def _backdrop() -> Picture:
+    return flat.backdrop(SpineToChain.frame).add(chain.backdrop(_RING, SpineToChain.frame))

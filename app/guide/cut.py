@@ -1,0 +1,67 @@
+"""Stage 3: cut the square along the diagonal and reglue it as a parallelogram."""
+
+from figure8 import track
+from figure8.charts.base import Chart
+from figure8.charts.flat import Flat
+from figure8.drawing import flat, paths
+from figure8.drawing.picture import Picture
+from figure8.space import ROBOTS
+
+from ..scene import Scene, remember
+from ..views.base import BLANK, Layers
+from ..views.flat import regions
+from .stage import Stage
+
+_NEAR_EDGE = 0.06
+
+
+class SquareToParallelogram(Stage):
+    frame = flat.FRAME._replace(width=820)
+    title = "Cut and reglue"
+    story = (
+        "Flat is easier to read. No path crosses the missing diagonal, so we lose nothing by "
+        "cutting there. The square’s left edge is the same as its right edge, so the upper "
+        "piece fits on the other side.",
+        "Edges with the same letter are still glued: they are the states with one robot at the "
+        "centre. A route that leaves by one goes on from a copy, and matching numerals mark the gap.",
+    )
+    task = "Slide the upper piece across. Point at a lettered edge to light its copies."
+    dial_label = "Slide"
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return (Flat(scene.dial),)
+
+    def scenery(self, scene: Scene) -> Layers:
+        chart, edge = Flat(scene.dial), _edge(scene)
+        lit = _lit(chart, edge) if edge else BLANK
+        return Layers(regions(chart), hint=lit, backdrop=_lines(chart))
+
+    def caption(self, scene: Scene) -> str:
+        if edge := _edge(scene):
+            robot, loop = edge
+            return (
+                f"The lit edges are one edge: the {ROBOTS[robot]} is at the centre and the "
+                f"{ROBOTS[1 - robot]} is on {track.LOOPS[loop]}."
+            )
+        return "The spine and the route ride along."
+
+
+def _edge(scene: Scene) -> tuple[int, int] | None:
+    """The glued edge under the pointer, or else the one that the chosen end is on."""
+    state = scene.ghost or scene.state(scene.end)
+    from_centre = track.distance(state, track.CENTRE)
+    robot = int(from_centre.argmin())
+    near = from_centre[robot] <= (_NEAR_EDGE if scene.ghost else track.TOLERANCE)
+    return (robot, int(state[1 - robot])) if near else None
+
+
+@remember
+def _lines(chart: Flat) -> Picture:
+    return flat.draw_outline(chart, SquareToParallelogram.frame).add(paths.draw_spine(chart, 6))
+
+
+@remember
+def _lit(chart: Flat, edge: tuple[int, int]) -> Picture:
+    picture = Picture()
+    picture.lines(chart.glued_edges(*edge), "now", 11)
+    return picture

@@ -1,0 +1,33 @@
+"""A stage of the guide: a view, a few sentences and one thing to do."""
+
+from abc import abstractmethod
+
+from figure8.route import Route
+from figure8.space import State
+
+from ..scene import Scene, remember
+from ..views.charted import ChartedView
+
+
+class Stage(ChartedView):
+    story: tuple[str, ...]
+    task: str
+
+    dial_label = ""
+    """What the slider does here. Without one the slider is hidden."""
+
+    first_dial = 0.0
+
+    @abstractmethod
+    def caption(self, scene: Scene) -> str:
+        """A line under the picture."""
+
+    def motion(self, scene: Scene) -> Route:
+        """What the robots do during this stage."""
+        return scene.route
+
+
+@remember
+def standing(state: State) -> Route:
+    """The motion of robots that stay where they are."""
+    return Route(state, state, [], "guide", None, None)

@@ -1,0 +1,73 @@
+"""Stage 1: a state of two robots is one point of a square."""
+
+from figure8.charts.base import Chart
+from figure8.charts.flat import Flat
+from figure8.drawing.picture import Frame, Picture
+from figure8.notation import write_position
+from figure8.route import Route
+from figure8.space import State
+from figure8.track import LOOPS
+
+from ..scene import Scene, remember
+from ..views.base import Layers
+from ..views.flat import regions
+from .stage import Stage, standing
+
+SQUARE = Flat(slide=0)
+
+
+class StateIsAPoint(Stage):
+    frame = Frame(-0.5, 2.3, -0.36, 2.14, 530)
+    title = "A state is a point"
+    story = (
+        "Where are the two robots? Two numbers say it all: one place on the track for the "
+        "triangle and one for the square. Unroll the track along each side of a square, loop A "
+        "and then loop B, and the pair becomes a single point, a <b>state</b>.",
+        "To plan for both robots at once is to draw one path for that point. It must keep off "
+        "the dashed diagonal and the hollow corners, where both are in the same place.",
+    )
+    task = "Drag a yellow robot along the track and watch the point. Then drag the point."
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return (SQUARE,)
+
+    def motion(self, scene: Scene) -> Route:
+        return standing(_current(scene))
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(regions(SQUARE), backdrop=_axes(), others=_rulers(_current(scene)))
+
+    def caption(self, scene: Scene) -> str:
+        first, second = (write_position(u, 3) for u in _current(scene))
+        return f"The triangle is at <b>{first}</b> and the square is at <b>{second}</b>."
+
+
+def _current(scene: Scene) -> State:
+    return scene.state(scene.grip.end if scene.grip else scene.end)
+
+
+@remember
+def _axes() -> Picture:
+    picture = Picture()
+    for loop, name in enumerate(LOOPS):
+        picture.lines([[(loop, -0.1), (loop + 1, -0.1)], [(-0.1, loop), (-0.1, loop + 1)]], name, 5)
+        picture.label((loop + 0.5, -0.25), f"triangle on {name}", name, 13)
+        picture.label((-0.33, loop + 0.55), "square", name, 13)
+        picture.label((-0.33, loop + 0.45), f"on {name}", name, 13)
+    for u in range(3):
+        picture.lines([[(u, 0), (u, 2)], [(0, u), (2, u)]], "muted", 1)
+        picture.marks([(u, 0), (u, 1), (u, 2), (u, -0.1), (-0.1, u)], "circle", 8, "paper", "muted")
+        picture.label((u, -0.2), "centre", size=11)
+    picture.lines([(0, 0), (2, 2)], "ink", 1.4, "dashed")
+    return picture
+
+
+@remember
+def _rulers(state: State) -> Picture:
+    """Each robot on its own axis, joined to the point."""
+    x, y = state
+    picture = Picture()
+    picture.lines([(x, -0.1), (x, y), (-0.1, y)], "ink", 1.2, "dotted")
+    picture.marks((x, -0.1), "triangle", 20, "now", "ink")
+    picture.marks((-0.1, y), "square", 16, "now", "ink")
+    return picture

@@ -1,0 +1,124 @@
+"""Stage 7: why three instructions, and their domains in C×C."""
+
+from typing import Any
+
+import numpy as np
+
+from figure8 import space, spine
+from figure8.charts.base import Chart
+from figure8.drawing.picture import Frame, Picture
+from figure8.errors import PositionError
+from figure8.route import Route
+from figure8.spine import COUNT
+from figure8.track import Floats
+
+from ..reasons import why
+from ..scene import Grip, Query, Scene, remember
+from ..views.base import Layers, Touch, handle
+from .stage import Stage
+from .wedge import HOLES, TOPOLOGY
+
+
+class WhyThree(Stage):
+    """Here a point is a whole query: the start's place in the chain across, the goal's up."""
+
+    frame = Frame(-0.95, 8.9, -0.85, 6.2, 660)
+    title = "Why three"
+    story = (
+        "An instruction is <b>continuous</b> if nearly equal queries get nearly equal routes. "
+        "One hole already rules out a single such instruction: somewhere, going left round it "
+        "must flip to going right. Farber proved that a graph needs one instruction if it has "
+        "no hole, two if it has one, and three if it has more.",
+        f"Shrinking a space does not change that number. Ours has {HOLES} holes, so its "
+        f"<b>topological complexity is {TOPOLOGY.topological_complexity}</b>. The paper’s planner "
+        "needs no more.",
+    )
+    task = "Each point here is a start and a goal. Click a tile, a line and a dot."
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return ()  # no point stands for a single state
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(backdrop=_domains(), ends=_marker(scene.query))
+
+    def layers(self, scene: Scene, show_route: bool) -> Layers:
+        return self.scenery(scene)
+
+    def handles(self, scene: Scene) -> list[dict[str, Any]]:
+        label = "The query. Arrow keys move the robots of the chosen end"
+        return [handle(place(scene.query), scene.end, None, label)]
+
+    def motion(self, scene: Scene) -> Route:
+        """The domains are the paper's, so the robots follow its planner."""
+        return scene.query._replace(planner="paper").route
+
+    def hover(self, scene: Scene, touch: Touch) -> Scene:
+        return scene
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        point = np.array(touch.point)
+        if not scene.grip and abs(point - COUNT / 2).max() > COUNT / 2 + 0.1:
+            raise PositionError("that point is outside the square of queries")
+        start, goal = locate(point, 0.6 * touch.pixel * touch.reach if scene.snap else 0.0)
+        return scene.placing("start", start).placing("goal", goal)
+
+    def caption(self, scene: Scene) -> str:
+        route = self.motion(scene)
+        return f"<b>Instruction {route.instruction}.</b> {why(route)}"
+
+
+def place(query: Query) -> Floats:
+    """Each circle is cut open at its entry vertex and laid along one unit of an axis."""
+    circles, turns = spine.to_chain(query[:2])
+    return circles + turns
+
+
+def locate(point: Floats, reach: float) -> tuple[space.State, space.State]:
+    """The start and goal at a point, drawn onto a line or dot that is within ``reach``."""
+    circles, turns = np.divmod(np.clip(point, 0, COUNT - 0.001).round(3), 1)
+    vertices = np.rint(2 * turns) / 2
+    near = abs(turns - vertices) < reach
+    if near.any():
+        turns = np.where(near, vertices, turns)
+    elif circles[0] == circles[1] and abs(abs(turns[1] - turns[0]) - 0.5) < 1.4 * reach:
+        turns[1] = turns[0] + 0.5
+    start, goal = (space.rounded(state, 3) for state in spine.from_chain(circles, turns))
+    return start, goal
+
+
+@remember
+def _domains() -> Picture:
+    picture = Picture()
+    ticks = np.arange(0, COUNT + 0.1, 0.5)
+    picture.areas([(0, 0), (COUNT, 0), (COUNT, COUNT), (0, COUNT)], "B", 0.13)
+    picture.lines([[(t, 0), (t, COUNT)] for t in ticks], "by-taut", 1.3)
+    picture.lines([[(0, t), (COUNT, t)] for t in ticks], "by-taut", 1.3)
+    picture.marks([(x, y) for x in ticks for y in ticks], "circle", 5, "alert", "alert")
+    for k in range(COUNT):
+        antipodes = [[(k, k + 0.5), (k + 0.5, k + 1)], [(k + 0.5, k), (k + 1, k + 0.5)]]
+        picture.lines(antipodes, "by-taut", 1.3)
+        axis = [(k + 0.06, -0.18), (k + 0.94, -0.18)]
+        picture.lines([axis, np.flip(axis, axis=1)], f"circle{k}", 6)
+        picture.label((k + 0.5, -0.4), str(k), "ink")
+        picture.label((-0.4, k + 0.5), str(k), "ink")
+    picture.label((COUNT / 2, -0.68), "the start’s place in the chain", size=13)
+    picture.label((-0.6, COUNT / 2), "goal", size=13)
+
+    picture.areas([(6.4, 4.85), (6.7, 4.85), (6.7, 5.15), (6.4, 5.15)], "B", 0.2)
+    picture.lines([(6.4, 4), (6.7, 4)], "by-taut", 2)
+    picture.marks((6.55, 3), "circle", 6, "alert", "alert")
+    for number, meaning in enumerate(("all the rest", "a vertex, or opposite", "two vertices"), 1):
+        picture.label((7.8, 6.12 - number), f"Instruction {number}", "ink", 14)
+        picture.label((7.8, 5.85 - number), meaning)
+    return picture
+
+
+@remember
+def _marker(query: Query) -> Picture:
+    x, y = place(query)
+    picture = Picture()
+    picture.lines([(x, -0.18), (x, y), (-0.18, y)], "ink", 1.5, "dotted")
+    picture.marks((x, -0.18), "circle", 13, "ink", "paper")
+    picture.marks((-0.18, y), "circle", 13, "paper", "ink")
+    picture.marks((x, y), "circle", 16, "now", "ink")
+    return picture

@@ -1,0 +1,81 @@
+"""Stage 2: the square, glued up, is four tori."""
+
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+
+from figure8.charts.base import Chart
+from figure8.charts.tori import Tori
+from figure8.drawing.palette import region
+from figure8.drawing.paths import draw_spine
+from figure8.drawing.picture import Frame, Picture
+
+from ..scene import Grip, Scene, remember
+from ..views.base import Layers, Touch
+from .stage import Stage
+
+_AROUND, _ACROSS = 24, 10
+_TURNS_PER_UNIT = 0.12
+
+
+class FourTori(Stage):
+    frame = Frame(-2.5, 2.5, -1.8, 1.8, 620)
+    title = "Four tori"
+    story = (
+        "Each loop closes up, so the square’s edges are glued. A loop of places for one robot "
+        "times a loop for the other is a torus, and there are four: red with both robots on A, "
+        "blue with both on B, and two purple with one on each.",
+        "The dashed curve is the diagonal. Take it away, and what is left is the "
+        "<b>configuration space</b> X of all safe states. The six coloured circles are its "
+        "spine, which we come to soon.",
+    )
+    task = "Drag the picture to turn it. Click a torus to put the robots there."
+    dial_label = "Turn"
+    first_dial = 0.46
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return (_chart(scene),)
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(_surfaces(_chart(scene)))
+
+    def drag(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        if grip.on_marker:
+            return super().drag(scene, touch, grip)
+        across, up = np.subtract(touch.point, grip.origin) * _TURNS_PER_UNIT
+        return replace(
+            scene,
+            dial=round(float(scene.dial + across) % 1, 4),
+            tilt=float(np.clip(scene.tilt - up, -0.095, 0.095)),
+            grip=grip._replace(origin=touch.point),
+        )
+
+    def caption(self, scene: Scene) -> str:
+        return (
+            "Left and right pass through each other only because the picture is short of room. "
+            "In the real space they share just one circle."
+        )
+
+
+def _chart(scene: Scene) -> Tori:
+    return Tori(scene.dial - 0.5, scene.tilt)
+
+
+@remember
+def _surfaces(chart: Tori) -> Picture:
+    """Tinted glass: only the facets that face the viewer, darker where they turn away."""
+    picture = Picture()
+    mesh = np.stack(np.mgrid[0 : 1 : (_AROUND + 1) * 1j, 0 : 1 : (_ACROSS + 1) * 1j], axis=-1)
+    for first, second in product((0, 1), (0, 1)):
+        p = chart.project(mesh + (first, second))
+        facets = np.stack([p[:-1, :-1], p[1:, :-1], p[1:, 1:], p[:-1, 1:]], axis=2).reshape(
+            -1, 4, 3
+        )
+        normal = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
+        facing = normal[:, 2] / np.sqrt((normal**2).sum(axis=1)) * (-1) ** (first + second + 1)
+        front = facing > 0
+        picture.areas(facets[front, :, :2], region((first, second)), 0.5 - 0.36 * facing[front])
+    diagonal = np.linspace(0, 2, 97)
+    picture.lines(chart.place(np.stack([diagonal, diagonal], axis=-1)), "ink", 1.5, "dashed")
+    return picture.add(draw_spine(chart, 4))

@@ -1,0 +1,59 @@
+"""Stage 6: contract arcs of the chain until only circles through one point remain."""
+
+from figure8 import spine
+from figure8.charts.base import Chart
+from figure8.charts.ring import CONTRACTIONS, Ring
+from figure8.drawing import paths
+from figure8.drawing.picture import Frame, Picture
+from figure8.topology import spine_topology
+
+from ..scene import Scene, remember
+from ..views.base import Layers
+from .stage import Stage
+
+TOPOLOGY = spine_topology()
+HOLES = TOPOLOGY.betti[1]
+
+
+class ChainToWedge(Stage):
+    frame = Frame(-1.75, 1.75, -1.65, 1.65, 490)
+    title = "Count the holes"
+    story = (
+        f"The chain has {len(TOPOLOGY.vertices)} vertices and {len(TOPOLOGY.edges)} arcs. Shrink "
+        "an arc between two different vertices to a point, and there is one fewer of each. No "
+        "hole opens and none closes.",
+        f"After {CONTRACTIONS} such steps a single vertex is left, with <b>{HOLES} circles</b> "
+        "through it: one for each circle of the chain, and one for the hole in its middle. That "
+        "count is the first Betti number, b₁.",
+    )
+    task = "Slide to contract the inner arcs, one after another."
+    dial_label = "Contract"
+    slack = 0.15
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return (_chart(scene),)
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(backdrop=_graph(_chart(scene)))
+
+    def caption(self, scene: Scene) -> str:
+        done = int(_chart(scene).contracted)
+        arcs, vertices = len(TOPOLOGY.edges) - done, len(TOPOLOGY.vertices) - done
+        word = "vertex" if vertices == 1 else "vertices"
+        return f"b₁ = {arcs} arcs − {vertices} {word} + 1 = <b>{arcs - vertices + 1}</b>"
+
+
+def _chart(scene: Scene) -> Ring:
+    return Ring(round(scene.dial * CONTRACTIONS, 6))
+
+
+@remember
+def _graph(chart: Ring) -> Picture:
+    picture = paths.draw_spine(chart, 7)
+    picture.marks(chart.place(spine.VERTICES), "circle", 10, "paper", "ink")
+    if chart.contracted == CONTRACTIONS:
+        places = [(circle, 1.15) for circle in range(spine.COUNT)] + [(spine.COUNT - 1, 0.65)]
+        for number, place in enumerate(places, 1):
+            ordinal = {1: "1st", 2: "2nd", 3: "3rd"}.get(number, f"{number}th")
+            picture.label(chart.outward(*place), ordinal, "ink", 13)
+    return picture

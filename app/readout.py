@@ -1,0 +1,137 @@
+"""The words beside the plots, as HTML for each named slot of the page."""
+
+from html import escape
+
+from figure8 import space, stability
+from figure8.notation import write_state
+from figure8.planners import PLANNERS
+from figure8.route import Phase, Route
+from figure8.steps import describe
+
+from . import goal_map, lab
+from .guide import STAGES, stage_texts
+from .reasons import why
+from .scene import Query, Scene, remember
+
+_PHASES = {Phase.ONTO: "Onto the spine", Phase.ALONG: "Along the spine", Phase.OFF: "Off the spine"}
+_PLANNERS = {
+    "paper": "from the paper",
+    "taut": "ours: continuous",
+    "shortest": "ours: fastest",
+}
+_SPLIT = 0.3  # In loops. A member that strays this far beyond the noise has gone another way.
+
+
+def texts(scene: Scene) -> dict[str, str]:
+    """Only the notice can hold a user's text, and it is escaped."""
+    route, notice = scene.route, scene.notice
+    slots = {
+        "notice": escape(notice[:1].upper() + notice[1:] + ".") if notice else "",
+        "hint": _hint(scene),
+        "clearance": f"{scene.query.clearance:g}",
+    }
+    if not scene.grip:
+        slots["announcement"] = _announcement(route)
+    if scene.view in STAGES:
+        return slots | stage_texts(scene)
+    slots |= {"verdict": _verdict(route), "comparison": _comparison(scene.query)}
+    if scene.view == "plan":
+        return slots | {"steps": _steps(route)}
+    return slots | {
+        "map": _map_key(scene),
+        "noise": f"±{scene.noise:.3g}",
+        "spread": _spread(scene.query, scene.noise),
+        "jump": _jump(scene.query, scene.rival),
+    }
+
+
+def _hint(scene: Scene) -> str:
+    if scene.view in STAGES:
+        number = list(STAGES).index(scene.view) + 1
+        return f"From two robots to three instructions: <b>stage {number} of {len(STAGES)}</b>."
+    if scene.view == "lab":
+        return "How much can a small error change the route? Drag the <b>start</b>, or add noise."
+    return (
+        f"Click in any picture to move the <b>{scene.end}</b>, or drag a marker. "
+        "The yellow robots find a safe way there."
+    )
+
+
+def _heading(route: Route) -> str:
+    return f"Instruction {route.instruction} of 3" if route.instruction else "No instruction"
+
+
+@remember
+def _verdict(route: Route) -> str:
+    return (
+        f"<h2>{_heading(route)}</h2><p>{why(route)}</p><dl>"
+        f"<div><dt>Duration</dt><dd>{route.duration:.2f}</dd></div>"
+        f"<div><dt>Least separation</dt><dd>{route.min_separation:.3g}</dd></div></dl>"
+    )
+
+
+@remember
+def _announcement(route: Route) -> str:
+    return (
+        f"Route from {write_state(route.start, 3)} to {write_state(route.goal, 3)}. "
+        f"{_heading(route)}. Duration {route.duration:.2f}."
+    )
+
+
+@remember
+def _steps(route: Route) -> str:
+    items, previous = [], None
+    for step in describe(route):
+        starts_phase = step.phase != previous and step.phase in _PHASES
+        heading = f'<b class="{step.phase}">{_PHASES[step.phase]}</b>' if starts_phase else ""
+        items.append(f"<li>{heading}{step.text}</li>")
+        previous = step.phase
+    return "".join(items)
+
+
+@remember
+def _comparison(query: Query) -> str:
+    durations = {name: query._replace(planner=name).route.duration for name in PLANNERS}
+    longest = max(durations.values()) or 1
+    return "".join(
+        f"<li><span>{_PLANNERS[name]}</span>"
+        f'<span class="bar"><i style="width: {duration / longest:.1%}; '
+        f'background: var(--by-{name})"></i></span><b>{duration:.2f}</b></li>'
+        for name, duration in durations.items()
+    )
+
+
+def _map_key(scene: Scene) -> str:
+    start, _, planner, _ = scene.query
+    ramp = ", ".join(f"rgb{color}" for color in goal_map.RAMP)
+    on_lines = goal_map.wall_instruction(start, planner)
+    lines = (
+        f"Routes can jump only on the lines, where instruction {on_lines} takes over from "
+        f"{on_lines - 1}."
+        if on_lines
+        else "This planner has no instructions: it jumps wherever two ways tie."
+    )
+    return (
+        f'<div class="ramp">0<i style="background: linear-gradient(to right, {ramp})"></i>'
+        f"{goal_map.longest(planner):g}+</div><p>Each goal’s duration from this start. {lines}</p>"
+    )
+
+
+def _spread(query: Query, noise: float) -> str:
+    if not noise:
+        return f"Raise it to release {lab.SWARM} slightly wrong copies of this query."
+    strays = lab.strays(query, noise)
+    away = int((strays > _SPLIT + noise).sum())
+    fate = f"splits: {away} of {lab.SWARM} stray far" if away else "stays a bundle"
+    return f"The swarm <b>{fate}</b>. It spreads up to <b>{strays.max():.2f}</b> from the route."
+
+
+@remember
+def _jump(query: Query, rival: Query | None) -> str:
+    if rival is None:
+        return "Two almost equal queries, two very different routes."
+    return (
+        f"These queries differ by <b>{space.distance(query[:2], rival[:2]).max():.3f}</b>, but "
+        f"their routes get <b>{stability.gap(query.route, rival.route):.2f}</b> apart. They take "
+        f"{query.route.duration:.2f} and {rival.route.duration:.2f}."
+    )

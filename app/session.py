@@ -1,0 +1,78 @@
+"""One visit: holds the scene, and answers each message with what has changed on the page."""
+
+import json
+from binascii import b2a_base64
+from typing import TYPE_CHECKING, Any
+
+from figure8.drawing.picture import Picture
+
+from . import goal_map
+from .downloads import download
+from .examples import OPENING
+from .gestures import Message, respond
+from .render import render
+from .scene import Scene
+
+if TYPE_CHECKING:
+    from .dashboard import Dashboard
+
+
+class Session:
+    """Works alone at first. Once `start_panel` has run, controls go through Panel's widgets."""
+
+    def __init__(self) -> None:
+        self.scene = Scene(OPENING)
+        self.dashboard: Dashboard | None = None
+        self._on_page: dict[str, Any] = {"controls": {}}
+
+    def answer(self, text: str) -> str:
+        """`reply`, from JSON to JSON. This is what the worker calls."""
+        return encode(self.reply(json.loads(text)))
+
+    def reply(self, message: Message) -> dict[str, Any]:
+        if message["kind"] == "download":
+            return {"file": download(self.scene, message["what"])}
+        if message["kind"] == "control":
+            # The page already shows this value. Sending it back could undo a newer one.
+            self._on_page["controls"][message["name"]] = message["value"]
+        if message["kind"] == "control" and self.dashboard:
+            self.dashboard.receive(message["name"], message["value"])
+        else:
+            self.act(message)
+
+        changes = _take_changes(self._on_page, render(self.scene))
+        if self.dashboard and "controls" in changes:
+            changes["controls"] = self.dashboard.show(changes["controls"])
+        if goal_map.is_shown(self.scene) and not self.scene.sharp:
+            changes["unfinished"] = True
+        return changes
+
+    def act(self, message: Message) -> None:
+        self.scene = respond(self.scene, message)
+
+    def start_panel(self) -> None:
+        """Hand the controls to Panel, in the state that the user has left them."""
+        from .dashboard import Dashboard
+
+        self.dashboard = Dashboard(self.scene, self.act)
+
+
+def encode(reply: object) -> str:
+    def plain(value: Picture | bytes) -> object:
+        if isinstance(value, Picture):
+            return value.shapes
+        return b2a_base64(value, newline=False).decode()
+
+    return json.dumps(reply, default=plain, separators=(",", ":"), allow_nan=False)
+
+
+def _take_changes(known: dict[str, Any], current: dict[str, Any]) -> dict[str, Any]:
+    """The parts of ``current`` that differ from ``known``, which is brought up to date."""
+    changes = {}
+    for key, value in current.items():
+        if isinstance(value, dict):
+            if inner := _take_changes(known.setdefault(key, {}), value):
+                changes[key] = inner
+        elif key not in known or (known[key] is not value and known[key] != value):
+            changes[key] = known[key] = value
+    return changes

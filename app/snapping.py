@@ -1,0 +1,46 @@
+"""Pull a gesture's state onto the thin sets, which a hand could never hit."""
+
+import numpy as np
+
+from figure8 import space, spine, track
+from figure8.errors import CollisionError
+from figure8.space import State
+
+_TOUCHING = 0.015  # In loops: the width of the removed diagonal as it is drawn.
+
+
+def settle(state: State, other_end: State, reach: float, robot: int | None = None) -> State:
+    """The state that a gesture means, moving only ``robot`` if one is named.
+
+    Within ``reach`` loops it prefers a vertex or the other end's antipode, then the centre and
+    poles, then opposite robots. Raises CollisionError if the robots would touch.
+    """
+    free = np.array([robot != 1, robot != 0])
+    here = np.where(free, space.rounded(state, 3), state)
+    landmark = np.rint(2 * here) / 2
+    opposite = _opposite(here, robot)
+    candidates = [
+        *spine.VERTICES,
+        spine.antipode(other_end),
+        np.where(free & (abs(here - landmark) <= reach), landmark, here),
+        opposite,
+    ]
+    moves = track.distance(candidates, here)
+    allowed = (moves <= np.where(free, reach, track.TOLERANCE)).all(axis=1)
+    allowed[-2] = (free & (abs(here - landmark) <= reach)).any()
+    if reach and allowed.any():
+        here = np.where(free, space.rounded(candidates[int(allowed.argmax())], 12), state)
+    if space.separation(here) < _TOUCHING:
+        raise CollisionError("the robots would collide there")
+    return space.as_state(here)
+
+
+def _opposite(state: track.Floats, robot: int | None) -> track.Floats:
+    """The nearest state with the robots half a turn apart on the loop of the one that stays."""
+    if robot is None:
+        error = track.short_way(state[1] - state[0] - 0.5)
+        first = track.move(state[0], np.round(error / 2, 3))
+        return np.array([first, track.move(first, 0.5)])
+    pair = state.copy()
+    pair[robot] = track.move(state[1 - robot], 0.5)
+    return pair

@@ -1,0 +1,61 @@
+"""Links are a stored format. The examples here must open the same way in every release."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from app.examples import OPENING
+from app.links import VIEWS, read_link, write_link
+from app.scene import Query
+from app.session import Session
+from figure8 import space
+from tests.core.support import PLANNERS, states
+
+STORED = [
+    ("start=A0.1,B0.25&goal=B0.8,B0.2&planner=paper", "plan", 1, 1.35),
+    ("?start=A0.1,A0.6&goal=A0.6,A0.1&planner=paper&clearance=0.1&view=lab", "lab", 2, 0.5),
+    ("start=A0.3%2CB0.7&goal=B0.3%2CA0.7&view=three&embed=1", "three", 3, 1.9),
+    ("start=A0.3,B0.15&goal=B0.3,A0.9&planner=taut&clearance=0.2&view=tori", "tori", 2, 0.65),
+    ("start=a+1/2,+pole+b&goal=A90°,B0,5&planner=Shortest&utm_source=x", "plan", None, 0.25),
+    ("", "plan", 1, 109 / 60),
+]
+
+
+@pytest.mark.parametrize("link, view, instruction, duration", STORED)
+def test_a_stored_link_opens_its_route(link, view, instruction, duration):
+    query, found = read_link(link)
+    assert (found, query.route.instruction) == (view, instruction)
+    assert query.route.duration == pytest.approx(duration)
+
+
+def test_the_names_of_the_views():
+    names = {"plan", "lab", "state", "tori", "cut", "retraction", "chain", "wedge", "three"}
+    assert {
+        *["plan", "lab", "state", "tori", "cut", "retraction", "chain", "wedge", "three"]
+    } <= set(VIEWS)
+
+
+@given(states, states, st.sampled_from(PLANNERS), st.floats(1e-8, 0.5), st.sampled_from(VIEWS))
+def test_a_link_reopens_the_exact_query(start, goal, planner, clearance, view):
+    query = Query(space.as_state(start), space.as_state(goal), planner, clearance)
+    assert read_link(write_link(query, view)) == (query, view)
+
+
+@pytest.mark.parametrize(
+    "link, cause",
+    [
+        ("start=A0.3,A0.3&goal=B0.1,B0.4", "collide"),
+        ("goal=", "missing"),
+        ("planner=best", "unknown planner"),
+        ("clearance=9", "clearance"),
+        ("view=%3Cscript%3E", "unknown view"),
+        ("start=%ff%fe", "not a position"),
+        pytest.param("start=" + "A" * 5000, "limit", id="long"),
+    ],
+)
+def test_a_broken_link_opens_the_example_and_says_why(link, cause):
+    session = Session()
+    notice = session.reply({"kind": "open", "link": link})["text"]["notice"]
+    assert session.scene.query == OPENING
+    assert cause in notice
+    assert "<" not in notice
