@@ -1,0 +1,5 @@
+"""`python -m figure8`."""
+
+from .cli import main
+
+raise SystemExit(main())

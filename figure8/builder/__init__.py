@@ -1,0 +1,1 @@
+"""The site builder. It uses the standard library alone; see docs/building.md."""

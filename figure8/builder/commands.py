@@ -1,0 +1,55 @@
+"""Building and serving from a command line: `build.py`, `figure8 build` and `figure8 serve`."""
+
+from argparse import ArgumentParser
+from contextlib import nullcontext
+from pathlib import Path
+
+from . import tools
+from .errors import BuildError
+
+
+def add_port(parser: ArgumentParser) -> None:
+    parser.add_argument("--port", type=int, default=8000, help="default 8000; 0 takes a free one")
+
+
+def add_pyodide(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--pyodide", type=Path, metavar="DIR", help="take NumPy from this Pyodide distribution"
+    )
+
+
+def add_build(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    add_pyodide(parser)
+    parser.set_defaults(run=lambda options: run(options.folder, None, options.pyodide))
+
+
+def add_serve(parser: ArgumentParser) -> None:
+    add_port(parser)
+    add_pyodide(parser)
+    parser.set_defaults(run=lambda options: run(None, options.port, options.pyodide))
+
+
+def run(folder: Path | None, port: int | None, distribution: Path | None) -> int:
+    """Build into ``folder`` or the cache, and serve if given a port. Returns the exit status."""
+    # Imported here to keep `figure8 plan` quick to start.
+    from .publish import publish
+    from .serve import HOST, listen
+    from .site import build_site
+
+    try:
+        folder = folder or tools.cache_folder() / "site"
+        # Take the port first, so that a busy one is reported before a long build.
+        with nullcontext() if port is None else listen(folder, port) as server:
+            publish(build_site(distribution), folder)
+            tools.say(f"The site is in {folder}")
+            if server:
+                print(f"Serving http://{HOST}:{server.server_port}/ (Ctrl+C stops)", flush=True)
+                server.serve_forever()
+    except (BuildError, OSError) as error:
+        tools.say(f"figure8: {error}")
+        return 1
+    except KeyboardInterrupt:
+        tools.say("Stopped")
+        return 130
+    return 0

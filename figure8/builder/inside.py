@@ -1,0 +1,39 @@
+"""The part of a build that runs under Pyodide, whose bytecode differs from the host's.
+
+It compiles every .py file under /work to .pyc. Given /library too, it then renders the
+opening page, and notes which modules had been imported before Panel and which after.
+"""
+
+import json
+import py_compile
+import sys
+from importlib import import_module
+from pathlib import Path
+
+
+def compile_all(root: Path) -> None:
+    for source in list(root.rglob("*.py")):
+        py_compile.compile(
+            str(source),
+            cfile=f"{source}c",
+            dfile=str(source.relative_to(root)),
+            doraise=True,
+            optimize=2,
+            invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH,
+        )
+        source.unlink()
+
+
+def render() -> None:
+    sys.path += ["/work/site-packages", "/library/site-packages"]
+    import_module("app.worker").session.answer('{"kind": "open", "link": ""}')
+    early = sorted({"sitecustomize", *sys.modules})
+    css = Path("/work/widgets.css").read_text(encoding="utf-8")
+    Path("/work/opening.json").write_text(import_module("app.prerender").prerender(css))
+    Path("/work/imported.json").write_text(json.dumps([early, [*early, *sys.modules]]))
+
+
+if __name__ == "__main__":
+    compile_all(Path("/work"))
+    if Path("/library").exists():
+        render()

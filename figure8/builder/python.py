@@ -1,0 +1,92 @@
+"""Prepare the site's Python: compile it, render the opening page, and pack it."""
+
+import gzip
+import hashlib
+import io
+import json
+import shutil
+import zipfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from . import pins, tools, trim
+
+_HERE = Path(__file__).parent
+_NOT_IN_BROWSER = shutil.ignore_patterns(
+    "__pycache__", "builder", "website", "cli.py", "__main__.py"
+)
+
+
+class Prepared(NamedTuple):
+    packs: dict[str, bytes]
+    opening: dict[str, Any]
+
+
+def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) -> Prepared:
+    """``source`` holds app/ and static/. The packs are ``core``, ``app`` and ``panel``."""
+    with tools.scratch() as folder:
+        write_tree(folder / "pyodide", pyodide)
+        library = _library(folder, pyodide["python_stdlib.zip"], wheels)
+
+        tools.say("Rendering the opening page")
+        work = folder / "project"
+        for package in (_HERE.parent, source / "app"):
+            shutil.copytree(package, work / trim.SITE / package.name, ignore=_NOT_IN_BROWSER)
+        shutil.copy(source / "static/css/widgets.css", work)
+        _run_inside(folder, "render the opening page", f"/work={work}", f"/library={library}")
+        project = read_tree(work)
+
+    early, late = map(set, json.loads(project["imported.json"]))
+    files = {
+        path: data for path, data in read_tree(library).items() if trim.is_imported(path, late)
+    }
+    core = {path: data for path, data in files.items() if trim.is_imported(path, early)}
+    packs = {
+        "core": core,
+        "app": {path: data for path, data in project.items() if path.endswith(".pyc")},
+        "panel": {path: data for path, data in files.items() if path not in core},
+    }
+    opening = json.loads(project["opening.json"])
+    return Prepared({name: pack(content) for name, content in packs.items()}, opening)
+
+
+def pack(files: Mapping[str, bytes]) -> bytes:
+    """Gzip of a line of JSON, [[path, size], …], and then the files. The browser unzips it."""
+    index = json.dumps([[path, len(data)] for path, data in files.items()]).encode()
+    return gzip.compress(b"".join([index, b"\n", *files.values()]), 9, mtime=0)
+
+
+def read_tree(root: Path) -> dict[str, bytes]:
+    paths = sorted(path for path in root.rglob("*") if path.is_file())
+    return {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+
+
+def write_tree(root: Path, files: Mapping[str, bytes]) -> None:
+    for name, data in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_bytes(data)
+
+
+def _library(folder: Path, stdlib: bytes, wheels: Sequence[Path]) -> Path:
+    """The standard library and all packages, trimmed and compiled, in the cache."""
+    recipe = [(_HERE / name).read_bytes() for name in ("trim.py", "inside.py", "pyodide_run.mjs")]
+    recipe.append(repr([pins.PYODIDE, pins.WHEELS]).encode())
+    library = tools.cache_folder() / f"library-{hashlib.sha256(b''.join(recipe)).hexdigest()[:12]}"
+    if not library.exists():
+        tools.say("Compiling Python's library, NumPy and Panel; this happens once")
+        work = folder / "library"
+        for prefix, file in [("", io.BytesIO(stdlib)), *((trim.SITE, wheel) for wheel in wheels)]:
+            with zipfile.ZipFile(file) as archive:
+                names = [name for name in archive.namelist() if trim.is_wanted(prefix + name)]
+                archive.extractall(work / prefix, names)
+        write_tree(work, {path: text.encode() for path, text in trim.STAND_INS.items()})
+        _run_inside(folder, "compile the library", f"/work={work}")
+        if not library.exists():  # another build may have finished meanwhile
+            work.rename(library)
+    return library
+
+
+def _run_inside(folder: Path, purpose: str, *mounts: str) -> None:
+    script = [_HERE / "pyodide_run.mjs", folder / "pyodide", _HERE / "inside.py"]
+    tools.run([*tools.node_and_npm()[0], *script, *mounts], purpose)

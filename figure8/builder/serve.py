@@ -1,0 +1,39 @@
+"""Serve a folder to this machine alone."""
+
+import errno
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+
+from .errors import BuildError
+
+HOST = "127.0.0.1"
+
+
+class Handler(SimpleHTTPRequestHandler):
+    # Some systems map these endings to types that browsers refuse for modules and WebAssembly.
+    extensions_map = {  # noqa: RUF012
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+        ".txt": "text/plain; charset=utf-8",
+    }
+
+    def end_headers(self) -> None:
+        if "/assets/" not in self.path:
+            self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
+
+    def log_message(self, format: str, *args: Any) -> None:
+        """Stay quiet."""
+
+
+def listen(folder: Path, port: int) -> ThreadingHTTPServer:
+    """A server that has its port and is not yet answering. Port 0 takes any free one."""
+    try:
+        return ThreadingHTTPServer((HOST, port), partial(Handler, directory=str(folder)))
+    except (OSError, OverflowError) as error:
+        busy = isinstance(error, OSError) and error.errno == errno.EADDRINUSE
+        reason = "is already in use" if busy else f"cannot be opened ({error})"
+        raise BuildError(f"port {port} {reason}; choose another with --port") from None

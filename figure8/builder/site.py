@@ -1,0 +1,93 @@
+"""Put the whole site together in memory.
+
+Every asset's path holds a hash of its content, and index.html names them all. So a page can
+only ever load the files of its own build, and a cache never needs to ask about them again.
+"""
+
+import base64
+import hashlib
+import json
+import re
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from . import licences, pins, python, tools
+from .fetch import fetch, fetch_numpy, npm_files
+
+_PACKAGE = Path(__file__).parent.parent
+SOURCE = _PACKAGE / "website" if (_PACKAGE / "website").is_dir() else _PACKAGE.parent
+"""Where app/ and static/ are: inside the package once installed, or beside it in a checkout."""
+
+_RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+_SCRIPTS = {
+    "bokeh.js": ("bokeh", "bokeh/server/static/js/bokeh.min.js"),
+    "bokeh-widgets.js": ("bokeh", "bokeh/server/static/js/bokeh-widgets.min.js"),
+    "panel.js": ("panel", "panel/dist/panel.min.js"),
+}
+_STYLES = ("base", "layout", "parts")
+
+
+def build_site(distribution: Path | None = None, source: Path = SOURCE) -> dict[str, bytes]:
+    """Every file of the site, by its path."""
+    pyodide, gifenc = npm_files(pins.PYODIDE), npm_files(pins.GIFENC)
+    wheels = {"numpy": fetch_numpy(distribution)} | {part.name: fetch(part) for part in pins.WHEELS}
+    packs, opening = python.prepare(source, pyodide, list(wheels.values()))
+
+    tools.say("Assembling the site")
+    static = python.read_tree(source / "static")
+    groups = [
+        {name: data for name, data in static.items() if name.startswith(("js/", "worker/"))},
+        {name: pyodide[name] for name in _RUNTIME},
+        {"gifenc.js": gifenc["dist/gifenc.esm.js"]},
+        *({f"{name}.pack": data} for name, data in packs.items()),
+        *(
+            {name: zipfile.Path(wheels[wheel], at).read_bytes()}
+            for name, (wheel, at) in _SCRIPTS.items()
+        ),
+    ]
+    files, assets = {}, {}
+    for group in groups:
+        folder = f"assets/{_fingerprint(group)}"
+        for name, data in group.items():
+            files[f"{folder}/{name}"] = data
+            assets[name] = {"url": f"{folder}/{name}", "size": len(data), "hash": _integrity(data)}
+
+    files["index.html"] = _index(static, assets, opening).encode()
+    files["licences.txt"] = licences.collect(wheels, gifenc["LICENSE.md"]).encode()
+    build = {"id": _fingerprint(files), "files": {n: _integrity(d) for n, d in files.items()}}
+    files["sw.js"] = f"const BUILD = {json.dumps(build)};\n".encode() + static["sw.js"]
+    return files | {".nojekyll": b""}
+
+
+def _index(static: Mapping[str, bytes], assets: dict[str, Any], opening: dict[str, Any]) -> str:
+    light, dark = (
+        "".join(f"--{role}:{color};" for role, color in opening["palette"][theme].items())
+        for theme in ("light", "dark")
+    )
+    modules = [asset["url"] for name, asset in assets.items() if name.startswith("js/")]
+    fills = {
+        "styles": f":root{{{light}}}@media(prefers-color-scheme:dark){{:root{{{dark}}}}}\n"
+        + "".join(static[f"css/{name}.css"].decode() for name in _STYLES),
+        "build": _script_json({"assets": assets, "example": opening["example"]["link"]}),
+        "guard": static["guard.js"].decode(),
+        "preloads": "".join(f'<link rel="modulepreload" href="{url}">' for url in modules),
+        "main": assets["js/main.js"]["url"],
+        **{f"poster-{name}": markup for name, markup in opening.pop("posters").items()},
+        "opening": _script_json(opening),
+    }
+    return re.sub(r"\{\{([\w-]+)\}\}", lambda slot: fills[slot[1]], static["index.html"].decode())
+
+
+def _script_json(value: object) -> str:
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _fingerprint(files: Mapping[str, bytes]) -> str:
+    listing = [(name, _integrity(data)) for name, data in sorted(files.items())]
+    return hashlib.sha256(repr(listing).encode()).hexdigest()[:10]
+
+
+def _integrity(data: bytes) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(data).digest()).decode()

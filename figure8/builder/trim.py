@@ -1,0 +1,53 @@
+"""Which files of Python and its packages reach the browser, and in which pack.
+
+Packages and folders go or stay whole, so that a rarely used module cannot be found missing.
+"""
+
+import re
+from collections.abc import Collection
+
+SITE = "site-packages/"
+
+_UNUSED = re.compile(
+    r"""
+    encodings/(?!(__init__|aliases|ascii|latin_1|utf_8|utf_16.*|idna|cp437|.*unicode_escape)\.py)
+    | site-packages/(
+        [^/]+\.(data/|dist-info/(?!METADATA))
+        | .*(\.(pyi|pxd|pyx|pyf|ts|c|h|a|typed)$|/tests/)
+        | numpy/(_core/(include|lib)|random/_examples|linalg)/
+        | numpy/.*_tests\.cpython
+        | bokeh/(server/static|sphinxext|sampledata|command)/ | bokeh/_sri/[0-2]
+        | panel/(dist|command)/ | panel/package-lock
+        | pyviz_comms/labextension/static/
+        | (markupsafe|yaml)/.*\.so$
+    )
+    """,
+    re.VERBOSE,
+)
+
+STAND_INS = {
+    # Collecting garbage slows the many imports of start-up. app/worker.py turns it back on.
+    "sitecustomize.py": "import gc; gc.disable()",
+    # NumPy imports these at once, yet they are only docstrings, and linear algebra that the
+    # site does not use. Together they are a third of its import time.
+    f"{SITE}numpy/_core/_add_newdocs.py": "",
+    f"{SITE}numpy/_core/_add_newdocs_scalars.py": "",
+    f"{SITE}numpy/linalg/__init__.py": """
+def _left_out(*args, **kwargs):
+    raise NotImplementedError("numpy.linalg is left out of the site by figure8/builder/trim.py")
+matrix_power = eigvals = inv = lstsq = _left_out
+""",
+}
+"""Files that the site has in place of the originals."""
+
+
+def is_wanted(path: str) -> bool:
+    """Whether a file could be of use. ``path`` is relative to Python's library folder."""
+    return not path.endswith("/") and not _UNUSED.match(path)
+
+
+def is_imported(path: str, modules: Collection[str]) -> bool:
+    """Whether a file's package is among the modules. NumPy's sub-packages count as packages."""
+    names = [re.split(r"\.|-\d", part)[0] for part in path.removeprefix(SITE).split("/")]
+    package = names[:2] if names[0] == "numpy" and len(names) > 2 else names[:1]
+    return ".".join(package) in modules

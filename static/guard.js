@@ -1,0 +1,87 @@
+// Inlined at the top of the page, so it runs even when every other file is missing.
+// It starts the worker as early as possible, and turns any failure to load into a message.
+
+window.boot = (() => {
+  const STALL_SECONDS = 30;
+  const root = document.documentElement;
+  const build = JSON.parse(document.getElementById("build").textContent);
+  const boot = { assets: build.assets, worker: null, early: [], fail, expectNews, rest };
+  let stallTimer;
+
+  function fail(message, retry = true) {
+    if (root.dataset.state === "failed") return;
+    root.dataset.state = "failed";
+    rest();
+    const show = () => {
+      const banner = document.getElementById("failure");
+      banner.hidden = false;
+      banner.firstElementChild.textContent = message;
+      banner.lastElementChild.hidden = !retry;
+      banner.lastElementChild.onclick = tryAgain;
+    };
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", show);
+    else show();
+  }
+
+  /** The address holds the query, so a reload loses nothing. A bad copy may be cached. */
+  async function tryAgain(event) {
+    event.target.disabled = true;
+    event.target.textContent = "Fetching again…";
+    const signal = AbortSignal.timeout(STALL_SECONDS * 1000);
+    const refresh = async ({ url }) => (await fetch(url, { cache: "reload", signal })).blob();
+    await Promise.allSettled(Object.values(build.assets).map(refresh));
+    location.reload();
+  }
+
+  /** Fail unless this is called again, or `rest` is, before long. */
+  function expectNews(message) {
+    rest();
+    const deadline = Date.now() + STALL_SECONDS * 1000;
+    // A timer that fires far too late means that the computer slept, so wait once more.
+    const expired = () => (Date.now() > deadline + 5000 ? expectNews(message) : fail(message));
+    stallTimer = setTimeout(expired, STALL_SECONDS * 1000);
+  }
+
+  function rest() {
+    clearTimeout(stallTimer);
+  }
+
+  function onError(event) {
+    const url = event.target.src || event.filename;
+    // Errors of browser extensions, and any after start-up, are not failures to load.
+    if (boot.started || !url?.includes("/assets/")) return;
+    fail(`A script of this site is missing, damaged or of the wrong type (${url.split("/").pop()}).`);
+  }
+
+  function startWorker() {
+    boot.worker = new Worker(build.assets["worker/worker.js"].url, { type: "module" });
+    boot.worker.onmessage = (event) => boot.early.push(event);
+    boot.worker.onerror = (event) => {
+      event.preventDefault();
+      fail(`The Python worker ${event.message ? `crashed (${event.message})` : "could not load"}.`);
+    };
+    boot.worker.postMessage({ assets: build.assets, base: location.href });
+    expectNews("Loading has stalled. Check your connection.");
+  }
+
+  const asked = new URLSearchParams(location.search);
+  const example = new URLSearchParams(build.example);
+  const differs = ([name, value]) => asked.getAll(name).some((given) => given !== value);
+  root.toggleAttribute("data-shared", [...example].some(differs));
+  root.toggleAttribute("data-embed", /^(|1|true|yes|on)$/i.test(asked.get("embed")?.trim() ?? "0"));
+  addEventListener("error", onError, true);
+
+  if (location.protocol === "file:") {
+    const advice = "Run “python3 build.py --serve”, or put the folder on any web host.";
+    fail(`Browsers do not run this page from a file. ${advice}`, false);
+  } else if (typeof WebAssembly !== "object") {
+    fail("This page needs WebAssembly, which this browser lacks or has switched off.", false);
+  } else {
+    try {
+      startWorker();
+    } catch (error) {
+      fail(`This browser could not start a worker for Python (${error.message}).`, false);
+    }
+  }
+  return boot;
+})();

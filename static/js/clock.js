@@ -1,0 +1,100 @@
+// The frame clock: it turns the browser's time into t, and does nothing while paused or hidden.
+
+const REST_SECONDS = 1; // at the goal, before the motion plays again
+const LOADING_FRAME_MS = 40; // fewer frames while Python starts, which then starts sooner
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Clock {
+  t = 0;
+  speed = 1;
+  playing = false;
+  steps = [0];
+  #seconds = 0;
+  #rested = 0;
+  #request = 0;
+  #previous = null;
+  #name = null;
+  #pausedAt = -Infinity;
+
+  /** `onFrame` is called whenever t, or anything else here, has changed. */
+  constructor(onFrame) {
+    this.onFrame = onFrame;
+    document.addEventListener("visibilitychange", () => this.#schedule());
+  }
+
+  /** Take a motion from Python. It plays from the start if it is new and no drag is under way. */
+  load([name, seconds, steps], dragging, askedAt) {
+    this.#seconds = seconds;
+    this.steps = steps;
+    if (!dragging && name !== this.#name) {
+      this.#name = name;
+      this.t = this.#rested = 0;
+      // A pause that came after the gesture still stands.
+      if (askedAt > this.#pausedAt && !stillness.matches) this.playing = true;
+    }
+    this.#schedule();
+  }
+
+  play() {
+    if (this.t === 1) this.t = this.#rested = 0;
+    this.playing = true;
+    this.#schedule();
+  }
+
+  pause() {
+    this.#pausedAt = performance.now();
+    this.playing = false;
+    this.#schedule();
+  }
+
+  toggle() {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  seek(t) {
+    this.t = Math.min(Math.max(t, 0), 1);
+    this.#rested = 0;
+    this.pause();
+  }
+
+  /** Go to the start of the next step, or back to that of this or the previous one. */
+  skip(forward) {
+    const next = this.steps.find((t) => t > this.t) ?? 1;
+    this.seek(forward ? next : (this.steps.findLast((t) => t < this.t) ?? 0));
+  }
+
+  /** Whether there is any motion to play. */
+  get moves() {
+    return this.#seconds > 0;
+  }
+
+  get step() {
+    return Math.max(this.steps.findLastIndex((t) => t <= this.t), 0);
+  }
+
+  #schedule() {
+    const running = this.playing && this.moves && !document.hidden;
+    if (running && !this.#request) this.#request = requestAnimationFrame(this.#tick);
+    if (!running) {
+      cancelAnimationFrame(this.#request);
+      [this.#request, this.#previous] = [0, null];
+    }
+    this.onFrame(this);
+  }
+
+  #tick = (now) => {
+    this.#request = requestAnimationFrame(this.#tick);
+    const elapsed = (now - (this.#previous ??= now)) / 1000;
+    if (!boot.started && elapsed * 1000 < LOADING_FRAME_MS) return;
+    this.#previous = now;
+    if (this.t < 1) {
+      this.t = Math.min(this.t + (elapsed * this.speed) / this.#seconds, 1);
+    } else if ((this.#rested += elapsed) > REST_SECONDS) {
+      this.t = this.#rested = 0;
+    } else {
+      return;
+    }
+    this.onFrame(this);
+  };
+}

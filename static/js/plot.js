@@ -1,0 +1,120 @@
+// One view in the page: a Bokeh figure for what stands still, a canvas above it for what moves,
+// and an invisible handle over each marker that can be dragged.
+
+import { KINDS, setShapes } from "./bokeh.js";
+import { paintCast } from "./cast.js";
+
+function child(parent, tag, className) {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className }));
+}
+
+export class Plot {
+  frame = null;
+  cast = {};
+  #layers = {};
+  #stale = new Set(KINDS);
+  #figure = null;
+  #width = 0;
+  #t = 0;
+
+  constructor(element, colors) {
+    this.element = element;
+    this.name = element.dataset.plot;
+    this.colors = colors;
+    this.figureHolder = child(element, "div", "figure");
+    this.canvas = child(element, "canvas", "cast");
+    this.canvas.setAttribute("role", "img");
+    this.surface = child(element, "div", "surface");
+    new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect)).observe(element);
+  }
+
+  /** Take the changed parts of a view from Python. */
+  update({ frame, title, layers = {}, cast, handles }) {
+    if (title) this.canvas.setAttribute("aria-label", title);
+    if (frame) {
+      this.frame = frame;
+      const [left, right, bottom, top] = frame;
+      this.element.style.setProperty("--aspect", (right - left) / (top - bottom));
+      this.#stale = new Set(KINDS);
+    }
+    for (const [name, layer] of Object.entries(layers)) {
+      const touched = (kind) => layer[kind].length || this.#layers[name]?.[kind].length;
+      for (const kind of KINDS.filter(touched)) this.#stale.add(kind);
+      this.#layers[name] = layer;
+    }
+    Object.assign(this.cast, cast);
+    this.handles = handles ?? this.handles;
+    if (handles || frame) this.#placeHandles();
+    this.#refresh();
+  }
+
+  attach(figure) {
+    this.#figure = figure;
+    this.#refresh();
+  }
+
+  restyle(colors = this.colors) {
+    this.colors = colors;
+    this.#stale = new Set(KINDS);
+    this.#refresh();
+    this.paint(this.#t);
+  }
+
+  paint(t) {
+    this.#t = t;
+    if (!this.#width || !this.frame) return;
+    const { canvas, frame, colors } = this;
+    const pen = canvas.getContext("2d");
+    pen.clearRect(0, 0, canvas.width, canvas.height);
+    const scale = canvas.width / (frame[1] - frame[0]);
+    const zoom = (this.#zoom * canvas.width) / this.#width;
+    paintCast(pen, this.cast, t, { frame, scale, zoom, colors });
+  }
+
+  /** Where a pointer event is, in chart units, and the size of a pixel. */
+  locate({ clientX, clientY }) {
+    const [left, right, , top] = this.frame;
+    const box = this.element.getBoundingClientRect();
+    const pixel = (right - left) / box.width;
+    return { x: left + (clientX - box.left) * pixel, y: top - (clientY - box.top) * pixel, pixel };
+  }
+
+  /** Markers and text grow with the plot, but shrink only so far. */
+  get #zoom() {
+    return Math.max(this.#width / this.frame[4], 0.8);
+  }
+
+  #resize({ width, height }) {
+    this.#width = width;
+    this.canvas.width = Math.round(width * devicePixelRatio);
+    this.canvas.height = Math.round(height * devicePixelRatio);
+    this.restyle();
+  }
+
+  #refresh() {
+    if (!this.#figure || !this.#width || !this.frame) return;
+    const [left, right, bottom, top] = this.frame;
+    this.#figure.x_range.setv({ start: left, end: right });
+    this.#figure.y_range.setv({ start: bottom, end: top });
+    for (const kind of this.#stale) {
+      const shapes = Object.values(this.#layers).flatMap((layer) => layer[kind]);
+      setShapes(this.#figure, kind, shapes, this.colors, this.#zoom);
+    }
+    this.#stale.clear();
+  }
+
+  /** Elements are reused, so that the one in use keeps its focus and its touch. */
+  #placeHandles() {
+    const [left, right, bottom, top] = this.frame;
+    const { handles = [], surface } = this;
+    while (surface.children.length > handles.length) surface.lastChild.remove();
+    handles.forEach(({ x, y, label }, index) => {
+      const handle = surface.children[index] ?? child(surface, "div", "handle");
+      handle.tabIndex = 0;
+      handle.setAttribute("role", "application"); // screen readers then pass the arrow keys on
+      handle.setAttribute("aria-label", label);
+      handle.style.left = `${(100 * (x - left)) / (right - left)}%`;
+      handle.style.top = `${(100 * (top - y)) / (top - bottom)}%`;
+    });
+  }
+}

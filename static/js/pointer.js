@@ -1,0 +1,70 @@
+// Forwards clicks, drags, hovers and arrow keys on a plot. Python decides what they mean.
+// These are raw pointer events: Bokeh's own would lose a quick second click and a slow one.
+
+const ARROWS = {
+  ArrowLeft: { upright: false, sign: -1 },
+  ArrowRight: { upright: false, sign: 1 },
+  ArrowDown: { upright: true, sign: -1 },
+  ArrowUp: { upright: true, sign: 1 },
+};
+
+export function forwardGestures(plot, send) {
+  const { surface } = plot;
+  let press = null;
+
+  const tell = (kind, event, more) => {
+    const reach = event.pointerType === "touch" ? 16 : 10;
+    send({ kind, plot: plot.name, ...plot.locate(event), reach, ...more });
+  };
+
+  /** Handles may overlap, so take the nearest and not the topmost. */
+  const markerAt = (event) => {
+    if (event.target === surface) return null;
+    const { x, y } = plot.locate(event);
+    const away = (handle) => Math.hypot(handle.x - x, handle.y - y);
+    return plot.handles.reduce((best, handle) => (away(handle) <= away(best) ? handle : best));
+  };
+
+  /** A finger that moves up or down from anywhere but a marker is scrolling the page. */
+  const startsDrag = (event) => {
+    const across = Math.abs(event.clientX - press.down.clientX);
+    const down = Math.abs(event.clientY - press.down.clientY);
+    if (event.pointerType !== "touch" || press.marker) return Math.hypot(across, down) > 4;
+    return across > 12 && across > down;
+  };
+
+  const finish = (event) => {
+    if (event.pointerId !== press?.down.pointerId) return;
+    if (press.dragging) send({ kind: "release" });
+    else if (event.type === "pointerup") tell("click", press.down);
+    surface.classList.remove("dragging");
+    press = null;
+  };
+
+  surface.onpointerdown = (event) => {
+    if (press || event.button !== 0 || !plot.frame) return;
+    press = { down: event, marker: markerAt(event), dragging: false };
+    surface.setPointerCapture(event.pointerId);
+  };
+  surface.onpointermove = (event) => {
+    if (!press) {
+      if (plot.frame && event.pointerType !== "touch") tell("hover", event);
+    } else if (event.pointerId === press.down.pointerId) {
+      if (!press.dragging && startsDrag(event)) {
+        press.dragging = true;
+        surface.classList.add("dragging");
+        tell("grab", press.down, { marker: press.marker });
+      }
+      if (press.dragging) tell("drag", event);
+    }
+  };
+  surface.onpointerup = surface.onpointercancel = finish;
+  surface.addEventListener("lostpointercapture", (event) => event.target === surface && finish(event));
+  surface.onpointerleave = () => send({ kind: "leave" });
+  surface.onkeydown = (event) => {
+    if (!(event.key in ARROWS) || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const marker = plot.handles[[...surface.children].indexOf(event.target)];
+    send({ kind: "nudge", marker, fine: event.shiftKey, ...ARROWS[event.key] });
+  };
+}

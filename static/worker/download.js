@@ -1,0 +1,46 @@
+// Fetching with progress, and checks that name what is wrong.
+
+export class LoadError extends Error {}
+
+/** The response, once its status and type are known to be right. */
+export async function request(asset, type) {
+  const response = await fetch(asset.url).catch(() => {
+    throw new LoadError(`${asset.name} could not be downloaded. Check your connection.`);
+  });
+  if (!response.ok) {
+    throw new LoadError(`${asset.name} is missing from the site (HTTP ${response.status}).`);
+  }
+  const served = response.headers.get("Content-Type");
+  if (type && served !== type) {
+    throw new LoadError(`The server sends ${asset.name} as ${served}, not as ${type}.`);
+  }
+  return response;
+}
+
+/** Read a response to its end, reporting each chunk's size. Rejects if it is cut short. */
+export async function drain(asset, response, onBytes) {
+  let received = 0;
+  const reader = response.body.getReader();
+  const read = () => reader.read().catch(() => ({ done: true }));
+  for (let chunk = await read(); !chunk.done; chunk = await read()) {
+    received += chunk.value.length;
+    onBytes(chunk.value.length);
+  }
+  if (received !== asset.size) {
+    throw new LoadError(`${asset.name} arrived incomplete: ${received} of ${asset.size} bytes.`);
+  }
+}
+
+/** The [path, bytes] pairs in a pack; figure8/builder/python.py has the format. */
+export async function fetchPack(asset, onBytes) {
+  const response = await request(asset);
+  const checked = drain(asset, response.clone(), onBytes);
+  const unzipped = new Response(response.body.pipeThrough(new DecompressionStream("gzip")));
+  const [, buffer] = await Promise.all([checked, unzipped.arrayBuffer().catch(() => null)]);
+  if (!buffer) throw new LoadError(`${asset.name} is damaged.`);
+
+  const bytes = new Uint8Array(buffer);
+  let offset = bytes.indexOf("\n".charCodeAt(0)) + 1;
+  const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset)));
+  return index.map(([path, size]) => [path, bytes.subarray(offset, (offset += size))]);
+}

@@ -1,0 +1,67 @@
+// Starting Pyodide from our own packs.
+
+import { LoadError, drain, fetchPack, request } from "./download.js";
+
+// These two follow the version of Pyodide in figure8/builder/pins.py.
+const ABI = "2026_0";
+const LIBRARY = "/lib/python3.14/";
+const FIRST = ["pyodide.asm.wasm", "core.pack", "app.pack"];
+const EMPTY_ZIP = `data:application/zip;base64,${btoa("PK\x05\x06".padEnd(22, "\0"))}`;
+
+/** Put a pack's files into Python's library. */
+export function install(FS, files) {
+  const folders = new Set(files.map(([path]) => path.slice(0, path.lastIndexOf("/") + 1)));
+  for (const folder of folders) FS.mkdirTree(LIBRARY + folder);
+  for (const [path, bytes] of files) FS.writeFile(LIBRARY + path, bytes, { canOwn: true });
+}
+
+/** Pyodide with NumPy and the app installed. `onProgress` gets the share downloaded. */
+export async function startPython(assets, onProgress) {
+  let received = 0;
+  const total = FIRST.reduce((sum, name) => sum + assets[name].size, 0);
+  const onBytes = (count) => onProgress((received += count) / total);
+
+  const wasm = assets["pyodide.asm.wasm"];
+  const compiled = compile(wasm, onBytes);
+  supply(wasm.url, compiled);
+
+  const packs = Promise.all(FIRST.slice(1).map((name) => fetchPack(assets[name], onBytes)));
+  const modules = Promise.all([load(assets["pyodide.mjs"]), load(assets["pyodide.asm.mjs"])]);
+  const started = modules.then(([{ loadPyodide }, { default: createPyodideModule }]) =>
+    loadPyodide({
+      indexURL: new URL(".", wasm.url).href,
+      createPyodideModule,
+      stdLibURL: EMPTY_ZIP, // the packs hold the standard library, compiled
+      lockFileContents: { info: { abi_version: ABI }, packages: {} },
+      fsInit: async (FS) => install(FS, (await packs).flat()),
+    }),
+  );
+  return (await Promise.all([started, compiled, packs]))[0];
+}
+
+async function compile(asset, onBytes) {
+  const response = await request(asset, "application/wasm");
+  const checked = drain(asset, response.clone(), onBytes);
+  const [module] = await Promise.all([WebAssembly.compileStreaming(response).catch(() => null), checked]);
+  if (!module) throw new LoadError(`${asset.name} is damaged, or too new for this browser.`);
+  return module;
+}
+
+/**
+ * Make Pyodide use our compiled module. Left alone it would start compiling later, show no
+ * progress, and hang without a word if the file were bad. It has no option for this.
+ */
+function supply(url, compiled) {
+  const plainFetch = self.fetch.bind(self);
+  self.fetch = async (to, options) => (`${to}` === url ? new Response() : plainFetch(to, options));
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const module = await compiled;
+    return { module, instance: await WebAssembly.instantiate(module, imports) };
+  };
+}
+
+function load(asset) {
+  return import(asset.url).catch(() => {
+    throw new LoadError(`${asset.name} is missing, damaged or of the wrong type.`);
+  });
+}

@@ -1,0 +1,135 @@
+import hashlib
+import socket
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from figure8.builder import commands, fetch, pins, publish, tools
+from figure8.builder import site as site_module
+from figure8.builder.errors import BuildError
+from figure8.builder.python import read_tree
+from tests.browser.host import gzipped
+
+OLD = {"index.html": b"old", "assets/1/a.js": b"1"}
+NEW = {"index.html": b"new", "assets/2/a.js": b"2", ".nojekyll": b""}
+
+
+def contents(folder):
+    return {name: data for name, data in read_tree(folder).items() if name != publish.RECORD}
+
+
+def test_a_build_replaces_its_own_files_and_no_others(tmp_path):
+    publish.publish(OLD, tmp_path)
+    theirs = {"notes.txt": b"mine", "assets/logo.png": b"mine", ".nojekyll": b""}
+    for name, data in theirs.items():
+        (tmp_path / name).write_bytes(data)
+    publish.publish(NEW, tmp_path)
+    assert contents(tmp_path) == NEW | theirs
+    assert not (tmp_path / "assets/1").exists()
+    publish.publish(OLD, tmp_path)
+    assert contents(tmp_path) == OLD | theirs
+
+
+def test_a_build_will_not_overwrite_someone_elses_page(tmp_path):
+    (tmp_path / "index.html").write_bytes(b"my home page")
+    with pytest.raises(BuildError, match=r"index\.html was not written by figure8"):
+        publish.publish(NEW, tmp_path)
+    assert read_tree(tmp_path) == {"index.html": b"my home page"}
+
+
+def test_the_record_cannot_name_files_outside_the_folder(tmp_path):
+    (tmp_path / "site").mkdir()
+    (tmp_path / "keep").write_bytes(b"")
+    (tmp_path / "site" / publish.RECORD).write_text('["../keep"]')
+    publish.publish(NEW, tmp_path / "site")
+    assert (tmp_path / "keep").exists()
+
+
+@pytest.mark.parametrize("writes", range(5))
+def test_an_interrupted_build_leaves_a_whole_site(tmp_path, monkeypatch, writes):
+    publish.publish(OLD, tmp_path)
+    allowed, replace = iter(range(writes)), Path.replace
+
+    def interrupting(path, target):
+        if next(allowed, None) is None:
+            raise KeyboardInterrupt
+        return replace(path, target)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(Path, "replace", interrupting)
+        publish.publish(NEW, tmp_path)
+    found = contents(tmp_path)
+    assert (OLD if found["index.html"] == b"old" else NEW).items() <= found.items()
+    publish.publish(NEW, tmp_path)
+    assert contents(tmp_path) == NEW
+
+
+def test_a_failed_build_leaves_the_previous_site(tmp_path, monkeypatch, capsys):
+    publish.publish(OLD, tmp_path)
+    monkeypatch.setattr(pins, "PYODIDE", pins.PYODIDE._replace(name="damaged"))
+    monkeypatch.setattr(fetch, "_download", lambda _, folder: written(folder / "p.tgz", b"bad"))
+    assert commands.run(tmp_path, None, None) == 1
+    assert "hash mismatch for p.tgz" in capsys.readouterr().err
+    assert contents(tmp_path) == OLD
+
+
+def written(path, data):
+    path.write_bytes(data)
+    return path
+
+
+def test_the_cache_keeps_only_whole_files_and_mends_itself(tmp_path, monkeypatch):
+    monkeypatch.setenv("FIGURE8_CACHE", str(tmp_path))
+    part = pins.Part("pip", "thing", "1", hashlib.sha256(b"good").hexdigest())
+    offers = iter([b"bad", b"good", b"good"])
+    monkeypatch.setattr(fetch, "_download", lambda _, to: written(to / "thing.whl", next(offers)))
+    with pytest.raises(BuildError, match=r"hash mismatch for thing\.whl"):
+        fetch.fetch(part)
+    assert list(tmp_path.iterdir()) == []
+    fetch.fetch(part).write_bytes(b"go")
+    assert fetch.fetch(part).read_bytes() == b"good"
+    assert fetch.fetch(part).read_bytes() == b"good"  # with no offer left, so from the cache
+
+
+def test_numpy_can_come_from_a_pyodide_distribution(tmp_path):
+    wheel = fetch.fetch_numpy(None)
+    with pytest.raises(BuildError, match=f"has no {wheel.name}"):
+        fetch.fetch_numpy(tmp_path)
+    written(tmp_path / wheel.name, b"bad")
+    with pytest.raises(BuildError, match=f"hash mismatch for {wheel.name}"):
+        fetch.fetch_numpy(tmp_path)
+    copy = written(tmp_path / wheel.name, wheel.read_bytes())
+    assert fetch.fetch_numpy(tmp_path) == copy
+
+
+def test_a_busy_port_is_reported_before_building(tmp_path, capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert commands.run(tmp_path, port, None) == 1
+    said = capsys.readouterr().err
+    assert said == f"figure8: port {port} is already in use; choose another with --port\n"
+
+
+def test_a_tool_that_fails_is_quoted():
+    with pytest.raises(BuildError, match=r"(?s)could not greet:.*unknown command"):
+        tools.run([*tools.pip(), "greet"], "greet")
+
+
+def test_the_site_is_within_its_download_budget(site):
+    sizes = {name: len(gzipped(data)) for name, data in site.items()}
+    late = sum(size for name, size in sizes.items() if name.endswith("panel.pack"))
+    assert sum(sizes.values()) <= 12e6
+    assert sum(sizes.values()) - late <= 8e6
+
+
+def test_the_site_is_ready_for_pages_and_carries_its_licences(site):
+    assert ".nojekyll" in site
+    for name in ("pyodide", "numpy", "gifenc", *(part.name for part in pins.WHEELS)):
+        assert f"=\n{name}" in site["licences.txt"].decode()
+
+
+def test_the_checks_use_the_panel_and_bokeh_that_the_site_ships():
+    project = tomllib.loads((site_module.SOURCE / "pyproject.toml").read_text())
+    shipped = {f"{p.name}=={p.version}" for p in pins.WHEELS if p.name in ("panel", "bokeh")}
+    assert shipped <= set(project["dependency-groups"]["dev"])

@@ -1,0 +1,101 @@
+"""The package as a user installs it: outside the checkout, on the oldest Python it supports."""
+
+import json
+import shutil
+import subprocess
+import sys
+import urllib.request
+import zipfile
+
+import pytest
+
+from figure8.builder.python import read_tree
+from figure8.builder.site import SOURCE
+from tests.pythons import find_python
+
+
+def run(*command, cwd=None):
+    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def python():
+    found = find_python(11)
+    assert found, "these tests need Python 3.11, on the PATH or under pyenv"
+    return found
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """A git repository of the working tree as it is now."""
+    folder = tmp_path_factory.mktemp("repository")
+    for name in run("git", "ls-files", "-co", "--exclude-standard", cwd=SOURCE).splitlines():
+        if (SOURCE / name).exists():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(SOURCE / name, folder / name)
+    git = [
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+    ]
+    for command in (["init"], ["add", "."], ["commit", "-m", "test"]):
+        run(*git, *command, cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(repository, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", "-w", folder, repository)
+    return next(folder.iterdir())
+
+
+def test_the_wheel_adds_one_top_level_package(wheel):
+    with zipfile.ZipFile(wheel) as archive:
+        tops = {name.split("/")[0] for name in archive.namelist()}
+    assert {top for top in tops if not top.endswith(".dist-info")} == {"figure8"}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_plan_build_and_serve_work_once_installed(
+    source, python, wheel, repository, tmp_path, site
+):
+    run(python, "-m", "venv", tmp_path / "env")
+    run(
+        tmp_path / "env/bin/pip",
+        "install",
+        wheel if source == "wheel" else f"git+{repository.as_uri()}",
+    )
+    command = tmp_path / "env/bin/figure8"
+
+    route = json.loads(run(command, "plan", "A0.1,B0.25", "B0.8,B0.2", "--json", cwd=tmp_path))
+    assert route["duration"] == 1.35
+
+    run(command, "build", "public", cwd=tmp_path)
+    built = read_tree(tmp_path / "public")
+    assert [name for name, data in site.items() if built.get(name) != data] == []
+
+    serve = [command, "serve", "--port", "0"]
+    with subprocess.Popen(serve, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            url = server.stdout.readline().split()[1]
+            assert url.startswith("http://127.0.0.1:")
+            wasm = next(name for name in site if name.endswith(".wasm"))
+            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
+                url + wasm
+            ) as got:
+                assert (got.headers["Content-Type"], got.read()) == ("application/wasm", site[wasm])
+        finally:
+            server.terminate()
+
+
+def test_build_py_needs_no_numpy(python, repository, tmp_path):
+    run(python, "-m", "venv", tmp_path / "env")
+    run(tmp_path / "env/bin/python", "build.py", cwd=repository)
+    assert (repository / "dist/index.html").exists()
