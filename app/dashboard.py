@@ -62,7 +62,7 @@ class Dashboard:
 
 def _widget(control: Control) -> Any:
     widgets, (start, end, step) = pn.widgets, control.span
-    make: Callable[..., Any] = {
+    makers: dict[str, Callable[..., Any]] = {
         "button": widgets.Button,
         "checkbox": widgets.Checkbox,
         "radio": partial(
@@ -75,6 +75,6 @@ def _widget(control: Control) -> Any:
             widgets.FloatSlider, start=start, end=end, step=step, show_value=False, tooltips=False
         ),
         "text": widgets.TextInput,
-    }[control.kind]
+    }
     label = "" if control.kind == "slider" else control.label  # the page labels its sliders
-    return make(label=label, margin=0, sizing_mode="stretch_width")
+    return makers[control.kind](label=label, margin=0, sizing_mode="stretch_width")

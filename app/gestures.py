@@ -82,8 +82,9 @@ def _nudge(scene: Scene, message: Message) -> Scene:
     robot = int(message["upright"]) if robot is None else robot
     step = message["sign"] * (0.01 if message["fine"] else 0.05)
     state = list(scene.state(end))
-    state[robot] = ((state[robot] / step + 1e-6) // 1 + 1) * step % 2  # round A, then round B
-    return scene.placing(end, space.rounded(state, 12))
+    u = state[robot] or scene.centre
+    state[robot] = round(((u / step + 1e-6) // 1 + 1) * step, 9) % 2  # round A, then round B
+    return replace(scene.placing(end, space.rounded(state, 12)), centre=state[robot] // 1)
 
 
 _GESTURES: dict[str, Callable[[Scene, Message], Scene]] = {

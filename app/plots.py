@@ -1,12 +1,15 @@
 """The Bokeh figures. Each has one glyph and one data source for each kind of shape."""
 
+from collections.abc import Callable
+from typing import Any
+
 import panel as pn
 from bokeh import models
 from bokeh.document import Document
 
 from figure8.drawing.picture import Frame
 
-_GLYPHS = {
+_GLYPHS: dict[str, Callable[[], Any]] = {
     "images": lambda: models.ImageRGBA(image="image", x=0, y=0, dw="dw", dh="dh"),
     "areas": lambda: models.Patches(fill_color="color", fill_alpha="alpha", line_color=None),
     "lines": lambda: models.MultiLine(
@@ -34,8 +37,6 @@ _GLYPHS = {
         text_baseline="middle",
         background_fill_color="behind",
         background_fill_alpha="halo",
-        padding=(1, 3),
-        border_radius=3,
     ),
 }
 _COLUMNS = {

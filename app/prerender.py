@@ -3,7 +3,7 @@
 from typing import Any
 
 from bokeh.document import Document
-from bokeh.models import InlineStyleSheet, UIElement
+from bokeh.models import InlineStyleSheet, LayoutDOM
 
 from figure8.drawing import palette
 from figure8.drawing.picture import Picture
@@ -46,7 +46,7 @@ def _export(document: Document, css: str) -> Any:
     """The document as JSON, styled by ``css`` in place of the sheets that Panel would fetch."""
     sheets = [InlineStyleSheet(css=css)] if css else []
     for model in list(document.models):
-        if isinstance(model, UIElement):
+        if isinstance(model, LayoutDOM):
             model.stylesheets = list(sheets)
     exported = dict(document.to_json(deferred=False))
     exported.pop("defs", None)  # Panel's data models, of which the page uses none

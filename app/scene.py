@@ -66,6 +66,7 @@ class Scene:
     start_draft: str | None = None  # text that was refused, kept so that it can be mended
     goal_draft: str | None = None
     rival: Query | None = None  # the query on the far side of a jump
+    centre: float = 0.0  # the centre as 0 or 1: which loop an arrow key leaves it by
     sharp: bool = False  # whether the goal map has had time to be drawn finely
 
     @property

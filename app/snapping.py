@@ -17,19 +17,13 @@ def settle(state: State, other_end: State, reach: float, robot: int | None = Non
     """
     free = np.array([robot != 1, robot != 0])
     here = np.where(free, space.rounded(state, 3), state)
-    landmark = np.rint(2 * here) / 2
-    opposite = _opposite(here, robot)
-    candidates = [
-        *spine.VERTICES,
-        spine.antipode(other_end),
-        np.where(free & (abs(here - landmark) <= reach), landmark, here),
-        opposite,
-    ]
-    moves = track.distance(candidates, here)
-    allowed = (moves <= np.where(free, reach, track.TOLERANCE)).all(axis=1)
-    allowed[-2] = (free & (abs(here - landmark) <= reach)).any()
-    if reach and allowed.any():
-        here = np.where(free, space.rounded(candidates[int(allowed.argmax())], 12), state)
+    landmarks = np.rint(2 * here) / 2
+    at_landmark = free & (abs(here - landmarks) <= reach)
+    lesser = np.where(at_landmark, landmarks, here) if at_landmark.any() else _opposite(here, robot)
+    targets = np.array([*spine.VERTICES, spine.antipode(other_end), lesser])
+    in_reach = (track.distance(targets, here) <= np.where(free, reach, track.TOLERANCE)).all(axis=1)
+    if in_reach.any():
+        here = np.where(free, space.rounded(targets[in_reach.argmax()], 12), state)
     if space.separation(here) < _TOUCHING:
         raise CollisionError("the robots would collide there")
     return space.as_state(here)

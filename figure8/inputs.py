@@ -1,5 +1,7 @@
 """Check what callers supply, and turn it into canonical states and options."""
 
+from operator import length_hint
+
 import numpy as np
 
 from . import space, track
@@ -31,8 +33,8 @@ def read_state(value: object, role: str) -> State:
 
 def read_states(values: object, role: str) -> Floats:
     """An (n, 2) array of valid states. An error names the first bad row by its index."""
-    if hasattr(values, "__len__") and getattr(values, "ndim", 1) and len(values) > MAX_QUERIES:
-        raise OptionError(f"{role} has {len(values):,} rows; the limit is {MAX_QUERIES:,}")
+    if (count := length_hint(values)) > MAX_QUERIES:
+        raise OptionError(f"{role} has {count:,} rows; the limit is {MAX_QUERIES:,}")
     try:
         array = np.asarray(values)
     except ValueError:  # rows of different lengths

@@ -1,5 +1,6 @@
 """The spine Z, the chain of six circles C, and the homeomorphism between them."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -92,7 +93,7 @@ def arc_legs(circle: int, start: float, turns: float) -> list[Leg]:
         stops.reverse()
 
     legs = []
-    for here, there in zip(stops, stops[1:], strict=False):
+    for here, there in pairwise(stops):
         middle, half = (here + there) / 2, (there - here) / 2
         first = (entry[0] + moving[0] * middle) % 1
         second = (entry[1] + moving[1] * middle) % 1

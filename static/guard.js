@@ -5,13 +5,13 @@ window.boot = (() => {
   const STALL_SECONDS = 30;
   const root = document.documentElement;
   const build = JSON.parse(document.getElementById("build").textContent);
-  const boot = { assets: build.assets, worker: null, early: [], fail, expectNews, rest };
+  const boot = { assets: build.assets, worker: null, early: [], fail, expectNews, rest, finish };
   let stallTimer;
 
   function fail(message, retry = true) {
     if (root.dataset.state === "failed") return;
     root.dataset.state = "failed";
-    rest();
+    clearTimeout(stallTimer);
     const show = () => {
       const banner = document.getElementById("failure");
       banner.hidden = false;
@@ -34,16 +34,25 @@ window.boot = (() => {
   }
 
   /** Fail unless this is called again, or `rest` is, before long. */
-  function expectNews(message) {
-    rest();
+  function expectNews(message = "Loading has stalled. Check your connection.") {
+    clearTimeout(stallTimer);
     const deadline = Date.now() + STALL_SECONDS * 1000;
     // A timer that fires far too late means that the computer slept, so wait once more.
     const expired = () => (Date.now() > deadline + 5000 ? expectNews(message) : fail(message));
     stallTimer = setTimeout(expired, STALL_SECONDS * 1000);
   }
 
+  /** Python owes us nothing, though the page may still be loading. */
   function rest() {
-    clearTimeout(stallTimer);
+    if (boot.started) clearTimeout(stallTimer);
+    else expectNews();
+  }
+
+  function finish() {
+    boot.started = true;
+    rest();
+    if (root.dataset.state === "loading") root.dataset.state = "ready";
+    performance.mark("ready");
   }
 
   function onError(event) {
@@ -61,7 +70,7 @@ window.boot = (() => {
       fail(`The Python worker ${event.message ? `crashed (${event.message})` : "could not load"}.`);
     };
     boot.worker.postMessage({ assets: build.assets, base: location.href });
-    expectNews("Loading has stalled. Check your connection.");
+    expectNews();
   }
 
   const asked = new URLSearchParams(location.search);

@@ -23,7 +23,8 @@ class SquareToParallelogram(Stage):
         "cutting there. The square’s left edge is the same as its right edge, so the upper "
         "piece fits on the other side.",
         "Edges with the same letter are still glued: they are the states with one robot at the "
-        "centre. A route that leaves by one goes on from a copy, and matching numerals mark the gap.",
+        "centre. A route that leaves by one goes on from a copy, and matching numerals mark "
+        "the gap.",
     )
     task = "Slide the upper piece across. Point at a lettered edge to light its copies."
     dial_label = "Slide"

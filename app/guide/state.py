@@ -1,5 +1,7 @@
 """Stage 1: a state of two robots is one point of a square."""
 
+import numpy as np
+
 from figure8.charts.base import Chart
 from figure8.charts.flat import Flat
 from figure8.drawing.picture import Frame, Picture
@@ -50,7 +52,8 @@ def _current(scene: Scene) -> State:
 def _axes() -> Picture:
     picture = Picture()
     for loop, name in enumerate(LOOPS):
-        picture.lines([[(loop, -0.1), (loop + 1, -0.1)], [(-0.1, loop), (-0.1, loop + 1)]], name, 5)
+        axis = np.array([(loop, -0.1), (loop + 1, -0.1)])
+        picture.lines([axis, axis[:, ::-1]], name, 5)
         picture.label((loop + 0.5, -0.25), f"triangle on {name}", name, 13)
         picture.label((-0.33, loop + 0.55), "square", name, 13)
         picture.label((-0.33, loop + 0.45), f"on {name}", name, 13)

@@ -95,10 +95,10 @@ def _domains() -> Picture:
     picture.lines([[(0, t), (COUNT, t)] for t in ticks], "by-taut", 1.3)
     picture.marks([(x, y) for x in ticks for y in ticks], "circle", 5, "alert", "alert")
     for k in range(COUNT):
-        antipodes = [[(k, k + 0.5), (k + 0.5, k + 1)], [(k + 0.5, k), (k + 1, k + 0.5)]]
-        picture.lines(antipodes, "by-taut", 1.3)
-        axis = [(k + 0.06, -0.18), (k + 0.94, -0.18)]
-        picture.lines([axis, np.flip(axis, axis=1)], f"circle{k}", 6)
+        antipodes = np.array([(0, 0.5), (0.5, 1)]) + k
+        picture.lines([antipodes, antipodes[:, ::-1]], "by-taut", 1.3)
+        axis = np.array([(k + 0.06, -0.18), (k + 0.94, -0.18)])
+        picture.lines([axis, axis[:, ::-1]], f"circle{k}", 6)
         picture.label((k + 0.5, -0.4), str(k), "ink")
         picture.label((-0.4, k + 0.5), str(k), "ink")
     picture.label((COUNT / 2, -0.68), "the start’s place in the chain", size=13)

@@ -66,7 +66,7 @@ def _chart(scene: Scene) -> Tori:
 def _surfaces(chart: Tori) -> Picture:
     """Tinted glass: only the facets that face the viewer, darker where they turn away."""
     picture = Picture()
-    mesh = np.stack(np.mgrid[0 : 1 : (_AROUND + 1) * 1j, 0 : 1 : (_ACROSS + 1) * 1j], axis=-1)
+    mesh = np.moveaxis(np.mgrid[: _AROUND + 1, : _ACROSS + 1], 0, -1) / (_AROUND, _ACROSS)
     for first, second in product((0, 1), (0, 1)):
         p = chart.project(mesh + (first, second))
         facets = np.stack([p[:-1, :-1], p[1:, :-1], p[1:, 1:], p[:-1, 1:]], axis=2).reshape(

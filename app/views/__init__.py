@@ -1,4 +1,4 @@
-"""The three main views. Each is one file; a new one is listed here and given a place in the page."""
+"""The three main views. A new one is a file here, an entry below and a place in the page."""
 
 from .base import View
 from .chain import ChainView

@@ -2,7 +2,6 @@
 
 import gzip
 import hashlib
-import io
 import json
 import shutil
 import zipfile
@@ -27,7 +26,7 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
     """``source`` holds app/ and static/. The packs are ``core``, ``app`` and ``panel``."""
     with tools.scratch() as folder:
         write_tree(folder / "pyodide", pyodide)
-        library = _library(folder, pyodide["python_stdlib.zip"], wheels)
+        library = _library(folder, wheels)
 
         tools.say("Rendering the opening page")
         work = folder / "project"
@@ -68,15 +67,15 @@ def write_tree(root: Path, files: Mapping[str, bytes]) -> None:
         (root / name).write_bytes(data)
 
 
-def _library(folder: Path, stdlib: bytes, wheels: Sequence[Path]) -> Path:
+def _library(folder: Path, wheels: Sequence[Path]) -> Path:
     """The standard library and all packages, trimmed and compiled, in the cache."""
     recipe = [(_HERE / name).read_bytes() for name in ("trim.py", "inside.py", "pyodide_run.mjs")]
     recipe.append(repr([pins.PYODIDE, pins.WHEELS]).encode())
     library = tools.cache_folder() / f"library-{hashlib.sha256(b''.join(recipe)).hexdigest()[:12]}"
     if not library.exists():
         tools.say("Compiling Python's library, NumPy and Panel; this happens once")
-        work = folder / "library"
-        for prefix, file in [("", io.BytesIO(stdlib)), *((trim.SITE, wheel) for wheel in wheels)]:
+        work, stdlib = folder / "library", folder / "pyodide/python_stdlib.zip"
+        for prefix, file in [("", stdlib), *((trim.SITE, wheel) for wheel in wheels)]:
             with zipfile.ZipFile(file) as archive:
                 names = [name for name in archive.namelist() if trim.is_wanted(prefix + name)]
                 archive.extractall(work / prefix, names)

@@ -22,9 +22,9 @@ SOURCE = _PACKAGE / "website" if (_PACKAGE / "website").is_dir() else _PACKAGE.p
 
 _RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _SCRIPTS = {
-    "bokeh.js": ("bokeh", "bokeh/server/static/js/bokeh.min.js"),
-    "bokeh-widgets.js": ("bokeh", "bokeh/server/static/js/bokeh-widgets.min.js"),
-    "panel.js": ("panel", "panel/dist/panel.min.js"),
+    "bokeh.min.js": ("bokeh", "bokeh/server/static/js/bokeh.min.js"),
+    "bokeh-widgets.min.js": ("bokeh", "bokeh/server/static/js/bokeh-widgets.min.js"),
+    "panel.min.js": ("panel", "panel/dist/panel.min.js"),
 }
 _STYLES = ("base", "layout", "parts")
 

@@ -32,7 +32,7 @@ def embed(states: Values) -> Floats:
 
 @dataclass(frozen=True)
 class Tori(Chart):
-    """A parallel projection, turned ``spin`` about the upright axis and tipped by ``tilt`` turns."""
+    """A parallel projection, turned by ``spin`` and tipped by ``tilt``, both in turns."""
 
     spin: float = 0.0
     tilt: float = 0.1

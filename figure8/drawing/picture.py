@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..track import Values
+from ..track import Floats, Values
 
 Shape = dict[str, Any]
 
@@ -52,7 +52,7 @@ class Picture:
             {"rgba": rgba.tobytes(), "rows": rows, "columns": columns, "dw": width, "dh": height}
         )
 
-    def areas(self, polygons: Values, color: str, alpha: Values) -> None:
+    def areas(self, polygons: Values, color: str, alpha: "Floats | float") -> None:
         """Filled polygons, shape (count, corners, 2), with one opacity or one each."""
         outlines = _coordinates(polygons)
         alphas = (np.zeros(len(outlines)) + alpha).round(3).tolist()
@@ -96,6 +96,4 @@ def _coordinates(lines: Values) -> list[list[list[float]]]:
     points = np.asarray(lines, dtype=float)
     if not points.size:
         return []
-    rows: list[list[list[float]]]
-    rows = points.reshape(-1, *points.shape[-2:]).swapaxes(1, 2).round(4).tolist()
-    return rows
+    return points.reshape(-1, *points.shape[-2:]).swapaxes(1, 2).round(4).tolist()

@@ -17,7 +17,8 @@ def to_svg(picture: Picture, frame: Frame, title: str, colors: Mapping[str, str]
     body = "\n".join(element(shape) for kind, element in draw for shape in picture.shapes[kind])
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{frame.width}" height="{frame.height}" '
-        f'viewBox="0 0 {frame.width} {frame.height}" role="img" font-family="system-ui, sans-serif" '
+        f'viewBox="0 0 {frame.width} {frame.height}" role="img" '
+        f'font-family="system-ui, sans-serif" '
         f'text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">\n'
         f"<title>{escape(title)}</title>\n"
         f'<rect width="100%" height="100%" fill="{colors["paper"]}"/>\n{body}\n</svg>\n'

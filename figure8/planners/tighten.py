@@ -6,6 +6,7 @@ straight line between the neighbouring stops, pushed clear of the centre if need
 step is a continuous formula in the two ends, which is what the taut planner relies on.
 """
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -44,7 +45,7 @@ def tight_legs(start: State, goal: State, itinerary: Itinerary, clearance: float
     waits = _waits(itinerary.passes, ins[first], ins[1 - first], outs[1 - last], outs[last], gap)
 
     legs = [_leg(first, ins[first], 0.0, ins[1 - first], waits[0].length)]
-    for done, (before, after) in enumerate(zip(waits, waits[1:], strict=False)):
+    for done, (before, after) in enumerate(pairwise(waits)):
         legs.append(_leg((first + done) % 2, _Way(after.arm, 0.0), after.length, before, 0.0))
     leaving = _Way(outs[last].arm, 0.0)
     legs.append(_leg(last, leaving, outs[last].length, waits[-1], outs[1 - last].length))

@@ -71,14 +71,14 @@ function refineSoon() {
 }
 
 function showProgress(share) {
-  boot.expectNews("Loading has stalled. Check your connection.");
+  boot.expectNews();
   const [words, bar] = document.getElementById("loading").children;
   bar.value = 0.8 * share;
   words.textContent = share < 1 ? `Loading Python, ${Math.floor(100 * share)}%` : "Starting Python";
 }
 
 async function drawPlots() {
-  await loadScripts("bokeh.js");
+  await loadScripts("bokeh.min.js");
   const holderOf = (pane) => plots[pane.split("-")[0]].figureHolder;
   const figures = await embed(opening.documents.plots, holderOf);
   for (const plot of Object.values(plots)) plot.attach(figures.get_model_by_name(plot.name));
@@ -88,16 +88,14 @@ async function drawPlots() {
 }
 
 async function drawWidgets() {
-  await loadScripts("bokeh-widgets.js", "panel.js");
+  await loadScripts("bokeh-widgets.min.js", "panel.min.js");
   await widgets.embed(opening.documents.widgets);
 }
 
 show(root.hasAttribute("data-shared") ? opening.blank : opening.example, 0);
 try {
   await Promise.all([open(location.search), drawPlots().then(drawWidgets)]);
-  boot.started = true;
-  if (root.dataset.state === "loading") root.dataset.state = "ready";
-  performance.mark("ready");
+  boot.finish();
 } catch (error) {
   boot.fail(`The page could not be drawn (${error.message}).`);
 }

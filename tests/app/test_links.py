@@ -30,9 +30,7 @@ def test_a_stored_link_opens_its_route(link, view, instruction, duration):
 
 def test_the_names_of_the_views():
     names = {"plan", "lab", "state", "tori", "cut", "retraction", "chain", "wedge", "three"}
-    assert {
-        *["plan", "lab", "state", "tori", "cut", "retraction", "chain", "wedge", "three"]
-    } <= set(VIEWS)
+    assert set(VIEWS) >= names
 
 
 @given(states, states, st.sampled_from(PLANNERS), st.floats(1e-8, 0.5), st.sampled_from(VIEWS))

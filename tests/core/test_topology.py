@@ -1,6 +1,6 @@
 """b₁ = 7 by another route: the homology of the discretised configuration space."""
 
-from itertools import permutations
+from itertools import pairwise, permutations
 
 import networkx as nx
 import numpy as np
@@ -19,7 +19,7 @@ def discretised_betti(graph):
             cells[len(a) + len(b) - 2].append((a, b))
 
     ranks = []
-    for faces, bodies in zip(cells, cells[1:], strict=False):
+    for faces, bodies in pairwise(cells):
         row = {face: index for index, face in enumerate(faces)}
         boundary = np.zeros((len(faces), len(bodies)))
         for column, (a, b) in enumerate(bodies):

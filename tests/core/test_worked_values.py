@@ -33,7 +33,8 @@ def test_worked_value(start, goal, landing, take_off, instruction, duration, mid
 
 def test_steps_say_what_the_robots_do():
     assert figure8.plan("A0,B0.2", "B0.4,A0.9").steps == (
-        "The square moves counterclockwise round B to pole B while the triangle waits at the centre.",
+        "The square moves counterclockwise round B to pole B while the triangle waits at the "
+        "centre.",
         "Both robots move counterclockwise round B, staying opposite, until the square reaches "
         "the centre.",
         "The square moves clockwise round A to A0.875 while the triangle waits at pole B.",

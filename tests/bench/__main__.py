@@ -1,0 +1,20 @@
+"""Measure every figure in docs/performance.md beside its baseline, in one run.
+
+.venv/bin/python -m tests.bench [planners] [loading] [interaction]
+"""
+
+import os
+import platform
+import sys
+
+from . import interaction, loading, planners
+
+GROUPS = {"planners": planners, "loading": loading, "interaction": interaction}
+
+if __name__ == "__main__":
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    for name in sys.argv[1:] or GROUPS:
+        if name not in GROUPS:
+            sys.exit(f"unknown group {name!r}; choose from {', '.join(GROUPS)}")
+        print(f"\n{name}")
+        GROUPS[name].measure()

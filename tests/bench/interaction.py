@@ -1,0 +1,150 @@
+"""Frames, clicks, drags and memory in the real page."""
+
+import random
+from statistics import median
+
+from tests.browser.host import Host
+
+from .loading import fresh_visitor, site
+from .report import report
+
+FRAME_RATE = """() => new Promise((done) => {
+  let frames = 0;
+  const began = performance.now();
+  const count = (now) =>
+    now - began < 2000 ? (frames++, requestAnimationFrame(count)) : done(frames / 2);
+  requestAnimationFrame(count);
+})"""
+
+# Notes every message to Python, request for a frame, repaint of a figure and pointer event.
+PROBES = """() => {
+  window.log = { messages: [], requests: [], flat: [], guide: [], pointer: [] };
+  const spy = (owner, method, list) => {
+    const plain = owner[method].bind(owner);
+    owner[method] = (...values) => (log[list].push(performance.now()), plain(...values));
+  };
+  spy(boot.worker, "postMessage", "messages");
+  spy(window, "requestAnimationFrame", "requests");
+  for (const name of ["flat", "guide"]) {
+    const view = Bokeh.index.find_one(Bokeh.documents[0].get_model_by_name(name));
+    view.repainted.connect(() => log[name].push(performance.now()));
+  }
+  for (const type of ["pointerup", "pointermove"]) {
+    addEventListener(type, (event) => log.pointer.push(event.timeStamp), true);
+  }
+}"""
+
+TIME_TO_PAUSE = """() => {
+  window.paused = new Promise((done) => play.addEventListener("click", (event) =>
+    requestAnimationFrame(() => done(performance.now() - event.timeStamp)), { once: true }));
+}"""
+
+WORKER_MEMORY = """() => [pyodide._module.HEAP8.length / 1e6,
+  pyodide.runPython("import gc; gc.collect(); len(gc.get_objects())")]"""
+
+
+def watch(visitor, action, rest=300):
+    """What the probes note during an action and a short rest after it."""
+    page = visitor.page
+    page.evaluate("Object.values(log).forEach((list) => (list.length = 0))")
+    action()
+    page.wait_for_timeout(rest)
+    return page.evaluate("log")
+
+
+def free_point(chance):
+    y = chance.uniform(0.05, 1.95)
+    return y + chance.uniform(0.2, 1.8), y
+
+
+def click_times(visitor, chance, count):
+    times = []
+    for _ in range(count):
+        x, y = visitor.pixel("flat", free_point(chance))
+        visitor.page.mouse.move(x, y)
+        log = watch(visitor, lambda x=x, y=y: visitor.page.mouse.click(x, y))
+        if log["flat"]:  # a click on a collision repaints nothing
+            times.append(log["flat"][0] - log["pointer"][-1])
+    return times
+
+
+def drag(visitor, plot, start, end):
+    """Repaints a second during a 60-move drag, and how long the picture lags after it."""
+    mouse = visitor.page.mouse
+    mouse.move(*visitor.pixel(plot, start))
+    mouse.down()
+    target = visitor.pixel(plot, end)
+    log = watch(visitor, lambda: mouse.move(*target, steps=60), rest=1500)
+    mouse.up()
+    began, ended = log["pointer"][0], log["pointer"][-1]
+    sent = max(t for t in log["messages"] if t == log["messages"][0] or t < ended + 140)
+    painted = min((t for t in log[plot] if t > sent), default=sent)
+    rate = 1000 * sum(t <= ended for t in log[plot]) / (ended - began)
+    return f"{rate:.0f} repaints a second, {max(painted - ended, 0):.0f} ms behind at the end"
+
+
+def playback(visitor, idle):
+    page = visitor.page
+    rate = median(page.evaluate(FRAME_RATE) for _ in range(3))
+    report("playback", f"{rate:.0f} frames a second, {rate / idle:.2f}× idle", rate >= 0.9 * idle)
+    calls = len(watch(visitor, lambda: None, 2000)["messages"])
+    report("Python calls in 2 s of playback", calls, calls == 0)
+    visitor.press("Pause")
+    requests = len(watch(visitor, lambda: None, 2000)["requests"])
+    report("frames requested in 2 s of pause", requests, requests == 0)
+    visitor.press("Play")
+
+
+def throttled(visitor, devtools):
+    devtools.send("Emulation.setCPUThrottlingRate", {"rate": 4})
+    waits = []
+    for _ in range(7):
+        visitor.page.evaluate(TIME_TO_PAUSE)
+        visitor.press("Pause")
+        waits.append(visitor.page.evaluate("paused"))
+        visitor.press("Play")
+    report("pause at 4× throttling", f"{median(waits):.0f} ms", median(waits) <= 100)
+    report("drag at 4× throttling", drag(visitor, "flat", (1.2, 0.3), (2.7, 1.8)))
+    devtools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+
+
+def memory(visitor, devtools, chance):
+    worker = visitor.page.workers[0]
+    for done in range(100, 501, 100):
+        for _ in range(100):
+            visitor.click("flat", free_point(chance))
+        devtools.send("HeapProfiler.collectGarbage")
+        heap = devtools.send("Runtime.getHeapUsage")["usedSize"] / 1e6
+        models = visitor.page.evaluate("Bokeh.documents.reduce((n, d) => n + d.all_models.size, 0)")
+        wasm, objects = worker.evaluate(WORKER_MEMORY)
+        report(
+            f"after {done} replans",
+            f"page {heap:.1f} MB, {models} models; worker {wasm:.0f} MB, {objects} Python objects",
+        )
+
+
+def measure():
+    chance = random.Random(8)
+    with Host(site()) as host, fresh_visitor(host) as visitor:
+        idle = median(visitor.page.evaluate(FRAME_RATE) for _ in range(3))
+        report("an idle page", f"{idle:.0f} frames a second")
+        visitor.open().page.evaluate(PROBES)
+        times = click_times(visitor, chance, 5)
+        report("click while Panel loads", f"{median(times):.0f} ms, at worst {max(times):.0f} ms")
+        visitor.wait("panel").page.wait_for_timeout(2000)
+        devtools = visitor.page.context.new_cdp_session(visitor.page)
+
+        playback(visitor, idle)
+        wait = median(click_times(visitor, chance, 25))
+        frames = wait * idle / 1000
+        report("click to repainted route", f"{wait:.0f} ms, {frames:.1f} frames", frames <= 6)
+        report("drag", drag(visitor, "flat", (1.2, 0.3), (2.7, 1.8)))
+        throttled(visitor, devtools)
+        memory(visitor, devtools, chance)
+
+        visitor.press("Stability lab").choose("start")
+        for planner in ("paper", "taut", "shortest"):
+            visitor.choose(planner)
+            report(f"goal map, {planner}", drag(visitor, "flat", (1.3, 0.2), (2.7, 1.8)))
+        visitor.press("Why three?").press("Stage 2")
+        report("turning the tori", drag(visitor, "guide", (-2.3, 1.6), (2.3, 1.6)))

@@ -1,0 +1,64 @@
+"""What the browser tests assert again and again."""
+
+import numpy as np
+import pytest
+
+from figure8 import space
+from figure8.charts import loops
+from figure8.charts.flat import Flat
+from figure8.charts.ring import Ring
+from figure8.inputs import read_state
+
+
+def near(found, expected, within):
+    assert found is not None
+    assert np.hypot(*np.subtract(found, expected)) <= within, (found, expected)
+
+
+def markers_at(visitor, plot, points, ink="lead"):
+    """The moving layer shows a marker at each of these points, and none elsewhere."""
+    offsets = np.array(visitor.painted(plot, ink))[:, None] - np.reshape(points, (-1, 2))
+    distances = np.hypot(*offsets.T)
+    assert distances.min(axis=1).max() < 0.02
+    assert distances.min(axis=0).max() < (0.25 if plot == "track" else 0.12)
+
+
+def end_is(visitor, end, state, within=0.012):
+    """The field and the address both hold this state. Returns it as they hold it."""
+    text = visitor.control(end).input_value()
+    assert visitor.link[end] == text
+    assert space.distance(read_state(text, end), state) <= within, (text, state)
+    return read_state(text, end)
+
+
+def marker(visitor, plot, end, shape="circle"):
+    """Where a figure draws the start or the goal: the last and so the largest such mark."""
+    fill = "#1c2230" if end == "start" else "#ffffff"
+    marks = [m for m in visitor.shapes(plot, "marks") if (m["fill"], m["shape"]) == (fill, shape)]
+    return marks[-1]["x"], marks[-1]["y"]
+
+
+def views_agree(visitor):
+    """Every view, the fields and the page's state show the route of the query in the address."""
+    route = visitor.route
+    assert visitor.data("instruction") == str(route.instruction or "none")
+    assert float(visitor.data("duration")) == pytest.approx(route.duration)
+    for end, state in (("start", route.start), ("goal", route.goal)):
+        end_is(visitor, end, state, 0)
+        for shape, u in zip(space.ROBOTS, state, strict=True):
+            near(marker(visitor, "track", end, shape), loops.place(u), 1e-3)
+        assert space.distance(Flat().locate(marker(visitor, "flat", end), 1e-3), state) < 1e-3
+        near(marker(visitor, "chain", end), Ring().place(state), 1e-3)
+    assert visitor.page.get_by_role("radio", name=route.planner, exact=True).is_checked()
+
+
+def is_moving(visitor):
+    before = visitor.t
+    visitor.page.wait_for_function(f"scrub.valueAsNumber !== {before}", timeout=20_000)
+    return visitor.t != before
+
+
+def is_still(visitor):
+    before = visitor.t
+    visitor.page.wait_for_timeout(1300)  # longer than the rest between plays
+    return visitor.t == before

@@ -1,0 +1,139 @@
+"""Screens, touch, keyboard and assistive technology."""
+
+from pathlib import Path
+
+import pytest
+
+from app.examples import OPENING
+from figure8.charts.ring import Ring
+
+from .checks import end_is, is_moving, is_still, views_agree
+from .visitor import PHONE
+
+AXE = Path(__file__).parent.parent / "tools/node_modules/axe-core/axe.min.js"
+PLOTS = ("track", "flat", "chain")
+
+
+def boxes(visitor):
+    return [visitor.page.locator(f"[data-plot={name}]").bounding_box() for name in PLOTS]
+
+
+def swipe(visitor, start, end):
+    devtools = visitor.page.context.new_cdp_session(visitor.page)
+    for step in range(13):
+        x, y = (a + (b - a) * step / 12 for a, b in zip(start, end, strict=True))
+        kind = "touchMove" if step else "touchStart"
+        devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
+    devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    return visitor.settle()
+
+
+def test_everything_fits_1280_by_720(visitor):
+    for tab in ("Why three?", "Stability lab", "Planner"):
+        root = "document.documentElement"
+        size = visitor.press(tab).page.evaluate(f"[{root}.scrollWidth, {root}.scrollHeight]")
+        assert size == [1280, 720]
+    for box in [*boxes(visitor), visitor.page.locator("#transport").bounding_box()]:
+        assert box["width"] > 280
+        assert box["y"] + box["height"] <= 720
+
+
+def test_a_phone_stacks_the_views_and_takes_taps_drags_and_scrolls(arrive):
+    visitor = arrive(**PHONE).open()
+    page, (track, flat, chain) = visitor.page, boxes(visitor)
+    assert track["y"] + track["height"] <= flat["y"] <= chain["y"] - flat["height"]
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+
+    page.touchscreen.tap(*visitor.pixel("flat", (1.8, 0.2)))
+    end_is(visitor.settle(), "goal", (1.8, 0.2), 0.02)
+    swipe(visitor, visitor.pixel("flat", (2.3, 1.15)), visitor.pixel("flat", (2.15, 1.85)))
+    start = end_is(visitor, "start", (0.15, 1.85), 0.02)
+    assert page.evaluate("scrollY") == 0
+
+    x, y = visitor.pixel("flat", (1.2, 0.8))
+    swipe(visitor, (x, y), (x, y - 200))
+    assert page.evaluate("scrollY") > 100
+    end_is(visitor, "start", start, 0)
+    end_is(visitor, "goal", (1.8, 0.2), 0.02)
+
+
+@pytest.mark.parametrize("ratio", [1, 1.5, 2])
+def test_circles_stay_round_and_clicks_accurate_after_a_resize(arrive, ratio):
+    visitor = arrive(device_scale_factor=ratio).open()
+    for width, height, turn in ((1900, 1000, 0.2), (820, 1100, 0.3), (1100, 650, 0.1)):
+        visitor.page.set_viewport_size({"width": width, "height": height})
+        visitor.page.wait_for_timeout(300)
+        for plot in PLOTS:
+            (x0, y0), (x1, y1) = visitor.pixel(plot, (0, 0)), visitor.pixel(plot, (1, 1))
+            assert x1 - x0 == pytest.approx(y0 - y1, rel=0.01)
+        end_is(visitor.click("chain", Ring().at(4, turn)), "goal", (turn, turn + 0.5))
+        end_is(visitor.click("flat", (1.8, turn)), "goal", (1.8, turn))
+
+
+def test_everything_can_be_reached_and_worked_by_keyboard(visitor):
+    keys = visitor.page.keyboard
+    focused = """() => {
+      let element = document.activeElement;
+      const control = element.closest("[data-control]")?.dataset.control;
+      return control ?? (element.id || element.ariaLabel?.split(".")[0] || element.textContent);
+    }"""
+
+    def tab_to(name):
+        for _ in range(60):
+            keys.press("Tab")
+            if visitor.page.evaluate(focused) == name:
+                return
+        pytest.fail(f"Tab never reaches {name}")
+
+    tab_to("The triangle’s goal")
+    keys.press("ArrowRight")
+    end_is(visitor.settle(), "goal", (1.35, 0.9), 0)
+    tab_to("The start")
+    keys.press("Shift+ArrowUp")
+    end_is(visitor.settle(), "start", (0.3, 1.16), 0)
+    keys.press("Space")
+    assert is_still(visitor)
+    for name, key in (("planner", "ArrowDown"), ("clearance", "ArrowRight"), ("swap", "Enter")):
+        tab_to(name)
+        keys.press(key)
+    assert [visitor.settle().link[n] for n in ("planner", "clearance")] == ["taut", "0.11"]
+    views_agree(visitor)
+    assert "from B0.35,A0.9 to A0.3,B0.16" in visitor.text("announcement")
+    tab_to("Why three?")
+    keys.press("Enter")
+    tab_to("next")
+    keys.press("Enter")
+    assert visitor.settle().link["view"] == "tori"
+
+
+def test_reduced_motion_stops_autoplay(arrive):
+    visitor = arrive(reduced_motion="reduce").open()
+    assert is_still(visitor.click("flat", (1.3, 0.2)))
+    assert is_moving(visitor.press("Play"))
+
+
+def test_the_plots_follow_the_systems_colour_scheme(visitor):
+    def start_fill():
+        return next(
+            m["fill"]
+            for m in visitor.shapes("flat", "marks")[::-1]
+            if m["x"] == 2 + OPENING.start[0]
+        )
+
+    assert start_fill() == "#1c2230"
+    visitor.page.emulate_media(color_scheme="dark")
+    visitor.settle()
+    assert start_fill() == "#f0f2f7"
+
+
+@pytest.mark.parametrize("options", [{"color_scheme": "light"}, {"color_scheme": "dark"}, PHONE])
+def test_axe_finds_nothing_serious(arrive, options):
+    visitor = arrive(**options).open()
+    visitor.page.evaluate(AXE.read_text() + ";0")
+    visitor.type("goal", "wrong")
+    for button in ("Pause", "Stability lab", "Why three?", "Next", "Planner"):
+        if visitor.press(button) and button == "Planner":
+            visitor.page.get_by_text("Export", exact=True).click()
+        found = visitor.page.evaluate("axe.run().then((result) => result.violations)")
+        serious = [v for v in found if v["impact"] in ("serious", "critical")]
+        assert [(v["id"], v["nodes"][0]["target"]) for v in serious] == []

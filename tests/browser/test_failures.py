@@ -1,0 +1,95 @@
+"""Each way that loading can fail ends in a plain message, never in an endless wait."""
+
+import pytest
+
+from figure8.builder.publish import publish
+
+
+def failure(visitor):
+    """The message, and whether a retry is offered. The console is expected to complain."""
+    page = visitor.page
+    page.wait_for_selector("html[data-state=failed] #failure span:not(:empty)")
+    assert page.locator("#loading").is_hidden()
+    page.wait_for_timeout(500)
+    visitor.problems.clear()
+    return page.inner_text("#failure span"), page.locator("#failure button").is_visible()
+
+
+@pytest.mark.parametrize(
+    "name, fault, words",
+    [
+        ("pyodide.asm.wasm", "missing", "pyodide.asm.wasm is missing"),
+        ("pyodide.asm.wasm", "truncated", "pyodide.asm.wasm arrived incomplete"),
+        ("pyodide.asm.wasm", "type", "as text/plain, not as application/wasm"),
+        ("pyodide.asm.mjs", "type", "pyodide.asm.mjs is missing, damaged or of the wrong type"),
+        ("pyodide.mjs", "truncated", "pyodide.mjs is missing, damaged"),
+        ("core.pack", "truncated", "core.pack arrived incomplete"),
+        ("app.pack", "missing", "app.pack is missing"),
+        ("panel.pack", "truncated", "panel.pack arrived incomplete"),
+        ("worker.js", "missing", "worker could not load"),
+        ("main.js", "type", "main.js"),
+        ("clock.js", "truncated", "clock.js"),
+        ("bokeh.min.js", "truncated", "bokeh.min.js"),
+        ("panel.min.js", "missing", "panel.min.js"),
+    ],
+)
+def test_a_bad_file_is_named_and_a_retry_recovers(arrive, host, name, fault, words):
+    host.faults[name] = fault
+    visitor = arrive().open("start=A0.1,A0.6&goal=A0.6,A0.1", until=None)
+    message, retry = failure(visitor)
+    assert words in message
+    assert retry
+
+    host.faults.clear()
+    with visitor.page.expect_navigation():
+        visitor.page.get_by_role("button", name="Try again").click()
+    visitor.problems.clear()
+    assert visitor.wait("ready").data("instruction") == "2"
+
+
+def test_no_webassembly(arrive):
+    visitor = arrive()
+    visitor.page.add_init_script("delete window.WebAssembly")
+    message, retry = failure(visitor.open(until=None))
+    assert "needs WebAssembly" in message
+    assert not retry
+
+
+def test_opening_from_a_file(arrive, site, tmp_path):
+    publish(site, tmp_path)
+    visitor = arrive()
+    visitor.page.goto((tmp_path / "index.html").as_uri())
+    message, retry = failure(visitor)
+    assert "build.py --serve" in message
+    assert not retry
+
+
+def test_a_worker_that_crashes(visitor):
+    visitor.page.workers[0].evaluate("setTimeout(() => { throw new Error('out of memory'); })")
+    assert failure(visitor) == ("The Python worker crashed (Uncaught Error: out of memory).", True)
+
+
+def test_a_worker_that_dies_without_a_word(visitor):
+    visitor.page.clock.install()
+    visitor.page.evaluate("boot.worker.terminate()")
+    visitor.page.mouse.click(*visitor.pixel("flat", (1.3, 0.2)))
+    visitor.page.clock.fast_forward(31_000)
+    assert failure(visitor) == ("Python has stopped answering.", True)
+
+
+def test_a_download_that_stalls(arrive, host):
+    host.hold("worker.js")
+    visitor = arrive()
+    visitor.page.clock.install()
+    visitor.open(until=None).page.wait_for_selector("#steps li")
+    visitor.page.clock.fast_forward(31_000)
+    assert failure(visitor) == ("Loading has stalled. Check your connection.", True)
+
+
+def test_a_script_that_stalls_after_python_is_in(arrive, host):
+    host.hold("bokeh.min.js")
+    visitor = arrive()
+    visitor.page.clock.install()
+    visitor.open("goal=A0.1,A0.6", until=None).page.wait_for_selector("html[data-instruction]")
+    visitor.page.clock.fast_forward(31_000)
+    assert failure(visitor) == ("Loading has stalled. Check your connection.", True)

@@ -1,0 +1,37 @@
+import pytest
+
+from .checks import end_is, marker, views_agree
+
+IMAGE = """() => {
+  const [image] = Bokeh.documents[0].get_model_by_name("flat-images").data_source.data.image;
+  return [image.shape[0], image.reduce((hash, pixel) => (hash * 31 + pixel) % 1e9, 0)];
+}"""
+
+
+@pytest.mark.parametrize("planner", ["paper", "taut", "shortest"])
+def test_the_goal_map_follows_the_start_and_a_jump_can_be_shown(arrive, planner):
+    visitor = arrive().open(f"view=lab&planner={planner}")
+    before = visitor.page.evaluate(IMAGE)[1]
+    visitor.drag("flat", marker(visitor, "flat", "start"), (1.7, 0.2), release=False)
+    visitor.page.wait_for_function(f"({IMAGE})()[0] > 100")  # it sharpens while the start rests
+    assert visitor.page.evaluate(IMAGE)[1] != before
+    visitor.page.mouse.up()
+    end_is(visitor, "start", (1.7, 0.2))
+    assert ("instruction 2 takes over" in visitor.text("map")) == (planner != "shortest")
+
+    assert "differ by 0.004" in visitor.press("Show me a jump").text("jump")
+    visitor.seek(0.5)
+    for plot in ("track", "flat", "chain"):
+        assert visitor.painted(plot, "alert")
+    views_agree(visitor)
+
+
+def test_the_swarm_stays_a_bundle_inside_a_domain_and_splits_at_a_boundary(arrive):
+    visitor = arrive().open("view=lab&start=A0.1,B0.25&goal=B0.8,B0.2")
+    assert visitor.painted("flat", "alert") == []
+    assert "stays a bundle" in visitor.slide("noise", 0.2).text("spread")
+    visitor.control("example", "select").select_option("Swap places (2)")
+    assert "splits" in visitor.settle().text("spread")
+    visitor.seek(0.5)
+    for plot in ("track", "flat", "chain"):
+        assert visitor.painted(plot, "alert")

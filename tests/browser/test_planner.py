@@ -1,0 +1,145 @@
+"""The three main views and their controls."""
+
+import pytest
+
+from app.examples import EXAMPLES, OPENING
+from figure8.charts import loops
+from figure8.charts.flat import Flat
+from figure8.charts.ring import Ring
+
+from .checks import end_is, is_moving, is_still, marker, markers_at, views_agree
+
+# For each view: a point, the goal that a click there sets, and the start that a drag there sets.
+GESTURES = {
+    "track": (loops.place(0.7), (1.3, 0.7), (0.7, 1.15)),
+    "flat": ((3.2, 1.9), (1.2, 1.9), (1.2, 1.9)),
+    "chain": (Ring().at(4, 0.2), (0.2, 0.7), (0.2, 0.7)),
+}
+
+
+@pytest.mark.parametrize("plot", GESTURES)
+def test_a_click_and_a_drag_in_one_view_change_the_others(visitor, plot):
+    point, goal, start = GESTURES[plot]
+    visitor.press("Pause").click(plot, point)
+    end_is(visitor, "goal", goal)
+    end_is(visitor, "start", OPENING.start, 0)
+    views_agree(visitor)
+    assert is_moving(visitor)
+
+    held = marker(visitor, plot, "start", "triangle" if plot == "track" else "circle")
+    visitor.type("goal", "B0.3,A0.4").drag(plot, held, point, release=False)
+    end_is(visitor, "start", start)  # the route follows before the button is let go
+    views_agree(visitor)
+    visitor.page.mouse.up()
+
+
+def test_the_switch_chooses_the_end_and_quick_or_slow_clicks_all_count(visitor):
+    visitor.choose("start").click("flat", (1.3, 0.2), delay=450)
+    end_is(visitor, "start", (1.3, 0.2))
+    first, second = visitor.pixel("flat", (1.7, 0.2)), visitor.pixel("flat", (1.7, 0.3))
+    visitor.page.mouse.click(*first)
+    visitor.page.mouse.click(*second, click_count=2)
+    end_is(visitor.settle(), "start", (1.7, 0.3))
+    end_is(visitor, "goal", OPENING.goal, 0)
+
+
+def test_hovering_shows_a_ghost_in_the_other_views(visitor):
+    visitor.press("Pause").seek(0).hover("flat", (1.8, 0.3))
+    markers_at(visitor, "chain", Ring().place((1.8, 0.3)), "ghost")
+    visitor.hover("chain", Ring().at(4, 0.2))
+    markers_at(visitor, "flat", (2.2, 0.7), "ghost")
+    markers_at(visitor, "track", loops.place([0.2, 0.7]), "ghost")
+    visitor.page.mouse.move(5, 5)
+    assert visitor.settle().painted("flat", "ghost") == []
+
+
+def test_snapping_reaches_instructions_2_and_3_and_can_be_switched_off(visitor):
+    assert visitor.click("flat", (1.52, 0.48)).data("instruction") == "2"
+    assert visitor.choose("start").click("chain", Ring().at(0, 0.49)).data("instruction") == "3"
+    visitor.control("snap").uncheck()
+    visitor.click("flat", (2.52, 1.47)).choose("goal").click("flat", (1.52, 0.47))
+    assert visitor.data("instruction") == "1"
+
+
+def test_a_click_on_a_collision_or_outside_keeps_the_route(visitor):
+    for point, why in (((0.6, 0.6), "collide"), ((0.4, 1.8), "outside")):
+        assert why in visitor.click("flat", point).text("notice")
+        end_is(visitor, "goal", OPENING.goal, 0)
+
+
+def test_playback_moves_all_views_in_step(visitor):
+    assert is_moving(visitor)
+    assert is_still(visitor.press("Pause"))
+    for t in (0.25, 0.62):
+        state = OPENING.route.at(t)
+        visitor.seek(t)
+        markers_at(visitor, "flat", Flat().place(state))
+        markers_at(visitor, "chain", Ring().place(state))
+        markers_at(visitor, "track", loops.place(state))
+
+    lit = visitor.page.locator("#steps [aria-current]")
+    visitor.seek(0)
+    for step in OPENING.route.steps:
+        assert lit.text_content().endswith(step)
+        visitor.press("Next leg")
+    assert visitor.t == 1
+    assert visitor.press("Previous leg").t == pytest.approx(
+        1 - 0.2 / OPENING.route.duration, abs=1e-5
+    )
+
+
+def test_speed_scales_the_clock(arrive):
+    visitor = arrive().open()
+    visitor.page.clock.install()
+    visitor.page.clock.pause_at(visitor.page.evaluate("Date.now() / 1000") + 60)
+    covered = []
+    for speed in ("1", "4"):
+        visitor.page.locator("#scrub").fill("0")
+        visitor.page.select_option("#speed", speed)
+        visitor.page.evaluate("play.click()")
+        visitor.page.clock.run_for(800)
+        covered.append(visitor.t)
+    assert covered[1] == pytest.approx(4 * covered[0], rel=0.1)
+    assert covered[0] > 0
+
+
+@pytest.mark.parametrize("panel", [False, True], ids=["before Panel", "with Panel"])
+def test_every_control_works(arrive, host, panel):
+    if not panel:
+        host.hold("panel.pack")
+    visitor = arrive().open().wait("panel" if panel else "ready")
+    for name, example in EXAMPLES.items():
+        visitor.control("example", "select").select_option(name)
+        assert f"Instruction {example.route.instruction}" in visitor.settle().text("verdict")
+    end_is(visitor.type("start", " (a 90°; pole b) "), "start", (0.25, 1.5), 0)
+    end_is(visitor.press("Swap"), "goal", (0.25, 1.5), 0)
+    assert visitor.press("Random").route.goal != (0.25, 1.5)
+
+    lines = len(visitor.shapes("flat", "lines"))
+    for name in ("traces", "compare"):
+        visitor.control(name).check()
+        assert lines < (lines := len(visitor.settle().shapes("flat", "lines")))
+    band = visitor.shapes("flat", "areas")
+    visitor.choose("taut").slide("clearance", 1)
+    assert (visitor.link["planner"], visitor.link["clearance"]) == ("taut", "0.5")
+    assert visitor.shapes("flat", "areas") != band
+    assert f"{visitor.route.duration:.2f}" in visitor.text("comparison")
+    views_agree(visitor)
+
+    visitor.press("Stability lab").slide("noise", 0.5).press("Show me a jump")
+    visitor.control("goal_map").uncheck()
+    assert visitor.settle().shapes("flat", "images") == []
+    for stage in range(7):
+        visitor.press("Next" if stage else "Why three?")
+    assert visitor.link["view"] == "three"
+    in_panel = "pyodide.runPython('import app.worker; app.worker.session.dashboard is not None')"
+    assert visitor.page.workers[0].evaluate(in_panel) == panel
+
+
+def test_bad_text_keeps_the_route_and_the_text_and_is_not_markup(visitor):
+    visitor.type("goal", "<img src=x>")
+    assert "<img src=x>" in visitor.text("notice")
+    assert visitor.page.locator("img").count() == 0
+    assert visitor.control("goal").input_value() == "<img src=x>"
+    assert visitor.route.goal == OPENING.goal
+    assert "limit is 200" in visitor.type("goal", "A" * 3000).text("notice")

@@ -1,0 +1,92 @@
+import io
+from xml.dom import minidom
+
+import pytest
+from PIL import Image, ImageChops
+
+from app.examples import OPENING
+from figure8 import export
+from figure8.charts.ring import Ring
+
+from .checks import end_is, views_agree
+
+
+def test_a_copied_link_reopens_the_same_route_on_a_thin_set(arrive):
+    visitor = arrive(permissions=["clipboard-read", "clipboard-write"]).open("start=A1/7,B0.3")
+    antipode = Ring().at(0, 0.5 + 1 / 7 / 0.6 + 0.5 - 1)
+    assert visitor.click("chain", antipode).data("instruction") == "2"
+    copied = visitor.press("Copy link").page.evaluate("navigator.clipboard.readText()")
+    assert copied == visitor.page.evaluate("location.href")
+
+    friend = arrive().open(copied.partition("?")[2])
+    assert (friend.data("instruction"), friend.data("duration")) == ("2", visitor.data("duration"))
+
+
+def test_back_and_forward_step_by_whole_gestures(visitor):
+    page, entries = visitor.page, visitor.page.evaluate("history.length")
+    visitor.click("flat", (1.3, 0.2)).drag("flat", (1.3, 0.2), (3.2, 1.9))
+    visitor.slide("clearance", 1).press("Stability lab")
+    assert page.evaluate("history.length") == entries + 4
+    for view, clearance, goal in [
+        ("plan", "0.5", (1.2, 1.9)),
+        ("plan", "0.1", (1.2, 1.9)),
+        ("plan", "0.1", (1.3, 0.2)),
+        ("plan", "0.1", OPENING.goal),
+    ]:
+        page.go_back()
+        end_is(visitor.settle(), "goal", goal)
+        assert (visitor.data("view"), visitor.text("clearance")) == (view, clearance)
+    page.go_forward()
+    end_is(visitor.settle(), "goal", (1.3, 0.2))
+    views_agree(visitor)
+
+
+def test_a_broken_link_opens_the_example_and_says_why(arrive):
+    visitor = arrive().open("start=<img src=x onerror=alert(1)>&goal=A0.1,A0.2&colour=red")
+    assert "link is broken" in visitor.text("notice")
+    assert visitor.page.locator("img").count() == 0
+    end_is(visitor, "goal", OPENING.goal, 0)
+
+
+def test_the_embed_mode_fits_an_iframe_and_answers_clicks(arrive, host, site):
+    frame = '<iframe src="index.html?embed=1&start=A0.1,A0.6" width="800" height="500"></iframe>'
+    host.files = site | {
+        "notes.html": f'<!doctype html><link rel="icon" href="data:,">{frame}'.encode()
+    }
+    page = arrive().page
+    page.goto(host.url + "notes.html")
+    inner, entries = page.frames[1], page.evaluate("history.length")
+    inner.wait_for_selector("html[data-state=ready]")
+    assert inner.locator("header").is_hidden()
+    assert inner.evaluate("document.documentElement.scrollHeight <= innerHeight")
+    inner.locator("[data-plot=chain] .surface").click(position={"x": 25, "y": 110})
+    inner.wait_for_function("!location.search.includes('goal=B0.3,A0.9')")
+    assert "embed=1" in inner.evaluate("location.search")
+    assert page.evaluate("history.length") == entries
+
+
+def test_downloads(arrive):
+    visitor = arrive().open("start=A0.1,B0.25&goal=B0.8,B0.2&view=lab")
+    visitor.page.get_by_text("Export", exact=True).click()
+
+    def saved(name):
+        with visitor.page.expect_download() as download:
+            visitor.page.click(f'[data-save="{name}"]')
+        assert download.value.suggested_filename == f"figure8-{name}"
+        return download.value.path().read_bytes()
+
+    assert saved("route.json").decode() == export.to_json(visitor.route)
+    assert saved("route.csv").decode() == export.to_csv(visitor.route)
+    for plot in ("track", "flat", "chain"):
+        svg = minidom.parseString(saved(f"{plot}.svg")).documentElement
+        assert len(svg.getElementsByTagName("polyline")) == len(visitor.shapes(plot, "lines"))
+        picture = Image.open(io.BytesIO(saved(f"{plot}.png")))
+        assert picture.width == 3 * int(svg.getAttribute("width"))
+        assert len(picture.getcolors(1 << 24)) > 100
+
+    film = Image.open(io.BytesIO(saved("route.gif")))
+    assert film.n_frames == pytest.approx(1.35 * 2.5 * 20, abs=2)
+    first = film.convert("RGB")
+    film.seek(film.n_frames // 2)
+    left, _, right, _ = ImageChops.difference(first, film.convert("RGB")).getbbox()
+    assert right - left > film.width / 2  # the first view has moved, and the last

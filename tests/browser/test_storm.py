@@ -1,0 +1,57 @@
+"""Random gestures, as fast as they can be made, starting while Python loads."""
+
+import random
+
+import pytest
+
+from .checks import views_agree
+
+TEXTS = ["A0.1,B0.3", "centre, pole A", "A0.5 A0.5", "", "B1/3;B2/3", "nonsense", "A1e-7,B1e-7"]
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed):
+    chance = random.Random(seed)
+    visitor = arrive().open(until="first-plot")
+    page, mouse = visitor.page, visitor.page.mouse
+    visitor.control("swap", "button").wait_for()
+
+    def somewhere(selector):
+        box = page.evaluate(
+            """([selector, share]) => {
+              const all = [...document.querySelectorAll(selector)].filter((e) => e.offsetWidth);
+              return all[Math.floor(share * all.length)]?.getBoundingClientRect().toJSON();
+            }""",
+            [selector, chance.random()],
+        ) or {"x": 1, "y": 1, "width": 0, "height": 0}
+        return box["x"] + chance.random() * box["width"], box["y"] + chance.random() * box["height"]
+
+    def drag(selector):
+        mouse.move(*somewhere(selector))
+        mouse.down()
+        mouse.move(*somewhere(".plot"), steps=3)
+        mouse.up()
+
+    def type_text():
+        field = visitor.control(chance.choice(["start", "goal"]))
+        field.fill(chance.choice(TEXTS))
+        field.press("Enter")
+
+    widgets = "[data-control]:not([data-control=example])"
+    gestures = [
+        lambda: mouse.click(*somewhere(".plot")),
+        lambda: mouse.click(*somewhere(widgets)),
+        lambda: mouse.click(*somewhere("#tabs button, #stages button, #transport button")),
+        lambda: mouse.move(*somewhere(".plot")),
+        lambda: drag(".handle"),
+        lambda: drag(".plot"),
+        lambda: page.keyboard.press(chance.choice(["ArrowLeft", "ArrowUp", "Tab"])),
+        type_text,
+    ]
+    for _ in range(300):
+        chance.choice(gestures)()
+
+    # Two swaps put the fields' refused text away without changing the query.
+    visitor.wait("ready").wait("panel").press("Planner").press("Swap").press("Swap")
+    assert visitor.data("state") == "ready"
+    views_agree(visitor)

@@ -1,0 +1,180 @@
+"""Drives the page as a visitor does, with real mouse, touch and key events."""
+
+import os
+import shutil
+from urllib.parse import parse_qsl, urlsplit
+
+import figure8
+
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--no-first-run",
+    "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+DESKTOP = {"viewport": {"width": 1280, "height": 720}}
+PHONE = {
+    "viewport": {"width": 390, "height": 844},
+    "has_touch": True,
+    "is_mobile": True,
+    "device_scale_factor": 3,
+}
+
+# Bokeh's own scales, so that the tests also check that the figure and the pointer agree.
+PIXEL_OF = """([name, x, y]) => {
+  const view = Bokeh.index.find_one(Bokeh.documents[0].get_model_by_name(name));
+  const box = view.el.getBoundingClientRect();
+  return [box.left + view.frame.x_scale.compute(x), box.top + view.frame.y_scale.compute(y)];
+}"""
+
+_SHAPES = """([name, kind]) => {
+  const { data } = Bokeh.documents[0].get_model_by_name(`${name}-${kind}`).data_source;
+  const columns = Object.entries(data).filter(([column]) => column !== "image");
+  return columns[0][1].map((_, i) => Object.fromEntries(columns.map(([c, v]) => [c, v[i]])));
+}"""
+
+# The chart coordinates of every pixel of an ink on the layer that moves.
+_PAINTED = """([name, test]) => {
+  const canvas = document.querySelector(`[data-plot=${name}] .cast`);
+  const { x_range: xs, y_range: ys } = Bokeh.documents[0].get_model_by_name(name);
+  const { width, height } = canvas;
+  const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+  const wanted = new Function("r", "g", "b", "a", `return a > 100 && ${test}`);
+  const [unit, points] = [(xs.end - xs.start) / width, []];
+  for (let i = 0; i < width * height; i++) {
+    const [x, y] = [(i % width) + 0.5, Math.floor(i / width) + 0.5];
+    if (wanted(...data.subarray(4 * i, 4 * i + 4))) {
+      points.push([xs.start + x * unit, ys.end - y * unit]);
+    }
+  }
+  return points;
+}"""
+_INKS = {
+    "lead": "r > 240 && g > 190 && b < 90",
+    "ghost": "a > 140 && a < 165 && Math.abs(r - 92) < 9 && Math.abs(b - 117) < 9",
+    "alert": "r > 170 && g < 60 && b > 80",
+}
+
+
+def launch(playwright):
+    """The machine's Chromium, or Playwright's own. Without either this fails; nothing skips."""
+    names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    found = next(filter(None, map(shutil.which, names)), None)
+    return playwright.chromium.launch(executable_path=found, args=FLAGS)
+
+
+class Visitor:
+    def __init__(self, context, host):
+        self.host, self.page, self.problems = host, context.new_page(), []
+        self.page.set_default_timeout(60_000)
+        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("console", self._heard)
+        context.on("request", self._requested)
+
+    def _heard(self, message):
+        if message.type in ("error", "warning") and "willReadFrequently" not in message.text:
+            self.problems.append(message.text)
+
+    def _requested(self, request):
+        if request.url.startswith("http") and not request.url.startswith(self.host.url):
+            self.problems.append(f"request outside the site: {request.url}")
+
+    def open(self, link="", until="ready"):
+        self.page.goto(self.host.url + (link and f"index.html?{link}"), wait_until="commit")
+        return self.wait(until) if until else self
+
+    def wait(self, mark):
+        self.page.wait_for_function(
+            f"performance.getEntriesByName('{mark}').length"
+            " || document.documentElement?.dataset.state === 'failed'"
+        )
+        assert self.data("state") != "failed", self.page.inner_text("#failure")
+        return self.settle() if mark == "ready" else self
+
+    def settle(self):
+        """Wait until every gesture has been answered and painted."""
+        frames = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        self.page.evaluate(frames)
+        self.page.wait_for_selector("html:not([data-busy])", state="attached")
+        self.page.evaluate(frames)
+        return self
+
+    def data(self, name):
+        return self.page.evaluate(f"document.documentElement.dataset.{name}")
+
+    def text(self, slot):
+        return self.page.text_content(f'[data-text="{slot}"]')
+
+    def control(self, name, part="input"):
+        return self.page.locator(f'[data-control="{name}"] {part}')
+
+    @property
+    def link(self):
+        """The address's parameters, once a drag's last change has been written."""
+        self.page.wait_for_timeout(250)
+        return dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))
+
+    @property
+    def route(self):
+        """The library's own route for the query in the address."""
+        link = self.link
+        return figure8.plan(link["start"], link["goal"], link["planner"], link["clearance"])
+
+    def pixel(self, plot, point):
+        return self.page.evaluate(PIXEL_OF, [plot, *map(float, point)])
+
+    def click(self, plot, point, **options):
+        self.page.mouse.click(*self.pixel(plot, point), **options)
+        return self.settle()
+
+    def hover(self, plot, point):
+        self.page.mouse.move(*self.pixel(plot, point))
+        return self.settle()
+
+    def drag(self, plot, start, end, release=True):
+        self.page.mouse.move(*self.pixel(plot, start))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.pixel(plot, end), steps=8)
+        if release:
+            self.page.mouse.up()
+        return self.settle()
+
+    def type(self, name, text):
+        self.control(name).fill(text)
+        self.control(name).press("Enter")
+        return self.settle()
+
+    def press(self, label):
+        self.page.get_by_role("button", name=label, exact=True).click()
+        return self.settle()
+
+    def choose(self, label):
+        self.page.get_by_role("radio", name=label, exact=True).click()
+        return self.settle()
+
+    def slide(self, name, share):
+        """Drag a slider's handle to a share of its length."""
+        self.control(name, ".noUi-handle").hover()
+        box = self.control(name, ".noUi-base").bounding_box()
+        self.page.mouse.down()
+        self.page.mouse.move(box["x"] + share * box["width"], box["y"], steps=5)
+        self.page.mouse.up()
+        return self.settle()
+
+    def seek(self, t):
+        self.page.locator("#scrub").fill(str(t))
+        return self.settle()
+
+    @property
+    def t(self):
+        return float(self.page.input_value("#scrub"))
+
+    def shapes(self, plot, kind):
+        """What a Bokeh figure holds."""
+        return self.page.evaluate(_SHAPES, [plot, kind])
+
+    def painted(self, plot, ink="lead"):
+        """The points of the moving layer that are painted in an ink."""
+        return self.page.evaluate(_PAINTED, [plot, _INKS[ink]])

@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+const inFiles = (files, names) => ({ files, languageOptions: { globals: names } });
+
+export default [
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  inFiles(["static/js/*.js"], { ...globals.browser, Bokeh: "readonly", boot: "readonly" }),
+  inFiles(["static/guard.js"], globals.browser),
+  inFiles(["static/worker/*.js"], globals.worker),
+  inFiles(["static/sw.js"], globals.serviceworker),
+  inFiles(["**/*.mjs"], globals.node),
+];
