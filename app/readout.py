@@ -16,7 +16,7 @@ from .scene import Query, Scene, remember
 _PHASES = {Phase.ONTO: "Onto the spine", Phase.ALONG: "Along the spine", Phase.OFF: "Off the spine"}
 _PLANNERS = {
     "paper": "from the paper",
-    "taut": "ours: continuous",
+    "taut": "ours: 3 instructions",
     "shortest": "ours: fastest",
 }
 _SPLIT = 0.3  # In loops. A member that strays this far beyond the noise has gone another way.

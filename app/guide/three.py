@@ -18,11 +18,17 @@ from ..views.base import Layers, Touch, handle
 from .stage import Stage
 from .wedge import HOLES, TOPOLOGY
 
+_KEY = (
+    '<b style="color: var(--B)">Tiles</b> are instruction 1, '
+    '<b style="color: var(--by-taut)">lines</b> are 2 and '
+    '<b style="color: var(--alert)">dots</b> are 3.'
+)
+
 
 class WhyThree(Stage):
     """Here a point is a whole query: the start's place in the chain across, the goal's up."""
 
-    frame = Frame(-0.95, 8.9, -0.85, 6.2, 660)
+    frame = Frame(-1.0, 6.3, -0.85, 6.15, 470)
     title = "Why three"
     story = (
         "An instruction is <b>continuous</b> if nearly equal queries get nearly equal routes. "
@@ -64,7 +70,7 @@ class WhyThree(Stage):
 
     def caption(self, scene: Scene) -> str:
         route = self.motion(scene)
-        return f"<b>Instruction {route.instruction}.</b> {why(route)}"
+        return f"{_KEY}<br><b>Instruction {route.instruction}.</b> {why(route)}"
 
 
 def place(query: Query) -> Floats:
@@ -102,14 +108,7 @@ def _domains() -> Picture:
         picture.label((k + 0.5, -0.4), str(k), "ink")
         picture.label((-0.4, k + 0.5), str(k), "ink")
     picture.label((COUNT / 2, -0.68), "the start’s place in the chain", size=13)
-    picture.label((-0.6, COUNT / 2), "goal", size=13)
-
-    picture.areas([(6.4, 4.85), (6.7, 4.85), (6.7, 5.15), (6.4, 5.15)], "B", 0.2)
-    picture.lines([(6.4, 4), (6.7, 4)], "by-taut", 2)
-    picture.marks((6.55, 3), "circle", 6, "alert", "alert")
-    for number, meaning in enumerate(("all the rest", "a vertex, or opposite", "two vertices"), 1):
-        picture.label((7.8, 6.12 - number), f"Instruction {number}", "ink", 14)
-        picture.label((7.8, 5.85 - number), meaning)
+    picture.label((-0.65, COUNT / 2), "goal", size=13)
     return picture
 
 

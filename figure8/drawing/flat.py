@@ -67,11 +67,14 @@ def draw_captions() -> Picture:
         first, second = (LOOPS[loop] for loop in loops)
         text = f"both on {first}" if first == second else f"▲ on {first}, ■ on {second}"
         picture.label((x, y), text, region(loops))
-    picture.label((0.72, 1.42), "collisions, removed")
+    picture.label((0.62, 1.45), "collisions, removed")
     picture.lines([(0.85, 1.32), (1.17, 1.24)], "muted", 1)
-    picture.label((3.4, 0.48), "→ ▲ moves, ↑ ■ moves")
-    picture.label((3.25, 0.28), "edges with one letter are glued")
-    picture.label((3.15, 0.08), "colours 0 to 5: the spine’s circles")
+    corner = np.array([3.15, 0.1])
+    for heading in np.array([(0.5, 0), (0, 0.4)]):
+        picture.lines([corner, corner + heading], "muted", 1.2)
+        picture.arrow(corner + heading, heading, 5 * FRAME.pixel, "muted", 1.2)
+    picture.label((3.5, -0.04), "triangle moves")
+    picture.label((3.4, 0.62), "square moves")
     return picture
 
 

@@ -37,7 +37,7 @@ const CONVERTERS = {
   labels: (shape, colors, zoom) => ({
     color: colors[shape.color],
     behind: colors.paper,
-    font: `${Math.round(shape.size * zoom)}px`,
+    font: `${Math.round(shape.size * Math.max(zoom, 0.8))}px`,
   }),
 };
 

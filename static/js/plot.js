@@ -81,7 +81,7 @@ export class Plot {
 
   /** Markers and text grow with the plot, but shrink only so far. */
   get #zoom() {
-    return Math.max(this.#width / this.frame[4], 0.8);
+    return Math.max(this.#width / this.frame[4], 0.7);
   }
 
   #resize({ width, height }) {
