@@ -50,7 +50,7 @@ def _setting(kind: Literal["checkbox", "slider"], name: str, label: str, **more:
     return Control(
         kind,
         label,
-        lambda s, value: replace(s, **{name: value}),
+        lambda s, value: replace(s, **{name: value if kind == "checkbox" else round(value, 6)}),
         lambda s: getattr(s, name),
         **more,
     )

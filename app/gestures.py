@@ -6,6 +6,7 @@ from typing import Any
 
 from figure8 import space
 from figure8.errors import InputError
+from figure8.notation import write_state
 
 from .controls import CONTROLS
 from .examples import OPENING
@@ -38,11 +39,12 @@ def _touch(message: Message) -> Touch:
 
 def _open(scene: Scene, message: Message) -> Scene:
     try:
-        query, view = read_link(message["link"])
+        linked = read_link(message["link"])
     except InputError as error:
-        query, view = OPENING, "plan"
+        linked = Scene(OPENING)
         scene = replace(scene, notice=f"this link is broken, so here is an example: {error}")
-    return _show(scene.asking(query), {"view": view})
+    scene = replace(scene.asking(linked.query), noise=linked.noise, rival=linked.rival)
+    return _show(scene, {"view": linked.view})
 
 
 def _show(scene: Scene, message: Message) -> Scene:
@@ -84,7 +86,8 @@ def _nudge(scene: Scene, message: Message) -> Scene:
     state = list(scene.state(end))
     u = state[robot] or scene.centre
     state[robot] = round(((u / step + 1e-6) // 1 + 1) * step, 9) % 2  # round A, then round B
-    return replace(scene.placing(end, space.rounded(state, 12)), centre=state[robot] // 1)
+    text = write_state(space.rounded(state, 12))  # as a refusal should quote it
+    return replace(scene.placing(end, text), centre=state[robot] // 1)
 
 
 _GESTURES: dict[str, Callable[[Scene, Message], Scene]] = {

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from figure8 import spine, track
+from figure8 import space, spine, track
+from figure8.charts.base import Point
 from figure8.charts.flat import Flat
 from figure8.drawing.flat import trace_lines
 from figure8.drawing.picture import Picture
@@ -10,7 +11,7 @@ from figure8.planners import PLANNERS
 from figure8.planning import plan, plan_many
 from figure8.space import State
 
-from .scene import Scene, remember
+from .scene import Query, Scene, remember
 
 COARSE, FINE = 16, 56
 """Pixels to a loop: while the start moves, and once it rests."""
@@ -55,17 +56,28 @@ def _draw(start: State, planner: str, clearance: float, steps: int) -> Picture:
     picture.image(np.stack([*channels, 0 * share + 215], axis=-1).astype(np.uint8), 4, 2)
     outside = [[(-0.1, -0.1), (2.1, 2.1), (-0.1, 2.1)], [(1.9, -0.1), (4.1, -0.1), (4.1, 2.1)]]
     picture.areas(outside, "paper", 1)
-    return picture.add(_walls(start, planner))
+    walls = _walls(start, planner)
+    picture.lines(walls, "wall", 2 if len(walls) < 50 else 1)
+    return picture
 
 
 @remember
-def _walls(start: State, planner: str) -> Picture:
-    picture = Picture()
-    walls = PLANNERS[planner].walls(start)
-    if len(walls):
-        width = 1.8 if len(walls) < 12 else 0.9
-        picture.lines(trace_lines(Flat(), walls), "ink", width, alpha=0.6)
-    return picture
+def _walls(start: State, planner: str) -> track.Floats:
+    """The lines where the next instruction takes over, as pairs of points."""
+    states = PLANNERS[planner].walls(start)
+    return trace_lines(Flat(), states) if len(states) else np.empty((0, 2, 2))
+
+
+def goal_on_wall(query: Query, point: Point, reach: float) -> State | None:
+    """The goal on the line nearest to a point, if one is within ``reach``."""
+    walls = _walls(query.start, query.planner)
+    begins, spans = walls[:, 0], walls[:, 1] - walls[:, 0]
+    shares = ((point - begins) * spans).sum(axis=1) / (spans**2).sum(axis=1)
+    feet = begins + np.clip(shares.round(3), 0.05, 1)[:, None] * spans
+    distances = np.hypot(*(feet - point).T)
+    if not (distances < reach).any():
+        return None
+    return space.rounded(Flat().locate(tuple(feet[distances.argmin()]), reach), 12)
 
 
 @remember

@@ -42,6 +42,13 @@ def strays(query: Query, error: float) -> Floats:
     return np.max(apart, axis=1)
 
 
+def count_split(distances: Floats, error: float) -> int:
+    """How many members have left the bundle: beyond a gap in it, or simply far from the route."""
+    ordered = np.sort(distances)
+    parted = (np.diff(ordered, prepend=0) > 2 * error + 0.02) | (ordered > error + 0.3)
+    return int(np.logical_or.accumulate(parted).sum())
+
+
 def show_jump(scene: Scene) -> Scene:
     """Move the query to the nearest jump, with its twin on the other side as the rival."""
     jump = stability.nearest_jump(scene.route)

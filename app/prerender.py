@@ -56,6 +56,7 @@ def _export(document: Document, css: str) -> Any:
 def _without_route(example: dict[str, Any]) -> dict[str, Any]:
     """The opening for a shared link, which must not show the example as if it were its own."""
     return {
+        "text": {"hint": "Opening your link…"},
         "controls": {"start": "", "goal": "", "planner": None, "example": None},
         "plots": {
             name: {key: plot[key] for key in ("frame", "title")}

@@ -19,7 +19,6 @@ _PLANNERS = {
     "taut": "ours: 3 instructions",
     "shortest": "ours: fastest",
 }
-_SPLIT = 0.3  # In loops. A member that strays this far beyond the noise has gone another way.
 
 
 def texts(scene: Scene) -> dict[str, str]:
@@ -34,7 +33,11 @@ def texts(scene: Scene) -> dict[str, str]:
         slots["announcement"] = _announcement(route)
     if scene.view in STAGES:
         return slots | stage_texts(scene)
-    slots |= {"verdict": _verdict(route), "comparison": _comparison(scene.query)}
+    slots |= {
+        "verdict": _verdict(route),
+        "comparison": _comparison(scene.query),
+        "note": _note(scene),
+    }
     if scene.view == "plan":
         return slots | {"steps": _steps(route)}
     return slots | {
@@ -57,8 +60,16 @@ def _hint(scene: Scene) -> str:
     )
 
 
+def _note(scene: Scene) -> str:
+    lines = "Colour shows duration" if goal_map.is_shown(scene) else "Lines 0 to 5 are the spine"
+    return (
+        f"{lines}. Edges with one letter are glued: a route may leave by one and go on from "
+        "another. In the grey band the robots are nearer than the clearance."
+    )
+
+
 def _heading(route: Route) -> str:
-    return f"Instruction {route.instruction} of 3" if route.instruction else "No instruction"
+    return f"Instruction {route.instruction} applies" if route.instruction else "No instruction"
 
 
 @remember
@@ -106,7 +117,7 @@ def _map_key(scene: Scene) -> str:
     ramp = ", ".join(f"rgb{color}" for color in goal_map.RAMP)
     on_lines = goal_map.wall_instruction(start, planner)
     lines = (
-        f"Routes can jump only on the lines, where instruction {on_lines} takes over from "
+        f"Routes can jump only on the red lines, where instruction {on_lines} takes over from "
         f"{on_lines - 1}."
         if on_lines
         else "This planner has no instructions: it jumps wherever two ways tie."
@@ -121,9 +132,10 @@ def _spread(query: Query, noise: float) -> str:
     if not noise:
         return f"Raise it to release {lab.SWARM} slightly wrong copies of this query."
     strays = lab.strays(query, noise)
-    away = int((strays > _SPLIT + noise).sum())
-    fate = f"splits: {away} of {lab.SWARM} stray far" if away else "stays a bundle"
-    return f"The swarm <b>{fate}</b>. It spreads up to <b>{strays.max():.2f}</b> from the route."
+    spread = f"It spreads up to <b>{strays.max():.2f}</b> from the route."
+    if away := lab.count_split(strays, noise):
+        return f"The swarm <b>splits</b>: {away} of {lab.SWARM} go another way. {spread}"
+    return f"The swarm <b>stays a bundle</b>. {spread} Move the goal near a jump to split it."
 
 
 @remember
@@ -131,7 +143,8 @@ def _jump(query: Query, rival: Query | None) -> str:
     if rival is None:
         return "Two almost equal queries, two very different routes."
     return (
-        f"These queries differ by <b>{space.distance(query[:2], rival[:2]).max():.3f}</b>, but "
+        "The yellow and pink queries differ by "
+        f"<b>{space.distance(query[:2], rival[:2]).max():.3f}</b>, but "
         f"their routes get <b>{stability.gap(query.route, rival.route):.2f}</b> apart. They take "
         f"{query.route.duration:.2f} and {rival.route.duration:.2f}."
     )

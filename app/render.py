@@ -36,10 +36,11 @@ def render(scene: Scene) -> dict[str, Any]:
             "instruction": str(scene.route.instruction or "none"),
             "duration": f"{scene.route.duration:.12g}",
         },
-        "link": write_link(scene.query, scene.view),
+        "link": write_link(scene),
         "clock": clock(motion_of(scene)),
         "dragging": scene.grip is not None,
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
+        "steps": {"dial": STAGES[scene.view].dial_step} if scene.view in STAGES else {},
         "text": readout.texts(scene),
         "plots": {name: render_view(view, scene) for name, view in views_of(scene).items()},
     }

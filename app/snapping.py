@@ -6,6 +6,8 @@ from figure8 import space, spine, track
 from figure8.errors import CollisionError
 from figure8.space import State
 
+from .scene import Grip, Scene
+
 _TOUCHING = 0.015  # In loops: the width of the removed diagonal as it is drawn.
 
 
@@ -27,6 +29,13 @@ def settle(state: State, other_end: State, reach: float, robot: int | None = Non
     if space.separation(here) < _TOUCHING:
         raise CollisionError("the robots would collide there")
     return space.as_state(here)
+
+
+def slide_robot(scene: Scene, grip: Grip, u: float, reach: float) -> State:
+    """The held end, with the held robot moved to ``u`` and settled."""
+    first, second = scene.state(grip.end)
+    state = (first, u) if grip.robot else (u, second)
+    return settle(state, scene.other_state(grip.end), reach, grip.robot)
 
 
 def _opposite(state: track.Floats, robot: int | None) -> track.Floats:

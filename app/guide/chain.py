@@ -23,14 +23,15 @@ class SpineToChain(Stage):
     frame = Frame(-0.15, 6.05, -1.45, 2.25, 800)
     title = "The spine is a chain"
     story = (
-        "The two ends of each coloured segment are glued, so it is really a circle: one lap by "
-        "one robot, or by both together.",
+        "Follow one colour across the glued edges and it closes up. It is really a circle: one "
+        "lap by one robot, or by both together.",
         "Each circle touches two others, at a <b>vertex</b>. At a cross centre both robots are "
         "at poles. At H the triangle is at the centre, and at V the square is. Follow the "
         f"touches and all {spine.COUNT} close up into a chain.",
     )
     task = "Point at a segment or a circle. The robots run its lap."
     dial_label = "Circle"
+    dial_step = 1 / (spine.COUNT - 1)
     slack = 0.06
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
@@ -65,11 +66,11 @@ class SpineToChain(Stage):
 
 
 def _circle(scene: Scene) -> int:
-    return min(int(scene.dial * spine.COUNT), spine.COUNT - 1)
+    return round(scene.dial * (spine.COUNT - 1))
 
 
 def _lighting(scene: Scene, state: State) -> Scene:
-    return replace(scene, dial=round((int(spine.to_chain(state).circle) + 0.5) / spine.COUNT, 2))
+    return replace(scene, dial=int(spine.to_chain(state).circle) / (spine.COUNT - 1))
 
 
 @remember

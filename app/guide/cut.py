@@ -1,5 +1,7 @@
 """Stage 3: cut the square along the diagonal and reglue it as a parallelogram."""
 
+from dataclasses import replace
+
 from figure8 import track
 from figure8.charts.base import Chart
 from figure8.charts.flat import Flat
@@ -7,8 +9,8 @@ from figure8.drawing import flat, paths
 from figure8.drawing.picture import Picture
 from figure8.space import ROBOTS
 
-from ..scene import Scene, remember
-from ..views.base import BLANK, Layers
+from ..scene import Grip, Scene, remember
+from ..views.base import BLANK, Layers, Touch
 from ..views.flat import regions
 from .stage import Stage
 
@@ -26,7 +28,7 @@ class SquareToParallelogram(Stage):
         "centre. A route that leaves by one goes on from a copy, and matching numerals mark "
         "the gap.",
     )
-    task = "Slide the upper piece across. Point at a lettered edge to light its copies."
+    task = "Drag the upper piece to the right. Point at a lettered edge to light its copies."
     dial_label = "Slide"
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
@@ -36,6 +38,13 @@ class SquareToParallelogram(Stage):
         chart, edge = Flat(scene.dial), _edge(scene)
         lit = _lit(chart, edge) if edge else BLANK
         return Layers(regions(chart), hint=lit, backdrop=_lines(chart))
+
+    def drag(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        """Anywhere but on a marker, a drag slides the piece."""
+        if grip.on_marker:
+            return super().drag(scene, touch, grip)
+        dial = min(max(scene.dial + (touch.point[0] - grip.origin[0]) / 2, 0), 1)
+        return replace(scene, dial=round(dial, 4), grip=grip._replace(origin=touch.point))
 
     def caption(self, scene: Scene) -> str:
         if edge := _edge(scene):

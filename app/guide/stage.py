@@ -17,6 +17,7 @@ class Stage(ChartedView):
     """What the slider does here. Without one the slider is hidden."""
 
     first_dial = 0.0
+    dial_step = 0.01
 
     @abstractmethod
     def caption(self, scene: Scene) -> str:

@@ -1,5 +1,7 @@
 """Stage 1: a state of two robots is one point of a square."""
 
+from typing import Any
+
 import numpy as np
 
 from figure8.charts.base import Chart
@@ -7,11 +9,12 @@ from figure8.charts.flat import Flat
 from figure8.drawing.picture import Frame, Picture
 from figure8.notation import write_position
 from figure8.route import Route
-from figure8.space import State
+from figure8.space import ROBOTS, State
 from figure8.track import LOOPS
 
-from ..scene import Scene, remember
-from ..views.base import Layers
+from ..scene import Grip, Scene, remember
+from ..snapping import slide_robot
+from ..views.base import Layers, Touch, handle
 from ..views.flat import regions
 from .stage import Stage, standing
 
@@ -23,8 +26,8 @@ class StateIsAPoint(Stage):
     title = "A state is a point"
     story = (
         "Where are the two robots? Two numbers say it all: one place on the track for the "
-        "triangle and one for the square. Unroll the track along each side of a square, loop A "
-        "and then loop B, and the pair becomes a single point, a <b>state</b>.",
+        "triangle and one for the square. A0.3 means 0.3 of a lap round A from the centre. "
+        "Unroll the track along two axes, and the pair becomes one point, a <b>state</b>.",
         "To plan for both robots at once is to draw one path for that point. It must keep off "
         "the dashed diagonal and the hollow corners, where both are in the same place.",
     )
@@ -38,6 +41,20 @@ class StateIsAPoint(Stage):
 
     def scenery(self, scene: Scene) -> Layers:
         return Layers(regions(SQUARE), backdrop=_axes(), others=_rulers(_current(scene)))
+
+    def handles(self, scene: Scene) -> list[dict[str, Any]]:
+        """The robots on the axes can be dragged too."""
+        x, y = _current(scene)
+        return super().handles(scene) + [
+            handle(np.array(point), scene.end, robot, f"The {ROBOTS[robot]} on its axis")
+            for robot, point in enumerate([(x, -0.1), (-0.1, y)])
+        ]
+
+    def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
+        if grip.robot is None:
+            return super().pick(scene, touch, grip)
+        u = min(max(touch.point[grip.robot], 0), 2)
+        return slide_robot(scene, grip, u, touch.snap_reach(scene, SQUARE.scale))
 
     def caption(self, scene: Scene) -> str:
         first, second = (write_position(u, 3) for u in _current(scene))

@@ -18,6 +18,7 @@ from ..views.base import Layers, Touch, handle
 from .stage import Stage
 from .wedge import HOLES, TOPOLOGY
 
+_REACH = 0.07  # Tiles are 0.5 wide, and must stay easier to hit than lines on any screen.
 _KEY = (
     '<b style="color: var(--B)">Tiles</b> are instruction 1, '
     '<b style="color: var(--by-taut)">lines</b> are 2 and '
@@ -31,15 +32,14 @@ class WhyThree(Stage):
     frame = Frame(-1.0, 6.3, -0.85, 6.15, 470)
     title = "Why three"
     story = (
-        "An instruction is <b>continuous</b> if nearly equal queries get nearly equal routes. "
-        "One hole already rules out a single such instruction: somewhere, going left round it "
-        "must flip to going right. Farber proved that a graph needs one instruction if it has "
-        "no hole, two if it has one, and three if it has more.",
-        f"Shrinking a space does not change that number. Ours has {HOLES} holes, so its "
-        f"<b>topological complexity is {TOPOLOGY.topological_complexity}</b>. The paper’s planner "
-        "needs no more.",
+        "A query is a start and a goal. An <b>instruction</b> gives routes for some queries, and "
+        "gives nearly equal ones nearly equal routes. Round a hole, one cannot serve them all: "
+        "somewhere left must flip to right.",
+        "Farber proved that a graph needs one instruction with no hole, two with one hole, and "
+        f"three with more. Shrinking changes nothing, and we have {HOLES} holes. So the "
+        f"<b>topological complexity is {TOPOLOGY.topological_complexity}</b>.",
     )
-    task = "Each point here is a start and a goal. Click a tile, a line and a dot."
+    task = "Each point here is a query. Click a tile, a line and a dot."
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return ()  # no point stands for a single state
@@ -65,7 +65,7 @@ class WhyThree(Stage):
         point = np.array(touch.point)
         if not scene.grip and abs(point - COUNT / 2).max() > COUNT / 2 + 0.1:
             raise PositionError("that point is outside the square of queries")
-        start, goal = locate(point, 0.6 * touch.pixel * touch.reach if scene.snap else 0.0)
+        start, goal = locate(point, min(touch.pixel * touch.reach, _REACH) if scene.snap else 0.0)
         return scene.placing("start", start).placing("goal", goal)
 
     def caption(self, scene: Scene) -> str:

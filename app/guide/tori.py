@@ -54,7 +54,7 @@ class FourTori(Stage):
     def caption(self, scene: Scene) -> str:
         return (
             "Left and right pass through each other only because the picture is short of room. "
-            "In the real space they share just one circle."
+            "They really meet only where the triangle is at the centre."
         )
 
 

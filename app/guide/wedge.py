@@ -1,5 +1,7 @@
 """Stage 6: contract arcs of the chain until only circles through one point remain."""
 
+import numpy as np
+
 from figure8 import spine
 from figure8.charts.base import Chart
 from figure8.charts.ring import CONTRACTIONS, Ring
@@ -50,6 +52,8 @@ def _chart(scene: Scene) -> Ring:
 @remember
 def _graph(chart: Ring) -> Picture:
     picture = paths.draw_spine(chart, 7)
+    if chart.contracted:  # the one inner arc that will be left
+        picture.lines(chart.at(spine.COUNT - 1, np.linspace(0.5, 1, 25)), "AB", 7.5)
     picture.marks(chart.place(spine.VERTICES), "circle", 10, "paper", "ink")
     if chart.contracted == CONTRACTIONS:
         places = [(circle, 1.15) for circle in range(spine.COUNT)] + [(spine.COUNT - 1, 0.65)]

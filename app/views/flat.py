@@ -9,10 +9,11 @@ from figure8.drawing.picture import Picture
 from figure8.planners import PLANNERS
 from figure8.planners.itinerary import kept_clearance
 from figure8.route import legs_of
+from figure8.space import State
 
 from .. import goal_map, lab
-from ..scene import Query, Scene, remember
-from .base import BLANK, Layers
+from ..scene import Grip, Query, Scene, remember
+from .base import BLANK, Layers, Touch
 from .charted import ChartedView
 
 CHART = Flat()
@@ -26,6 +27,16 @@ class FlatView(ChartedView):
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (CHART,)
 
+    def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
+        """A goal also snaps to the goal map's lines."""
+        state = super().pick(scene, touch, grip)
+        query = scene.query._replace(goal=state)
+        if not goal_map.is_shown(scene) or grip.end != "goal":
+            return state
+        if query.route.instruction == goal_map.wall_instruction(query.start, query.planner):
+            return state
+        return goal_map.goal_on_wall(query, touch.point, touch.snap_reach(scene, 1) / 2) or state
+
     def scenery(self, scene: Scene) -> Layers:
         query, mapped = scene.query, goal_map.is_shown(scene)
         kept = kept_clearance(np.array(query.start), np.array(query.goal), query.clearance)
@@ -33,15 +44,16 @@ class FlatView(ChartedView):
             ground=goal_map.draw(scene) if mapped else regions(CHART),
             shading=_forbidden(query.clearance, float(kept)),
             hint=traces(CHART) if scene.traces else BLANK,
-            backdrop=_backdrop(mapped),
+            backdrop=_backdrop(0 if mapped else 2.5 if scene.compare else flat.SPINE_WIDTH),
             others=_others(query, scene.compare, lab.rival(scene), lab.noise(scene)),
         )
 
 
 @remember
-def _backdrop(mapped: bool) -> Picture:
-    """The goal map has colours and lines of its own, so the spine gives way to it."""
-    base = flat.draw_outline(CHART, flat.FRAME) if mapped else flat.backdrop()
+def _backdrop(spine_width: float) -> Picture:
+    """The spine gives way to the goal map and to other routes, which have colours of their own."""
+    outline = flat.draw_outline(CHART, flat.FRAME)
+    base = flat.backdrop(flat.FRAME, spine_width) if spine_width else outline
     return base.add(flat.draw_captions())
 
 
@@ -62,8 +74,9 @@ def _others(query: Query, compare: bool, rival: Query | None, noise: float) -> P
         picture.lines(CHART.strokes(legs_of(member)), "alert", 1, alpha=0.35)
     if rival:
         picture.add(paths.draw_route(CHART, flat.FRAME, rival.route, "alert"))
-    for name in PLANNERS if compare else ():
-        if name != query.planner:
-            route = query._replace(planner=name).route
-            picture.add(paths.draw_route(CHART, flat.FRAME, route, f"by-{name}"))
+    for name, width in zip(PLANNERS, (13, 9, 5), strict=True):  # so that none hides another
+        if compare and name != query.planner:
+            strokes = CHART.strokes(legs_of(query._replace(planner=name).route))
+            picture.lines(strokes, f"by-{name}", width, alpha=0.6)
+            picture.marks(paths.gaps(strokes), "circle", width + 2, "paper", f"by-{name}")
     return picture

@@ -14,7 +14,7 @@ from figure8.track import Floats
 
 from ..actors import EVEN_TIMES, GHOST, Actor, Costume, actor, stroke_times
 from ..scene import ENDS, Grip, Scene, remember
-from ..snapping import settle
+from ..snapping import slide_robot
 from .base import BLANK, Layers, Touch, View, handle
 
 _SLACK = 0.5
@@ -55,10 +55,7 @@ class TrackView(View):
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         u = loops.locate(touch.point, math.inf if scene.grip else _SLACK)
-        first, second = scene.state(grip.end)
-        state = (first, u) if grip.robot else (u, second)
-        reach = touch.snap_reach(scene, loops.SCALE)
-        return settle(state, scene.other_state(grip.end), reach, grip.robot)
+        return slide_robot(scene, grip, u, touch.snap_reach(scene, loops.SCALE))
 
 
 @remember

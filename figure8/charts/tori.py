@@ -2,7 +2,7 @@
 
 The triangle's position chooses a place on a level figure eight. The square's chooses a place
 on an upright one that is carried round it. Tori that share a circle in Γ×Γ share it here. The
-left and right tori also pass through each other near it, which they do not do in Γ×Γ.
+left and right tori also pass through each other nearby, which they do not do in Γ×Γ.
 """
 
 from dataclasses import dataclass

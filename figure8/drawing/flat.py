@@ -15,6 +15,7 @@ from .picture import Frame, Picture
 
 FRAME = Frame(-0.12, 4.12, -0.27, 2.27, 580)
 TITLE = "The configuration space as a parallelogram"
+SPINE_WIDTH = 7.5
 
 GLUED = dict(zip("abcd", product((0, 1), (0, 1)), strict=True))
 """Each glued edge's letter, with the robot at the centre and the other robot's loop."""
@@ -49,9 +50,10 @@ def draw_numbers(chart: Flat) -> Picture:
     """Each circle's number, on its segment."""
     picture = Picture()
     for circle in range(spine.COUNT):
-        point = chart.place(spine.from_chain(circle, 0.86 if circle % 3 != 2 else 0.36))
-        picture.marks(point, "circle", 15, "paper", f"circle{circle}")
-        picture.label(point, str(circle), "ink", 10)
+        for turn in ((0.64,), (0.14, 0.64), (0.14,))[circle % 3]:  # a sub-diagonal has two pieces
+            point = chart.place(spine.from_chain(circle, turn))
+            picture.marks(point, "circle", 15, "paper", f"circle{circle}")
+            picture.label(point, str(circle), "ink", 10)
     return picture
 
 
@@ -91,7 +93,7 @@ def draw_traces(chart: Flat) -> Picture:
     return picture
 
 
-def backdrop(frame: Frame = FRAME) -> Picture:
+def backdrop(frame: Frame = FRAME, spine_width: float = SPINE_WIDTH) -> Picture:
     """All of the parallelogram but the colour of its regions."""
     chart = Flat()
-    return draw_outline(chart, frame).add(draw_spine(chart, 7.5), draw_numbers(chart))
+    return draw_outline(chart, frame).add(draw_spine(chart, spine_width), draw_numbers(chart))

@@ -7,6 +7,7 @@ LIGHT = {
     "paper": "#ffffff",
     "now": "#ffd23f",
     "alert": "#c4146b",
+    "wall": "#a81e12",
     "A": "#d4382f",
     "B": "#2667d1",
     "AB": "#8447c9",

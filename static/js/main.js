@@ -57,6 +57,7 @@ function show(reply, askedAt) {
   for (const [slot, html] of Object.entries(reply.text ?? {})) {
     document.querySelector(`[data-text="${slot}"]`).innerHTML = html;
   }
+  widgets.setSteps(reply.steps ?? {});
   widgets.show(reply.controls ?? {});
   for (const [name, changes] of Object.entries(reply.plots ?? {})) plots[name].update(changes);
   latest.clock = reply.clock ?? latest.clock;

@@ -14,23 +14,27 @@ export class Navigation {
     for (const button of document.querySelectorAll("#tabs button, #stages button")) {
       button.onclick = () => {
         send({ kind: "show", view: button.dataset.show });
-        this.#point(button.dataset.show); // so that two quick presses go two stages on
+        this.#mark(button.dataset.show); // at once, so that two quick presses go two stages on
       };
     }
     this.show("plan");
   }
 
   show(view) {
-    const tab = this.stages.includes(view) ? "guide" : view;
-    document.documentElement.dataset.mode = tab;
+    document.documentElement.dataset.mode = this.#tabOf(view);
+    this.#mark(view);
+  }
+
+  #tabOf(view) {
+    return this.stages.includes(view) ? "guide" : view;
+  }
+
+  #mark(view) {
+    const tab = this.#tabOf(view);
     for (const button of document.querySelectorAll("#tabs button, #stages span button")) {
       const current = button.dataset.tab ? button.dataset.tab === tab : button.dataset.show === view;
       button.setAttribute("aria-current", current ? "page" : "false");
     }
-    this.#point(view);
-  }
-
-  #point(view) {
     const index = this.stages.indexOf(view);
     back.dataset.show = this.stages[index - 1] ?? "plan";
     next.dataset.show = this.stages[index + 1] ?? "lab";

@@ -8,6 +8,7 @@ const holderOf = (name) => document.querySelector(`[data-control="${name}"]`);
 export class Widgets {
   #models = new Map();
   #values = {};
+  #steps = {};
   #showing = false;
 
   constructor(bridge) {
@@ -27,7 +28,14 @@ export class Widgets {
       this.#connect(model);
       describe(model);
     }
+    this.setSteps(this.#steps);
     this.show(this.#values);
+  }
+
+  /** Change how far sliders move in one step. */
+  setSteps(steps) {
+    Object.assign(this.#steps, steps);
+    for (const [name, step] of Object.entries(steps)) this.#models.get(name)?.setv({ step });
   }
 
   show(values) {

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from app.examples import OPENING
 from app.links import VIEWS, read_link, write_link
-from app.scene import Query
+from app.scene import Query, Scene
 from app.session import Session
 from figure8 import space
 from tests.core.support import PLANNERS, states
@@ -23,9 +23,9 @@ STORED = [
 
 @pytest.mark.parametrize("link, view, instruction, duration", STORED)
 def test_a_stored_link_opens_its_route(link, view, instruction, duration):
-    query, found = read_link(link)
-    assert (found, query.route.instruction) == (view, instruction)
-    assert query.route.duration == pytest.approx(duration)
+    scene = read_link(link)
+    assert (scene.view, scene.route.instruction) == (view, instruction)
+    assert scene.route.duration == pytest.approx(duration)
 
 
 def test_the_names_of_the_views():
@@ -36,7 +36,15 @@ def test_the_names_of_the_views():
 @given(states, states, st.sampled_from(PLANNERS), st.floats(1e-8, 0.5), st.sampled_from(VIEWS))
 def test_a_link_reopens_the_exact_query(start, goal, planner, clearance, view):
     query = Query(space.as_state(start), space.as_state(goal), planner, clearance)
-    assert read_link(write_link(query, view)) == (query, view)
+    assert read_link(write_link(Scene(query, view))) == Scene(query, view)
+
+
+def test_a_link_to_the_lab_keeps_its_noise_and_the_other_side_of_a_jump():
+    link = "start=A0.1,A0.6&goal=A0.598,A0.098&planner=paper&clearance=0.1&view=lab"
+    link += "&noise=0.02&start2=A0.1,A0.6&goal2=A0.602,A0.102"
+    scene = read_link(link)
+    assert (scene.noise, scene.rival) == (0.02, Query((0.1, 0.6), (0.602, 0.102)))
+    assert write_link(scene) == link
 
 
 @pytest.mark.parametrize(
@@ -45,6 +53,8 @@ def test_a_link_reopens_the_exact_query(start, goal, planner, clearance, view):
         ("start=A0.3,A0.3&goal=B0.1,B0.4", "collide"),
         ("goal=", "missing"),
         ("planner=best", "unknown planner"),
+        ("noise=nan", "noise"),
+        ("goal2=C1", "goal2"),
         ("clearance=9", "clearance"),
         ("view=%3Cscript%3E", "unknown view"),
         ("start=%ff%fe", "not a position"),

@@ -203,3 +203,38 @@ def test_every_stage_draws_every_example_at_both_ends_of_its_slider(stage, examp
     for dial in (0, 0.5, 1):
         page.set("dial", dial)
     assert (page.scene.query, page.scene.notice) == (EXAMPLES[example], "")
+
+
+@pytest.mark.parametrize("planner", ["paper", "taut", "shortest"])
+@pytest.mark.parametrize("noise", [0.01, 0.03])
+def test_the_swarm_is_said_to_split_at_a_jump(planner, noise):
+    page = Page(panel=False)
+    page.send("open", link=f"view=lab&planner={planner}")
+    page.set("jump")
+    assert "splits" in page.set("noise", noise)["text"]["spread"]
+
+
+@pytest.mark.parametrize("point", [(1.25, 0.26), (2.3, 1.71), (2.25, 1.88)])
+def test_a_goal_snaps_to_the_goal_maps_lines(page, point):
+    page.point("click", "flat", point)
+    assert page.scene.route.instruction == 1
+    page.send("show", view="lab")
+    page.point("click", "flat", point)
+    assert page.scene.route.instruction == 2
+    assert space.distance(page.scene.query.goal, Flat().locate(point, 0)) < 0.02
+
+
+def test_a_finger_on_a_small_square_of_queries_mostly_lands_on_a_tile():
+    page, found = Page(panel=False), []
+    page.send("show", view="three")
+    for x, y in np.random.default_rng(0).uniform(0, 6, (200, 2)).tolist():
+        page.send("click", plot="guide", x=x, y=y, pixel=0.021, reach=16)
+        found.append(page.scene.route.instruction)
+    assert found.count(1) > found.count(2) > found.count(3) > 0
+
+
+def test_a_robot_dragged_along_its_axis_leaves_the_other_alone(page):
+    marker = page.send("show", view="state")["plots"]["guide"]["handles"][-2]
+    page.point("grab", "guide", (1.3, -0.1), marker=marker)
+    page.point("drag", "guide", (0.7, -0.13))
+    assert page.scene.query.goal == (0.7, 0.9)

@@ -48,6 +48,7 @@ def test_the_tori_turn_and_take_clicks(stage):
 def test_the_cut_slides_and_glued_edges_light(stage):
     visitor = stage("cut")
     near(marker(visitor, "guide", "start"), (0.3, 1.15), 1e-3)
+    near(marker(visitor.drag("guide", (0.2, 1.8), (1.2, 1.8)), "guide", "start"), (1.3, 1.15), 0.02)
     near(marker(visitor.slide("dial", 1), "guide", "start"), (2.3, 1.15), 1e-3)
     lit = [
         line
@@ -71,7 +72,8 @@ def test_pointing_at_a_segment_runs_its_circle(stage):
     visitor = stage("chain").hover("guide", (0.7, 0.2))
     assert "Circle 4" in visitor.text("caption")
     markers_at(visitor.seek(0.2), "track", loops.place([0.2, 0.7]))
-    assert "Circle 5" in visitor.slide("dial", 1).text("caption")
+    visitor.control("dial", "[role=slider]").press("ArrowRight")
+    assert "Circle 5" in visitor.settle().text("caption")
     end_is(visitor.click("guide", (1.5, 0.2)), "goal", (1.5, 0.2))
 
 
