@@ -11,5 +11,7 @@ if __name__ == "__main__":
     commands.add_port(parser)
     commands.add_pyodide(parser)
     options = parser.parse_args()
+    if options.port != parser.get_default("port") and not options.serve:
+        parser.error("--port goes with --serve")
     port = options.port if options.serve else None
     raise SystemExit(commands.run(Path(__file__).parent / "dist", port, options.pyodide))

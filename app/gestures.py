@@ -4,9 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from figure8 import space
+from figure8 import space, track
 from figure8.errors import InputError
-from figure8.notation import write_state
 
 from .controls import CONTROLS
 from .examples import OPENING
@@ -44,7 +43,7 @@ def _open(scene: Scene, message: Message) -> Scene:
         linked = Scene(OPENING)
         scene = replace(scene, notice=f"this link is broken, so here is an example: {error}")
     scene = replace(scene.asking(linked.query), noise=linked.noise, rival=linked.rival)
-    return _show(scene, {"view": linked.view})
+    return _show(replace(scene, start_draft=None, goal_draft=None), {"view": linked.view})
 
 
 def _show(scene: Scene, message: Message) -> Scene:
@@ -84,10 +83,12 @@ def _nudge(scene: Scene, message: Message) -> Scene:
     robot = int(message["upright"]) if robot is None else robot
     step = message["sign"] * (0.01 if message["fine"] else 0.05)
     state = list(scene.state(end))
-    u = state[robot] or scene.centre
-    state[robot] = round(((u / step + 1e-6) // 1 + 1) * step, 9) % 2  # round A, then round B
-    text = write_state(space.rounded(state, 12))  # as a refusal should quote it
-    return replace(scene.placing(end, text), centre=state[robot] // 1)
+    steps = ((state[robot] or scene.centre) / step + 1e-6) // 1
+    for ahead in (1, 2):  # hop over the other robot
+        state[robot] = round((steps + ahead) * step, 9) % 2  # round A, then round B
+        if space.separation(state) > track.TOLERANCE:
+            break
+    return replace(scene.placing(end, space.rounded(state, 12)), centre=state[robot] // 1)
 
 
 _GESTURES: dict[str, Callable[[Scene, Message], Scene]] = {

@@ -33,7 +33,9 @@ def read_link(link: str) -> Scene:
     """Missing parameters take defaults, and unknown ones are ignored. Raises InputError."""
     if len(link) > MAX_LINK:
         raise OptionError(f"it has {len(link):,} characters; the limit is {MAX_LINK:,}")
-    given = dict(parse_qsl(link.removeprefix("?"), keep_blank_values=True))
+    # A link copied out of a page's source has &amp; for &.
+    pairs = parse_qsl(link.removeprefix("?").replace("&amp;", "&"), keep_blank_values=True)
+    given = {name.lower(): value for name, value in pairs}
 
     def ends(suffix: str, default: Query) -> Query:
         return default._replace(
@@ -54,6 +56,7 @@ def read_link(link: str) -> Scene:
 
 
 def read_view(text: str) -> str:
-    if text.strip().lower() not in VIEWS:
+    view = text.strip(" .,)").lower()  # a link may have taken in the end of its sentence
+    if view not in VIEWS:
         raise OptionError(f"unknown view {quoted(text)}")
-    return text.strip().lower()
+    return view

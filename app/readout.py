@@ -11,7 +11,7 @@ from figure8.steps import describe
 from . import goal_map, lab
 from .guide import STAGES, stage_texts
 from .reasons import why
-from .scene import Query, Scene, remember
+from .scene import ENDS, Query, Scene, remember
 
 _PHASES = {Phase.ONTO: "Onto the spine", Phase.ALONG: "Along the spine", Phase.OFF: "Off the spine"}
 _PLANNERS = {
@@ -21,9 +21,9 @@ _PLANNERS = {
 }
 
 
-def texts(scene: Scene) -> dict[str, str]:
+def texts(scene: Scene, route: Route) -> dict[str, str]:
     """Only the notice can hold a user's text, and it is escaped."""
-    route, notice = scene.route, scene.notice
+    notice = scene.notice or _reminder(scene)
     slots = {
         "notice": escape(notice[:1].upper() + notice[1:] + ".") if notice else "",
         "hint": _hint(scene),
@@ -46,6 +46,14 @@ def texts(scene: Scene) -> dict[str, str]:
         "spread": _spread(scene.query, scene.noise),
         "jump": _jump(scene.query, scene.rival),
     }
+
+
+def _reminder(scene: Scene) -> str:
+    """Says so while a field holds refused text."""
+    for end, draft in zip(ENDS, (scene.start_draft, scene.goal_draft), strict=True):
+        if draft is not None:
+            return f"the {end} is still {write_state(scene.state(end), 3)}; its text was refused"
+    return ""
 
 
 def _hint(scene: Scene) -> str:

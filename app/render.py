@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from figure8.planners import PLANNERS
 from figure8.route import Route
 from figure8.steps import describe
 
@@ -30,18 +31,20 @@ def motion_of(scene: Scene) -> Route:
 
 
 def render(scene: Scene) -> dict[str, Any]:
+    motion = motion_of(scene)
+    route = motion if motion.planner in PLANNERS else scene.route  # the route on show
     return {
         "page": {
             "view": scene.view,
-            "instruction": str(scene.route.instruction or "none"),
-            "duration": f"{scene.route.duration:.12g}",
+            "instruction": str(route.instruction or "none"),
+            "duration": f"{route.duration:.12g}",
         },
         "link": write_link(scene),
-        "clock": clock(motion_of(scene)),
+        "clock": clock(motion),
         "dragging": scene.grip is not None,
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "steps": {"dial": STAGES[scene.view].dial_step} if scene.view in STAGES else {},
-        "text": readout.texts(scene),
+        "text": readout.texts(scene, route),
         "plots": {name: render_view(view, scene) for name, view in views_of(scene).items()},
     }
 

@@ -10,7 +10,7 @@ from . import __version__, export
 from .builder import commands
 from .errors import InputError, OptionError
 from .inputs import DEFAULT_CLEARANCE, DEFAULT_PLANNER
-from .notation import write_state
+from .notation import read_positions, write_state
 from .planning import plan
 from .topology import spine_topology
 
@@ -26,6 +26,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except OSError as error:
+        print(f"figure8: cannot write the output: {error.strerror}", file=sys.stderr)
+        return 1
     return status
 
 
@@ -38,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
 
     route = add("plan", help="plan a route between two states")
     route.add_argument("start", help="the triangle's position, then the square's: A0.1,B0.25")
-    route.add_argument("goal", help="written like the start")
+    route.add_argument("goal", nargs="+", help="written like the start")
     route.add_argument("--planner", default=DEFAULT_PLANNER, help="paper (default), taut, shortest")
     route.add_argument(
         "--clearance", default=DEFAULT_CLEARANCE, help="for taut and shortest; default %(default)s"
@@ -59,7 +62,11 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _plan(options: argparse.Namespace) -> int:
-    route = plan(options.start, options.goal, options.planner, options.clearance)
+    ends = [options.start, *options.goal]
+    if len(ends) > 2:  # the shell has split the states at their spaces
+        positions = read_positions(" ".join(ends))
+        ends = [positions[:2], positions[2:]]
+    route = plan(ends[0], ends[1], options.planner, options.clearance)
     if options.csv:
         samples = export.DEFAULT_SAMPLES if options.samples is None else options.samples
         print(export.to_csv(route, samples), end="")

@@ -38,7 +38,9 @@ def read_states(values: object, role: str) -> Floats:
     try:
         array = np.asarray(values)
     except ValueError:  # rows of different lengths
-        array = np.array(values, dtype=object)
+        array = np.empty(count, dtype=object)
+    if np.any(getattr(values, "mask", False)):
+        raise PositionError(f"{role} has masked entries")
     if array.ndim and not len(array):
         return np.empty((0, 2))
     if array.ndim and array.dtype.kind not in "fiu":

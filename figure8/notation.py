@@ -8,7 +8,7 @@ import re
 import unicodedata
 
 from .errors import PositionError, quoted
-from .space import State
+from .space import State, as_state
 from .track import CENTRE, LOOPS
 
 MAX_TEXT = 200
@@ -17,20 +17,21 @@ _LOOKALIKES = str.maketrans(
     {"º": "°", "˚": "°", "⁄": "/", "∕": "/", "−": "-", "–": "-", "—": "-", "、": ",", "_": " "}
     | dict.fromkeys("()[]{}<>⟨⟩\"'`‘’“”«»", " ")
 )
-_DECIMAL = r"(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:e[-+]?\d+)?"
+# In A.90° or A.1/2 the dot may be no decimal point, so those are refused.
+_DECIMAL = r"(?:\d+(?:[.,]\d+|\.)?|\.\d++(?! ?(?:°|%|deg|/ ?\d)))(?:e[-+]?\d+)?"
 _NUMBER = (
     rf"(?P<top>[-+]?(?:{_DECIMAL}|nan|infinity|inf|∞))(?: ?/ ?(?P<bottom>{_DECIMAL}))?"
     r" ?(?P<unit>°|deg(?:ree)?s?|%|turns?|laps?)?"
 )
 _UNITS = {"°": 360, "d": 360, "%": 100}
 _POSITION = (
-    r"(?P<centre>(?:the )?(?:cent(?:re|er)|junction))"
-    r"|(?:the )?pole ?(?:of |on |: ?)?(?:loop )?(?P<pole_after>[a-z])(?![a-z])"
-    r"|(?:loop )?(?P<loop>[a-z]) ?(?:[:=@] ?|at )?"
+    r"(?P<centre>(?:the )?(?:cent(?:re|er)|junction|middle)(?: of (?:loop )?[ab]\b)?)"
+    r"|(?:the )?pole ?(?:of |on |at |: ?)?(?:loop )?(?P<pole_after>[a-z])(?![a-z])"
+    r"|(?:loop )?(?P<loop>[a-z]) ?(?:[:=@,] ?|at )?"
     rf"(?:(?P<pole>-?pole)|(?P<hub>cent(?:re|er))|{_NUMBER})"
 )
 _ROBOT = r"(?:the )?(?P<robot>triangle|square) ?(?:[:=@] ?|at |on )?"
-_BETWEEN = r"(?:[ ,;/|&+.-]|and\b)*"
+_BETWEEN = r"(?:[ ,;:/|&+.-]|and\b)*"
 
 
 def read_number(text: str) -> float | None:
@@ -50,9 +51,17 @@ def read_positions(text: str) -> list[float]:
     if len(text) > MAX_TEXT:
         raise PositionError(f"the text has {len(text):,} characters; the limit is {MAX_TEXT}")
     rest = _tidy(text).lstrip(" ,;")
+    if coordinates := _track_coordinates(rest):
+        return coordinates
+    if re.match(r"\.?\d", rest):  # the loop comes last, as in 0.25A
+        rest = re.sub(r"(\.?\d[\d.,/]*[°%]?) ?(?:on )?([ab])(?![\w.])", r"\2\1 ", rest)
+    place, robot = f"(?P<place>{_POSITION})", f"(?:{_ROBOT})?"
+    named_last = re.search(r"(triangle|square)\W*$", rest)
+    item = f"{place} ?{robot}" if named_last else robot + place
+
     positions, names = [], []
     while rest:
-        match = re.match(rf"(?:{_ROBOT})?(?P<place>{_POSITION}){_BETWEEN}", rest)
+        match = re.match(item + _BETWEEN, rest)
         if not match:
             raise PositionError(_complaint(rest))
         positions.append(_coordinate(match))
@@ -84,6 +93,13 @@ def _tidy(text: str) -> str:
     text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞²³¹⁰-⁹])", "?", text.translate(_LOOKALIKES))
     text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES).lower()
     return " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
+
+
+def _track_coordinates(text: str) -> list[float]:
+    """Two bare numbers, if one is over 1. Smaller ones could be turns whose loops were left out."""
+    pair = re.fullmatch(r"(\d\.\d+|0)[ ,;]+(\d\.\d+|0)", text)
+    numbers = list(map(float, pair.groups())) if pair else [0.0]
+    return list(as_state(numbers)) if 1 < max(numbers) <= 2 else []
 
 
 def _value(number: re.Match[str]) -> float:

@@ -1,7 +1,7 @@
 """The two entry points: plan one query, or measure many."""
 
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from .inputs import (
 )
 from .planners import PLANNERS
 from .route import Route
-from .track import Floats, Ints, Values
+from .track import Floats, Values
 
 StateLike: TypeAlias = "str | Sequence[float | str] | Floats"
 
@@ -33,7 +33,7 @@ class Batch:
         duration: an (n,) array of durations.
     """
 
-    def __init__(self, instruction: Ints, duration: Floats) -> None:
+    def __init__(self, instruction: "np.typing.NDArray[Any]", duration: Floats) -> None:
         self.instruction, self.duration = instruction, duration
 
     def __len__(self) -> int:

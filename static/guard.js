@@ -7,9 +7,11 @@ window.boot = (() => {
   const build = JSON.parse(document.getElementById("build").textContent);
   const boot = { assets: build.assets, worker: null, early: [], fail, expectNews, rest, finish };
   let stallTimer;
+  let stalled = false; // whether the failure on show is only a silence, which news can end
 
   function fail(message, retry = true) {
-    if (root.dataset.state === "failed") return;
+    if (root.dataset.state === "failed" && !stalled) return;
+    stalled = false;
     root.dataset.state = "failed";
     clearTimeout(stallTimer);
     const show = () => {
@@ -38,20 +40,28 @@ window.boot = (() => {
     clearTimeout(stallTimer);
     const deadline = Date.now() + STALL_SECONDS * 1000;
     // A timer that fires far too late means that the computer slept, so wait once more.
-    const expired = () => (Date.now() > deadline + 5000 ? expectNews(message) : fail(message));
-    stallTimer = setTimeout(expired, STALL_SECONDS * 1000);
+    stallTimer = setTimeout(() => {
+      if (Date.now() > deadline + 5000) return expectNews(message);
+      if (root.dataset.state === "failed") return;
+      fail(message);
+      stalled = true;
+    }, STALL_SECONDS * 1000);
   }
 
   /** Python owes us nothing, though the page may still be loading. */
   function rest() {
-    if (boot.started) clearTimeout(stallTimer);
-    else expectNews();
+    if (!boot.started) return expectNews();
+    clearTimeout(stallTimer);
+    if (stalled || root.dataset.state === "loading") {
+      stalled = false;
+      root.dataset.state = "ready";
+      document.getElementById("failure").hidden = true;
+    }
   }
 
   function finish() {
     boot.started = true;
     rest();
-    if (root.dataset.state === "loading") root.dataset.state = "ready";
     performance.mark("ready");
   }
 
@@ -59,7 +69,9 @@ window.boot = (() => {
     const url = event.target.src || event.filename;
     // Errors of browser extensions, and any after start-up, are not failures to load.
     if (boot.started || !url?.includes("/assets/")) return;
-    fail(`A script of this site is missing, damaged or of the wrong type (${url.split("/").pop()}).`);
+    fail(
+      `A script of this site is missing, damaged or of the wrong type (${url.split("/").pop()}).`,
+    );
   }
 
   function startWorker() {
@@ -73,8 +85,8 @@ window.boot = (() => {
     expectNews();
   }
 
-  const asked = new URLSearchParams(location.search);
-  const example = new URLSearchParams(build.example);
+  const asked = new URLSearchParams(location.search.replaceAll("&amp;", "&").toLowerCase());
+  const example = new URLSearchParams(build.example.toLowerCase());
   const differs = ([name, value]) => asked.getAll(name).some((given) => given !== value);
   root.toggleAttribute("data-shared", [...example].some(differs));
   root.toggleAttribute("data-embed", /^(|1|true|yes|on)$/i.test(asked.get("embed")?.trim() ?? "0"));

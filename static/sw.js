@@ -37,15 +37,23 @@ async function stored(path) {
   return (await caches.open(CACHE)).match(keyOf(path));
 }
 
-/** The server's copy if it is new and comes soon, so that a deploy shows at once; else ours. */
+/** Whether headers describe the file we hold. An older date is a change too: a rollback. */
+function describes(headers, ours) {
+  const name = ["ETag", "Last-Modified"].find((header) => ours.headers.has(header));
+  return Boolean(name) && headers.get(name) === ours.headers.get(name);
+}
+
+/** The server's answer if it differs and comes soon, so that a deploy shows at once; else ours. */
 async function freshest(path) {
   const ours = await stored(path);
-  const [tag, date] = ["ETag", "Last-Modified"].map((name) => ours?.headers.get(name));
-  const headers = tag ? { "If-None-Match": tag } : date ? { "If-Modified-Since": date } : {};
-  const network = fetch(new URL(path, SCOPE), { cache: "no-store", headers });
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const response = await Promise.race([network.catch(() => null), late]);
-  return response?.ok ? new Response(response.body, response) : (ours ?? network);
+  const ask = (method, signal) =>
+    fetch(new URL(path, SCOPE), { method, signal, cache: "no-store" });
+  if (ours) {
+    const head = await ask("HEAD", AbortSignal.timeout(PATIENCE_MS)).catch(() => null);
+    if (!head || head.status > 501 || (head.ok && describes(head.headers, ours))) return ours;
+  }
+  const response = await ask("GET").catch(() => null);
+  return response ? new Response(response.body, response) : (ours ?? Response.error());
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

@@ -1,5 +1,6 @@
 """Write a built site into a folder that may hold an older build, and other people's files."""
 
+import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
@@ -8,14 +9,15 @@ from pathlib import Path
 from .errors import BuildError
 
 RECORD = ".figure8-files.json"
-"""The files that builds have written here. Only these are ever replaced or removed."""
+"""The path and hash of each file that a build wrote. Only these are replaced or removed."""
 
 _ENTRIES = ("index.html", "sw.js")
 
 
 def publish(files: Mapping[str, bytes], folder: Path) -> None:
     """The old site works until index.html is replaced, and the new one from then on."""
-    ours = _read_record(folder)
+    old = _still_ours(folder)
+    ours = {name for name, _ in old}
     for name, data in files.items():
         path = folder / name
         if name not in ours and path.exists() and (path.is_dir() or path.read_bytes() != data):
@@ -23,29 +25,40 @@ def publish(files: Mapping[str, bytes], folder: Path) -> None:
 
     # A file that was here already, such as an empty .nojekyll, stays its owner's.
     mine = {name for name in files if name in ours or not (folder / name).exists()}
-    _write_record(folder, ours | mine)
+    new = {(name, _digest(files[name])) for name in mine}
+    _write_record(folder, old | new)
     for name in sorted(mine, key=lambda name: (name in _ENTRIES, name)):
         _write(folder / name, files[name])
     for name in ours - mine:
-        (folder / name).unlink(missing_ok=True)
+        (folder / name).unlink()
         with suppress(OSError):  # stop at the first folder that is not empty
             for parent in Path(name).parents[:-1]:
                 (folder / parent).rmdir()
-    _write_record(folder, mine)
+    _write_record(folder, new)
 
 
-def _read_record(folder: Path) -> set[str]:
+def _still_ours(folder: Path) -> set[tuple[str, str]]:
+    """The recorded files that are inside the folder and have not been changed since."""
     if not (folder / RECORD).exists():
         return set()
     try:
-        names = json.loads((folder / RECORD).read_text())
-        return {name for name in names if folder.resolve() in (folder / name).resolve().parents}
+        return {
+            (name, digest)
+            for name, digest in json.loads((folder / RECORD).read_text())
+            if folder.resolve() in (path := folder / name).resolve().parents
+            and path.is_file()
+            and _digest(path.read_bytes()) == digest
+        }
     except (ValueError, TypeError):
         raise BuildError(f"{folder / RECORD} is damaged; use another folder") from None
 
 
-def _write_record(folder: Path, names: set[str]) -> None:
-    _write(folder / RECORD, json.dumps(sorted(names), indent=0).encode())
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _write_record(folder: Path, entries: set[tuple[str, str]]) -> None:
+    _write(folder / RECORD, json.dumps(sorted(entries), indent=0).encode())
 
 
 def _write(path: Path, data: bytes) -> None:

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from .. import spine
 from ..route import Leg
 from ..space import State
 from ..track import Floats, Ints
@@ -21,8 +20,8 @@ def legs(start: State, goal: State, clearance: float) -> tuple[None, list[Leg]]:
 
 def survey(starts: Floats, goals: Floats, clearance: float) -> Survey:
     choice, duration = _quickest(starts, goals, clearance)
-    here, there = (spine.cell(spine.to_chain(ends), 1) for ends in (starts, goals))
-    return Survey(None, duration, (here * spine.cell_count(1) + there) * len(ITINERARIES) + choice)
+    loops = (np.floor(np.hstack([starts, goals])) @ [1, 2, 4, 8]).astype(np.intp)
+    return Survey(None, duration, loops * len(ITINERARIES) + choice)
 
 
 def walls(start: State) -> Floats:

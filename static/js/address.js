@@ -7,23 +7,27 @@ export class Address {
   #link = null;
   #stroke = null;
   #timer = 0;
+  #travelledAt = 0;
 
   constructor(open) {
     addEventListener("popstate", () => {
       clearTimeout(this.#timer);
       this.#timer = 0;
+      this.#travelledAt = performance.now();
       open(location.search);
     });
   }
 
   /** Note the reply to a message. `link` is missing if it has not changed. */
-  update(link, { message, stroke }) {
+  update(link, { message, stroke, time }) {
     const opening = message.kind === "open";
     if (!link && !opening) return;
-    const continuing = stroke === this.#stroke && (message.kind === "drag" || message.sliding || message.kind === "nudge");
-    if (!continuing && !opening && this.#timer) this.#write("replaceState");
+    const repeats = message.sliding || message.kind === "drag" || message.kind === "nudge";
+    const continuing = repeats && stroke === this.#stroke;
+    if (!continuing && this.#timer) this.#write("replaceState");
     this.#link = link ?? this.#link;
     this.#stroke = stroke;
+    if (time < this.#travelledAt) return; // the user has since gone to another entry
     if (continuing) this.#timer ||= setTimeout(() => this.#write("replaceState"), QUIET_MS);
     // In an iframe, new entries would take over the Back button of the page around it.
     else this.#write(opening || embedded ? "replaceState" : "pushState");

@@ -15,7 +15,11 @@ export function loadScripts(...names) {
 export async function embed(json, placeOf) {
   Bokeh.set_log_level("warn");
   const places = json.roots.map(({ id, attributes }) => [id, placeOf(attributes.name)]);
-  const item = { docid: "d", roots: Object.fromEntries(places), root_ids: places.map(([id]) => id) };
+  const item = {
+    docid: "d",
+    roots: Object.fromEntries(places),
+    root_ids: places.map(([id]) => id),
+  };
   const [views] = await Bokeh.embed.embed_items({ d: json }, [item]);
   return views.roots[0].model.document;
 }

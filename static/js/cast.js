@@ -13,7 +13,10 @@ const OUTLINES = {
 
 /** Where an actor is at t, in chart units. */
 export function positionAt({ t: times, x, y }, t) {
-  const from = Math.max(times.findLastIndex((time) => time <= t), 0);
+  const from = Math.max(
+    times.findLastIndex((time) => time <= t),
+    0,
+  );
   const to = Math.min(from + 1, times.length - 1);
   const share = to > from ? (t - times[from]) / (times[to] - times[from]) : 0;
   return [x[from] + share * (x[to] - x[from]), y[from] + share * (y[to] - y[from])];

@@ -70,7 +70,10 @@ export class Clock {
   }
 
   get step() {
-    return Math.max(this.steps.findLastIndex((t) => t <= this.t), 0);
+    return Math.max(
+      this.steps.findLastIndex((t) => t <= this.t),
+      0,
+    );
   }
 
   #schedule() {

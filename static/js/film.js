@@ -35,7 +35,12 @@ async function studio(sets, colors) {
       const still = stills[index];
       pen.setTransform(1, 0, 0, 1, left, Math.floor((height - still.height) / 2));
       pen.drawImage(still, 0, 0);
-      paintCast(pen, cast, t, { frame, scale: still.width / (frame[1] - frame[0]), zoom: ZOOM, colors });
+      paintCast(pen, cast, t, {
+        frame,
+        scale: still.width / (frame[1] - frame[0]),
+        zoom: ZOOM,
+        colors,
+      });
       left += still.width;
     });
     pen.resetTransform();

@@ -15,7 +15,6 @@ const root = document.documentElement;
 const opening = JSON.parse(document.getElementById("opening").textContent);
 const darkness = matchMedia("(prefers-color-scheme: dark)");
 const colors = () => opening.palette[darkness.matches ? "dark" : "light"];
-const nextFrame = () => new Promise(requestAnimationFrame);
 
 const plots = {};
 for (const element of document.querySelectorAll("[data-plot]")) {
@@ -83,9 +82,11 @@ async function drawPlots() {
   const holderOf = (pane) => plots[pane.split("-")[0]].figureHolder;
   const figures = await embed(opening.documents.plots, holderOf);
   for (const plot of Object.values(plots)) plot.attach(figures.get_model_by_name(plot.name));
-  if (!document.hidden) await nextFrame();
-  for (const poster of document.querySelectorAll(".plot > svg")) poster.remove();
-  performance.mark("first-plot");
+  // Not awaited: a hidden tab or an iframe out of sight gets no frames, and must still load.
+  requestAnimationFrame(() => {
+    for (const poster of document.querySelectorAll(".plot > svg")) poster.remove();
+    performance.mark("first-plot");
+  });
 }
 
 async function drawWidgets() {

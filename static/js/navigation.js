@@ -32,7 +32,9 @@ export class Navigation {
   #mark(view) {
     const tab = this.#tabOf(view);
     for (const button of document.querySelectorAll("#tabs button, #stages span button")) {
-      const current = button.dataset.tab ? button.dataset.tab === tab : button.dataset.show === view;
+      const current = button.dataset.tab
+        ? button.dataset.tab === tab
+        : button.dataset.show === view;
       button.setAttribute("aria-current", current ? "page" : "false");
     }
     const index = this.stages.indexOf(view);

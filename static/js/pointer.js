@@ -59,7 +59,10 @@ export function forwardGestures(plot, send) {
     }
   };
   surface.onpointerup = surface.onpointercancel = finish;
-  surface.addEventListener("lostpointercapture", (event) => event.target === surface && finish(event));
+  surface.addEventListener(
+    "lostpointercapture",
+    (event) => event.target === surface && finish(event),
+  );
   surface.onpointerleave = () => send({ kind: "leave" });
   surface.onkeydown = (event) => {
     if (!(event.key in ARROWS) || event.altKey || event.metaKey) return;

@@ -23,8 +23,8 @@ export function connectSharing(bridge, address, colors) {
   whenPressed(document.getElementById("copy-link"), () => copy(address.href()));
   whenPressed(document.getElementById("copy-embed"), () => {
     const source = address.href(true).replaceAll("&", "&amp;");
-    const height = document.documentElement.dataset.mode === "plan" ? 560 : 880;
-    return copy(`<iframe src="${source}" title="figure8" width="100%" height="${height}"></iframe>`);
+    const size = `width="100%" height="${document.documentElement.dataset.mode === "plan" ? 560 : 880}"`;
+    return copy(`<iframe src="${source}" title="figure8" ${size} loading="lazy"></iframe>`);
   });
 
   const menu = document.getElementById("menu");

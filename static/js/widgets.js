@@ -51,10 +51,14 @@ export class Widgets {
   }
 
   #connect(model) {
-    const { name, tags: [property] } = model;
+    const {
+      name,
+      tags: [property],
+    } = model;
     const sliding = "step" in model;
     const tell = (value) => this.bridge.send({ kind: "control", name, value, sliding });
-    if (property) model.properties[property].change.connect(() => this.#showing || tell(model[property]));
+    if (property)
+      model.properties[property].change.connect(() => this.#showing || tell(model[property]));
     else partOf(model, "button").addEventListener("click", () => tell(null));
   }
 }

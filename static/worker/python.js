@@ -42,7 +42,10 @@ export async function startPython(assets, onProgress) {
 async function compile(asset, onBytes) {
   const response = await request(asset, "application/wasm");
   const checked = drain(asset, response.clone(), onBytes);
-  const [module] = await Promise.all([WebAssembly.compileStreaming(response).catch(() => null), checked]);
+  const [module] = await Promise.all([
+    WebAssembly.compileStreaming(response).catch(() => null),
+    checked,
+  ]);
   if (!module) throw new LoadError(`${asset.name} is damaged, or too new for this browser.`);
   return module;
 }

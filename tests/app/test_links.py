@@ -17,6 +17,7 @@ STORED = [
     ("start=A0.3%2CB0.7&goal=B0.3%2CA0.7&view=three&embed=1", "three", 3, 1.9),
     ("start=A0.3,B0.15&goal=B0.3,A0.9&planner=taut&clearance=0.2&view=tori", "tori", 2, 0.65),
     ("start=a+1/2,+pole+b&goal=A90°,B0,5&planner=Shortest&utm_source=x", "plan", None, 0.25),
+    ("Start=A0.1,A0.6&amp;GOAL=A0.6,A0.1&amp;view=lab.", "lab", 2, 0.5),
     ("", "plan", 1, 109 / 60),
 ]
 

@@ -116,7 +116,9 @@ def test_refused_text_stays_in_its_field_and_is_never_markup(page):
     reply = page.set("start", "<b>x")
     assert "controls" not in reply
     assert "<" not in reply["text"]["notice"]
-    assert "start" not in page.set("goal", "a.1 b.3")["controls"]
+    reply = page.set("goal", "a.1 b.3")
+    assert "start" not in reply["controls"]
+    assert "start is still A0.3,B0.15" in reply["text"]["notice"]
     assert page.set("swap")["controls"] == {"start": "A0.1,B0.3", "goal": "A0.3,B0.15"}
 
 
@@ -202,7 +204,7 @@ def test_every_stage_draws_every_example_at_both_ends_of_its_slider(stage, examp
     assert page.send("show", view=stage)["plots"]["guide"]["handles"]
     for dial in (0, 0.5, 1):
         page.set("dial", dial)
-    assert (page.scene.query, page.scene.notice) == (EXAMPLES[example], "")
+    assert page.scene.query == EXAMPLES[example]
 
 
 @pytest.mark.parametrize("planner", ["paper", "taut", "shortest"])
@@ -238,3 +240,14 @@ def test_a_robot_dragged_along_its_axis_leaves_the_other_alone(page):
     page.point("grab", "guide", (1.3, -0.1), marker=marker)
     page.point("drag", "guide", (0.7, -0.13))
     assert page.scene.query.goal == (0.7, 0.9)
+
+
+def test_arrow_keys_hop_over_the_other_robot(page):
+    page.set("goal", "A0.95,A0")
+    page.send("nudge", marker={"end": "goal", "robot": 0}, sign=1, fine=False, upright=False)
+    assert page.scene.query.goal == (1.05, 0)
+
+
+def test_the_page_describes_the_papers_route_while_the_last_stage_plays_it(page):
+    reply = page.send("open", link="start=A0.51,B0.5&goal=A0.5,B0.49&planner=shortest&view=three")
+    assert reply["page"]["duration"] == "2.98"

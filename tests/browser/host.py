@@ -87,11 +87,15 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Content-Encoding", "gzip")
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
+        if self.command == "HEAD":
+            return None
         host.sent.append((path, len(body)))
         piece = 16384 if host.bits_per_second else 1 << 24
         for start in range(0, len(body), piece):
             host._pace(len(body[start : start + piece]))
             self.wfile.write(body[start : start + piece])
+
+    do_HEAD = do_GET
 
     def log_message(self, *_):
         pass

@@ -87,9 +87,13 @@ def test_a_download_that_stalls(arrive, host):
 
 
 def test_a_script_that_stalls_after_python_is_in(arrive, host):
-    host.hold("bokeh.min.js")
+    release = host.hold("bokeh.min.js")
     visitor = arrive()
     visitor.page.clock.install()
     visitor.open("goal=A0.1,A0.6", until=None).page.wait_for_selector("html[data-instruction]")
     visitor.page.clock.fast_forward(31_000)
     assert failure(visitor) == ("Loading has stalled. Check your connection.", True)
+
+    release()  # and if it does come after all, the page carries on
+    visitor.page.wait_for_selector("html[data-state=ready]")
+    assert visitor.page.locator("#failure").is_hidden()

@@ -106,6 +106,17 @@ def test_a_second_visit_downloads_nothing_and_works_with_the_server_off(arrive, 
     end_is(visitor.click("flat", (1.3, 0.2)), "goal", (1.3, 0.2))
 
 
+def test_the_stored_site_gives_way_when_its_address_serves_something_else(arrive, host):
+    visitor = arrive().open(until="panel")
+    visitor.page.evaluate(INSTALLED)
+    host.files = {"index.html": b"<title>another project</title>"}
+    visitor.page.goto(host.url)
+    assert visitor.page.title() == "another project"
+    host.files = {}
+    assert visitor.page.goto(host.url).status == 404
+    visitor.problems.clear()
+
+
 def test_a_returning_visitor_gets_a_new_deploy_whole(arrive, host, site, tmp_path):
     for folder in ("app", "static"):
         shutil.copytree(SOURCE / folder, tmp_path / folder)

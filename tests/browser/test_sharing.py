@@ -9,6 +9,7 @@ from figure8 import export
 from figure8.charts.ring import Ring
 
 from .checks import end_is, views_agree
+from .host import Host
 
 
 def test_a_copied_link_reopens_the_same_route_on_a_thin_set(arrive):
@@ -39,6 +40,30 @@ def test_back_and_forward_step_by_whole_gestures(visitor):
     page.go_forward()
     end_is(visitor.settle(), "goal", (1.3, 0.2))
     views_agree(visitor)
+
+
+def test_a_reply_that_comes_after_back_leaves_the_history_alone(visitor):
+    page = visitor.click("flat", (1.3, 0.2)).click("flat", (1.7, 0.2)).page
+    page.evaluate("""() => {
+      const post = boot.worker.postMessage.bind(boot.worker);
+      boot.worker.postMessage = (text) => setTimeout(post, 500, text);
+    }""")
+    page.mouse.click(*visitor.pixel("flat", (3.2, 1.9)))
+    page.go_back()
+    end_is(visitor.settle(), "goal", (1.3, 0.2))
+    page.go_forward()
+    end_is(visitor.settle(), "goal", (1.7, 0.2))
+
+
+def test_an_embed_from_another_origin_loads_while_out_of_sight(arrive, host):
+    notes = f"""<!doctype html><link rel="icon" href="data:,"><div style="height: 5000px"></div>
+        <iframe src="{host.url}?embed=1" width="800" height="500"></iframe>"""
+    visitor = arrive()
+    with Host({"index.html": notes.encode()}) as course:
+        visitor.page.goto(course.url)
+        visitor.problems.remove(f"request outside the site: {course.url}")
+    ready = "document.documentElement.dataset.state === 'ready'"
+    visitor.page.frames[1].wait_for_function(ready, polling=200)
 
 
 def test_a_broken_link_opens_the_example_and_says_why(arrive):

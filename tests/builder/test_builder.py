@@ -38,10 +38,22 @@ def test_a_build_will_not_overwrite_someone_elses_page(tmp_path):
     assert read_tree(tmp_path) == {"index.html": b"my home page"}
 
 
+def test_a_built_file_that_someone_has_changed_is_theirs(tmp_path):
+    publish.publish(OLD, tmp_path)
+    (tmp_path / "assets/1/a.js").write_bytes(b"edited")
+    publish.publish(NEW, tmp_path)
+    (tmp_path / "index.html").write_bytes(b"edited")
+    with pytest.raises(BuildError, match=r"index\.html"):
+        publish.publish(NEW, tmp_path)
+    assert contents(tmp_path) == NEW | {"index.html": b"edited", "assets/1/a.js": b"edited"}
+
+
 def test_the_record_cannot_name_files_outside_the_folder(tmp_path):
     (tmp_path / "site").mkdir()
     (tmp_path / "keep").write_bytes(b"")
-    (tmp_path / "site" / publish.RECORD).write_text('["../keep"]')
+    (tmp_path / "site" / publish.RECORD).write_text(
+        f'[["../keep", "{hashlib.sha256().hexdigest()}"]]'
+    )
     publish.publish(NEW, tmp_path / "site")
     assert (tmp_path / "keep").exists()
 

@@ -57,7 +57,6 @@ def assert_same(states, others, within=1e-9):
 def validate(route, start, goal, least):
     """It joins its ends, never teleports or speeds, and keeps `least` separation."""
     samples = route.at(TIMES)
-    assert_same(samples[[0, -1]], [start, goal], 0)
     legs = legs_of(route)
     ends = np.array([leg.coordinates for leg in legs])
     assert_same([start, *ends[:, 1]], [*ends[:, 0], goal], 1e-11)

@@ -56,6 +56,8 @@ def test_a_bad_row_is_named_by_its_index(row, error, cause):
         ([0.1, 0.2], "shape"),
         ([[0.1, 0.2, 0.3]], "shape"),
         (None, "shape"),
+        ([np.zeros((2, 2)), np.zeros((2, 3))], r"starts\[0\]"),
+        (np.ma.array([[0.1, 0.2]], mask=[[0, 1]]), "masked"),
         ([[0.1, 0.2], [0.3]], r"starts\[1\].*missing"),
         ([[0.1, None]], r"starts\[0\].*not a number"),
         ([[0.1, 0.2]] * 2, "2 starts but 1 goals"),

@@ -32,6 +32,10 @@ def test_plan_prints_the_figures_and_steps(run):
     assert "1. The triangle moves counterclockwise round A to A0.2 " in text
 
 
+def test_states_that_the_shell_has_split_are_put_together(run):
+    assert run("plan", "A0.1,", "B0.25", "B0.8", "B0.2") == run(*QUERY)
+
+
 def test_version_1_json_is_as_documented(run):
     assert json.loads(run("plan", "A0.1,A0.6", "A0.3,A0.8", "--json")) == {
         "format": "figure8-route",

@@ -47,6 +47,15 @@ loop A 0.25 turns, loop B at 0.5
 Ａ０．２５，Ｂ０．５
 triangle A0.25, square B0.5
 square: B0.5, triangle: A0.25
+(A,0.25),(B,0.5)
+(A,1/4),(B,180°)
+0.25A, 0.5B
+90° on A; 1/2 B
+A0.25:B0.5
+A0.25, pole at B
+B0.5 (square), A0.25 (triangle)
+A0.25, square B0.5
+(0.25, 1.5)
 A0.25,B0.5,""".splitlines(),
     "\u00a0A0.25\u2009,\u3000B0.5\n",
     "\ufeffA0.25\tB\u200b0.5",
@@ -62,7 +71,7 @@ def test_ordinary_ways_of_typing_give_the_clean_value(value):
 
 
 @pytest.mark.parametrize(
-    "name", ["A0", "A1", "B0", "B1", "centre", "CENTER", "the centre", "B360°"]
+    "name", ["A0", "A1", "B0", "B1", "centre", "CENTER", "the centre", "centre of A", "B360°"]
 )
 def test_the_centre_has_many_names(name):
     assert read_state(f"{name},B0.5", "start") == (0, 1.5)
@@ -83,7 +92,10 @@ def test_the_centre_has_many_names(name):
         ("A0,25", "second robot is missing"),
         (" ", "both robots are missing"),
         ("A0.1,B0.2,A0.3", "3 positions"),
-        ("0.1,1.2", "names no loop"),
+        ("0.1,0.2", "names no loop"),
+        ("A.90°,B.180°", "not a position"),
+        ("A.1/2,B0.2", "not a position"),
+        ("A,25,B0.2", "out of range"),
         ("A0.1,0.2", "names no loop"),
         ("A0.1.2,B0.2", "names no loop"),
         ("A0½,B0.2", "not a position"),
@@ -104,7 +116,9 @@ def test_a_bad_state_gets_a_short_message_with_the_cause(value, cause):
     assert len(str(caught.value)) < 200
 
 
-@pytest.mark.parametrize("value", ["A0.3,A0.3", "A0,B1", "centre B0", (0.5, 0.5 + 1e-10), (1, 2)])
+@pytest.mark.parametrize(
+    "value", ["A0.3,A0.3", "A0,B1", "centre B0", "(A,0),(B,1)", (0.5, 0.5 + 1e-10), (1, 2)]
+)
 def test_a_collision_is_named(value):
     with pytest.raises(figure8.CollisionError, match=r"^start .*collide"):
         figure8.plan(value, "A0.1,B0.2")

@@ -93,3 +93,10 @@ def test_the_retraction_lands_on_the_spine_and_fixes_it(state):
     assert_same(homotopy(state, 0), state, 0)
     assert_same(retract(landing), landing)
     assert_same(spine.from_chain(*spine.to_chain(state)), landing, 2e-9)
+
+
+@pytest.mark.parametrize("planner", PLANNERS)
+@given(st.integers(0, 8), st.sampled_from([-1, 1]), st.sampled_from([1e-8, 1e-6]), states)
+def test_robots_that_start_a_hair_apart_come_no_closer(planner, quarter, sign, hair, goal):
+    start = quarter / 4, float(track.move(quarter / 4, sign * hair, True))
+    assert figure8.plan(start, goal, planner).min_separation == pytest.approx(hair, rel=1e-6)
