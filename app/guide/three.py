@@ -33,11 +33,11 @@ class WhyThree(Stage):
     title = "Why three"
     story = (
         "A query is a start and a goal. An <b>instruction</b> gives routes for some queries, and "
-        "gives nearly equal ones nearly equal routes. Round a hole, one cannot serve them all: "
-        "somewhere left must flip to right.",
+        "must be continuous: nearly equal queries get nearly equal routes. With a hole in the "
+        "way, one cannot serve them all, as somewhere passing left must flip to passing right.",
         "Farber proved that a graph needs one instruction with no hole, two with one hole, and "
-        f"three with more. Shrinking changes nothing, and we have {HOLES} holes. So the "
-        f"<b>topological complexity is {TOPOLOGY.topological_complexity}</b>.",
+        f"three with more. Shrinking keeps that number, and we have {HOLES} holes. "
+        f"So the <b>topological complexity is {TOPOLOGY.topological_complexity}</b>.",
     )
     task = "Each point here is a query. Click a tile, a line and a dot."
 

@@ -41,9 +41,9 @@ def draw_route(chart: Chart, frame: Frame, route: Route, color: str = "ink") -> 
             picture.arrow((behind + ahead) / 2, ahead - behind, 7 * frame.pixel, color, 2.2)
 
     for name, gap in zip(_JUMP_NAMES, gaps(strokes), strict=False):
-        picture.marks(gap, "circle", 15, "paper", color)
+        picture.marks(gap, "circle", 14, "muted" if color == "ink" else color, "paper")
         for point in gap:
-            picture.label(point, name, color, 10)
+            picture.label(point, name, "paper", 10)
     return picture
 
 

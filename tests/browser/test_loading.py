@@ -18,6 +18,7 @@ def test_the_example_plays_before_bokeh_and_is_plotted_before_python(arrive, hos
     visitor.page.wait_for_selector("#steps li")
     assert visitor.page.locator(".plot > svg:visible").count() == 3
     assert is_moving(visitor)
+    layout = visitor.page.locator("[data-plot=flat]").bounding_box()
     release_bokeh()
     assert marker(visitor.wait("first-plot"), "flat", "start") == (2.3, 1.15)
     visitor.page.wait_for_function("document.querySelector('progress').value > 0.3")
@@ -26,6 +27,7 @@ def test_the_example_plays_before_bokeh_and_is_plotted_before_python(arrive, hos
     visitor.page.get_by_role("button", name="Pause").click()
     release_python()
     assert is_still(visitor.wait("ready"))
+    assert visitor.page.locator("[data-plot=flat]").bounding_box() == layout  # nothing has moved
 
 
 def test_a_shared_link_never_shows_the_example(arrive, host):
