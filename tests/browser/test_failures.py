@@ -41,7 +41,7 @@ def test_a_bad_file_is_named_and_a_retry_recovers(arrive, host, name, fault, wor
     assert retry
 
     host.faults.clear()
-    with visitor.page.expect_navigation():
+    with visitor.page.expect_event("domcontentloaded"):
         visitor.page.get_by_role("button", name="Try again").click()
     visitor.problems.clear()
     assert visitor.wait("ready").data("instruction") == "2"
