@@ -21,8 +21,6 @@ from .track import Floats, Values
 
 StateLike: TypeAlias = "str | Sequence[float | str] | Floats"
 
-_CHUNK = 4096  # Queries worked on at once: it bounds the memory and stays in the CPU's cache.
-
 
 class Batch:
     """What `plan_many` returns.
@@ -82,15 +80,15 @@ def plan_many(
     >>> plan_many([[0.1, 0.6]], [[0.6, 0.1]]).instruction.tolist()
     [2]
     """
-    survey, gap = PLANNERS[read_planner(planner)].survey, read_clearance(clearance)
+    chosen, gap = PLANNERS[read_planner(planner)], read_clearance(clearance)
     here, there = read_states(starts, "starts"), read_states(goals, "goals")
     if len(here) != len(there):
         raise PositionError(f"there are {len(here):,} starts but {len(there):,} goals")
 
     instruction, duration = np.zeros(len(here), dtype=np.intp), np.empty(len(here))
-    for first in range(0, len(here), _CHUNK):
-        rows = slice(first, first + _CHUNK)
-        part = survey(track.canonical(here[rows]), track.canonical(there[rows]), gap)
+    for first in range(0, len(here), chosen.CHUNK):
+        rows = slice(first, first + chosen.CHUNK)
+        part = chosen.survey(track.canonical(here[rows]), track.canonical(there[rows]), gap)
         duration[rows] = part.duration
         if part.instruction is not None:
             instruction[rows] = part.instruction

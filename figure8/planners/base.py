@@ -20,7 +20,10 @@ class Survey(NamedTuple):
 
 
 class Planner(Protocol):
-    """A planner is a module with these functions. They take valid, canonical states."""
+    """A planner is a module with these names. The functions take valid, canonical states."""
+
+    CHUNK: int
+    """How many queries to survey at once, so that the work stays in the CPU's cache."""
 
     def legs(self, start: State, goal: State, clearance: float) -> tuple[int | None, list[Leg]]:
         """The instruction and the legs for one query."""

@@ -13,6 +13,8 @@ from ..track import Floats
 from .base import Survey
 from .instructions import INSTRUCTIONS, domain
 
+CHUNK = 4096
+
 
 def legs(start: State, goal: State, clearance: float) -> tuple[int, list[Leg]]:
     ends = spine.to_chain([start, goal])

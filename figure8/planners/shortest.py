@@ -9,6 +9,8 @@ from .base import Survey
 from .itinerary import ITINERARIES, costs
 from .tighten import tight_legs
 
+CHUNK = 512
+
 _TIE_BREAK = 1e-12
 """Of equally quick routes, take the one with the least driving."""
 

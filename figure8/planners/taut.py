@@ -18,6 +18,8 @@ from .base import Survey
 from .itinerary import ITINERARIES, costs
 from .tighten import tight_legs
 
+CHUNK = 512
+
 PARTS = 4
 """Parts to an edge. More would add places where routes jump, and gain under 1% in duration."""
 
