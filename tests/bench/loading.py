@@ -91,5 +91,8 @@ def measure():
         report("download in all", f"{total:.2f} MB", total <= 12)
         host.sent.clear()
         again = marks(visitor, "panel")
-        size = sum(size for _, size in host.sent)
-        report("second visit", f"{size} bytes, ready in {again['ready']:.0f} ms", size == 0)
+        # The browser checks sw.js for updates by itself, and does not always ask conditionally.
+        check = sum(size for path, size in host.sent if path == "sw.js")
+        size = sum(size for _, size in host.sent) - check
+        text = f"{size} bytes, and {check} of sw.js; ready in {again['ready']:.0f} ms"
+        report("second visit", text, size == 0)
