@@ -1,6 +1,6 @@
 """The part of a build that runs under Pyodide, whose bytecode differs from the host's.
 
-It compiles every .py file under /work to .pyc. Given /library too, it then renders the
+It compiles every .py file under /project to .pyc. Given /library too, it then renders the
 opening page, and notes which modules had been imported before Panel and which after.
 """
 
@@ -25,15 +25,15 @@ def compile_all(root: Path) -> None:
 
 
 def render() -> None:
-    sys.path += ["/work/site-packages", "/library/site-packages"]
+    sys.path += ["/project/site-packages", "/library/site-packages"]
     import_module("app.worker").session.answer('{"kind": "open", "link": ""}')
     early = sorted({"sitecustomize", *sys.modules})
-    css = Path("/work/widgets.css").read_text(encoding="utf-8")
-    Path("/work/opening.json").write_text(import_module("app.prerender").prerender(css))
-    Path("/work/imported.json").write_text(json.dumps([early, [*early, *sys.modules]]))
+    css = Path("/project/widgets.css").read_text(encoding="utf-8")
+    Path("/project/opening.json").write_text(import_module("app.prerender").prerender(css))
+    Path("/project/imported.json").write_text(json.dumps([early, [*early, *sys.modules]]))
 
 
 if __name__ == "__main__":
-    compile_all(Path("/work"))
+    compile_all(Path("/project"))
     if Path("/library").exists():
         render()

@@ -33,7 +33,7 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
         for package in (_HERE.parent, source / "app"):
             shutil.copytree(package, work / trim.SITE / package.name, ignore=_NOT_IN_BROWSER)
         shutil.copy(source / "static/css/widgets.css", work)
-        _run_inside(folder, "render the opening page", f"/work={work}", f"/library={library}")
+        _run_inside(folder, "render the opening page", f"/project={work}", f"/library={library}")
         project = read_tree(work)
 
     early, late = map(set, json.loads(project["imported.json"]))
@@ -80,7 +80,7 @@ def _library(folder: Path, wheels: Sequence[Path]) -> Path:
                 names = [name for name in archive.namelist() if trim.is_wanted(prefix + name)]
                 archive.extractall(work / prefix, names)
         write_tree(work, {path: text.encode() for path, text in trim.STAND_INS.items()})
-        _run_inside(folder, "compile the library", f"/work={work}")
+        _run_inside(folder, "compile the library", f"/project={work}")
         if not library.exists():  # another build may have finished meanwhile
             work.rename(library)
     return library
