@@ -50,7 +50,9 @@ def _still_ours(folder: Path) -> set[tuple[str, str]]:
             and _digest(path.read_bytes()) == digest
         }
     except (ValueError, TypeError):
-        raise BuildError(f"{folder / RECORD} is damaged; use another folder") from None
+        raise BuildError(
+            f"{folder / RECORD} is damaged; remove it and the files built there"
+        ) from None
 
 
 def _digest(data: bytes) -> str:

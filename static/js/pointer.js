@@ -13,6 +13,7 @@ export function forwardGestures(plot, send) {
   let press = null;
 
   const tell = (kind, event, more) => {
+    if (!plot.element.offsetWidth) return; // put away in mid-gesture, so there is no "where"
     const reach = event.pointerType === "touch" ? 16 : 10;
     send({ kind, plot: plot.name, ...plot.locate(event), reach, ...more });
   };

@@ -42,6 +42,20 @@ def test_back_and_forward_step_by_whole_gestures(visitor):
     views_agree(visitor)
 
 
+def test_going_back_to_another_view_in_the_middle_of_a_drag_ends_the_drag(arrive):
+    visitor = arrive().open("view=tori").press("Planner")
+    visitor.drag("chain", Ring().at(4, 0.1), Ring().at(4, 0.2), release=False)
+    visitor.page.evaluate("document.documentElement.dataset.mode = 'guide'")  # hidden, still held
+    visitor.page.mouse.move(200, 300, steps=3)
+    visitor.settle().page.evaluate("history.go(-2)")
+    visitor.page.wait_for_selector("html[data-view=tori]")
+    visitor.page.mouse.move(300, 300, steps=3)
+    visitor.page.mouse.up()
+    visitor.press("Planner")
+    assert visitor.data("state") == "ready"
+    end_is(visitor, "goal", OPENING.goal, 0)
+
+
 def test_a_reply_that_comes_after_back_leaves_the_history_alone(visitor):
     page = visitor.click("flat", (1.3, 0.2)).click("flat", (1.7, 0.2)).page
     page.evaluate("""() => {
