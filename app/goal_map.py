@@ -53,7 +53,7 @@ def _draw(start: State, planner: str, clearance: float, steps: int) -> Picture:
     stops = np.linspace(0, 1, len(RAMP))
     channels = [np.interp(share, stops, values) for values in zip(*RAMP, strict=True)]
     picture = Picture()
-    picture.image(np.stack([*channels, 0 * share + 215], axis=-1).astype(np.uint8), 4, 2)
+    picture.image(np.stack([*channels, np.full_like(share, 215)], axis=-1).astype(np.uint8), 4, 2)
     outside = [[(-0.1, -0.1), (2.1, 2.1), (-0.1, 2.1)], [(1.9, -0.1), (4.1, -0.1), (4.1, 2.1)]]
     picture.areas(outside, "paper", 1)
     walls = _walls(start, planner)
@@ -64,8 +64,13 @@ def _draw(start: State, planner: str, clearance: float, steps: int) -> Picture:
 @remember
 def _walls(start: State, planner: str) -> track.Floats:
     """The lines where the next instruction takes over, as pairs of points."""
-    states = PLANNERS[planner].walls(start)
-    return trace_lines(Flat(), states) if len(states) else np.empty((0, 2, 2))
+    return _traces_to(tuple(map(tuple, PLANNERS[planner].walls(start).tolist())))
+
+
+@remember
+def _traces_to(states: tuple[State, ...]) -> track.Floats:
+    """Kept by the states, because taut's are the same wherever the start is dragged."""
+    return trace_lines(Flat(), np.array(states)) if states else np.empty((0, 2, 2))
 
 
 def goal_on_wall(query: Query, point: Point, reach: float) -> State | None:
