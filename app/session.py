@@ -2,7 +2,6 @@
 
 import json
 from binascii import b2a_base64
-from dataclasses import replace
 from typing import Any
 
 from figure8.drawing.picture import Picture
@@ -10,7 +9,8 @@ from figure8.drawing.picture import Picture
 from .input.gestures import Message, respond
 from .lab.jump import seek
 from .model.examples import OPENING
-from .model.scene import Query, Scene
+from .model.query import Query
+from .model.scene import Scene
 from .output.downloads import download
 from .output.render import render
 
@@ -28,7 +28,7 @@ class Session:
         try:
             return encode(self.reply(message))
         except Exception:
-            self.scene = replace(before, grip=None, grips=())  # this may have been the release
+            self.scene = before.with_hand(grip=None, grips=())  # this may have been the release
             self._pages.pop(message.get("page"), None)  # it will not get what was noted as sent
             raise
 

@@ -1,7 +1,5 @@
 """The spine's segments close up into a chain of circles."""
 
-from dataclasses import replace
-
 from figure8.charts.base import Chart
 from figure8.charts.eight.ring import Ring
 from figure8.drawing.eight import chain, flat
@@ -12,7 +10,9 @@ from figure8.eight.track import EIGHT, LOOPS
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View
 from ..views.charted import ChartedView
 from ..views.eight.flat import CHART, regions
@@ -54,7 +54,7 @@ class SpineToChain(Stage, ChartedView):
     def scenery(self, scene: Scene) -> Layers:
         hint = (
             Picture().add(in_flat(CHART, scene), in_chain(_RING, scene))
-            if scene.term
+            if scene.hand.term
             else _lit(_circle(scene))
         )
         return Layers(regions(CHART), hint=hint, backdrop=_backdrop())
@@ -67,7 +67,7 @@ class SpineToChain(Stage, ChartedView):
 
     def hover(self, scene: Scene, touch: Touch) -> Scene:
         scene = super().hover(scene, touch)
-        return _lighting(scene, scene.ghost) if scene.ghost else scene
+        return _lighting(scene, scene.hand.ghost) if scene.hand.ghost else scene
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
         return _lighting(scene, self.pick(scene, touch, grip))
@@ -87,11 +87,11 @@ class SpineToChain(Stage, ChartedView):
 
 
 def _circle(scene: Scene) -> int:
-    return round(scene.dial * (spine.COUNT - 1))
+    return round(scene.lesson.dial * (spine.COUNT - 1))
 
 
 def _lighting(scene: Scene, state: State) -> Scene:
-    return replace(scene, dial=int(spine.to_chain(state).circle) / (spine.COUNT - 1))
+    return scene.with_lesson(dial=int(spine.to_chain(state).circle) / (spine.COUNT - 1))
 
 
 @remember

@@ -10,7 +10,9 @@ from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import GOAL, NOW, START, robot_style
 from figure8.tracks.arrays import Floats, Values
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.actors import Actor, Playing, actor
 from ..views.base import Handle, Layers, Touch, handle
 from .stage import Stage
@@ -47,15 +49,15 @@ class TheJump(Stage):
         return FRAME
 
     def layers(self, scene: Scene) -> Layers:
-        goal, flip = scene.lesson[:2]
+        goal, flip = scene.lesson.goal, scene.lesson.flip
         return Layers(backdrop=_backdrop(flip), route=_route(goal, flip))
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        points = place(turns(*scene.lesson[:2]) * _TIMES)
+        points = place(turns(scene.lesson.goal, scene.lesson.flip) * _TIMES)
         return {"lead": [actor(_TIMES, points, [robot_style(NOW, 0)])]}
 
     def playing(self, scene: Scene) -> Playing:
-        laps = turns(*scene.lesson[:2])
+        laps = turns(scene.lesson.goal, scene.lesson.flip)
         return Playing(f"circle {laps}", max(3 * abs(laps), 0.8))
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -82,7 +84,7 @@ class TheJump(Stage):
         return _moving(scene, grip, now + sum(heading) * (0.01 if fine else 0.04))
 
     def caption(self, scene: Scene) -> str:
-        goal, flip = scene.lesson[:2]
+        goal, flip = scene.lesson.goal, scene.lesson.flip
         way = "counterclockwise" if goal < flip else "clockwise"
         route = f"The route goes <b>{abs(turns(goal, flip)):.2f} of a lap {way}</b>."
         if flip % 1:
@@ -107,7 +109,7 @@ def turns(goal: float, flip: float) -> float:
 
 def _moving(scene: Scene, grip: Grip, turn: float) -> Scene:
     turn = round(turn % 1, 3) % 1
-    return scene.learning(flip=turn) if grip.item == _FLIP else scene.learning(goal=turn)
+    return scene.with_lesson(flip=turn) if grip.item == _FLIP else scene.with_lesson(goal=turn)
 
 
 def _on_graph(goal: float, laps: float) -> tuple[float, float]:

@@ -31,7 +31,7 @@ class RouteOnTrack(TrackView):
         return self._motion(scene)
 
     def bare(self, scene: Scene) -> Layers:
-        hint = lit(self._ground, scene.term, scene.query) if scene.term else BLANK
+        hint = lit(self._ground, scene.hand.term, scene.query) if scene.hand.term else BLANK
         return Layers(hint=hint, backdrop=self._ground.backdrop)
 
 
@@ -51,7 +51,7 @@ class RobotsOnTrack(RouteOnTrack):
             handle(
                 point,
                 f"The {ROBOTS[robot]}. {KEYS}",
-                scene.end,
+                scene.form.end,
                 robot,
                 marks=[robot_style(NOW, robot)],
             )

@@ -1,7 +1,5 @@
 """Cut the sheet along the diagonal and reglue it as a parallelogram."""
 
-from dataclasses import replace
-
 from figure8.charts.base import Chart
 from figure8.charts.eight.flat import Flat
 from figure8.drawing.eight import flat
@@ -11,7 +9,9 @@ from figure8.eight.track import EIGHT
 from figure8.motion.states import ROBOTS
 from figure8.route import Route
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.base import BLANK, Layers, Touch, View
 from ..views.charted import ChartedView
 from ..views.eight.flat import regions
@@ -40,7 +40,7 @@ class CutAndReglue(Stage, ChartedView):
         return FRAME
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
-        return (Flat(scene.dial),)
+        return (Flat(scene.lesson.dial),)
 
     def companions(self) -> dict[str, View]:
         return {"track": RouteOnTrack(self.motion)}
@@ -50,7 +50,7 @@ class CutAndReglue(Stage, ChartedView):
         return scene.query._replace(planner="shortest").route
 
     def scenery(self, scene: Scene) -> Layers:
-        chart, edge = Flat(scene.dial), _edge(scene)
+        chart, edge = Flat(scene.lesson.dial), _edge(scene)
         lit = _lit(chart, edge) if edge else BLANK
         return Layers(regions(chart), hint=lit, backdrop=_lines(chart))
 
@@ -58,8 +58,10 @@ class CutAndReglue(Stage, ChartedView):
         """Anywhere but on a marker, a drag slides the piece."""
         if grip.on_marker:
             return super().drag(scene, touch, grip)
-        dial = min(max(scene.dial + (touch.point[0] - grip.origin[0]) / 2, 0), 1)
-        return replace(scene, dial=round(dial, 4), grip=grip._replace(origin=touch.point))
+        dial = min(max(scene.lesson.dial + (touch.point[0] - grip.origin[0]) / 2, 0), 1)
+        return scene.with_lesson(dial=round(dial, 4)).with_hand(
+            grip=grip._replace(origin=touch.point)
+        )
 
     def caption(self, scene: Scene) -> str:
         if edge := _edge(scene):
@@ -73,12 +75,12 @@ class CutAndReglue(Stage, ChartedView):
 
 def _edge(scene: Scene) -> tuple[int, int] | None:
     """The glued edge under the pointer, or else the one that the chosen end is on."""
-    if scene.term == "glued":
+    if scene.hand.term == "glued":
         return flat.GLUED["d"]
-    state = scene.ghost or scene.state(scene.end)
+    state = scene.hand.ghost or scene.state(scene.form.end)
     from_centre = track.distance(state, track.CENTRE)
     robot = int(from_centre.argmin())
-    near = from_centre[robot] <= (_NEAR_EDGE if scene.ghost else EIGHT.tolerance)
+    near = from_centre[robot] <= (_NEAR_EDGE if scene.hand.ghost else EIGHT.tolerance)
     return (robot, int(state[1 - robot])) if near else None
 
 

@@ -1,7 +1,6 @@
 """Why two instructions fail: paint a torus of queries, and one colour always wraps round."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +10,9 @@ from figure8.drawing.picture import Frame, Picture, mark_style
 from figure8.errors import PositionError
 from figure8.tracks.arrays import Floats
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.actors import Actor, Playing, actor
 from ..views.base import BLANK, Handle, Layers, Touch, View, handle
 from . import hexes
@@ -85,14 +86,14 @@ class WhyNotTwo(Stage):
         """All the way from where the pointer last was, however fast it moves."""
         count = 2 + int(4 * math.dist(grip.origin, touch.point))
         scene = _painting(scene, np.linspace(grip.origin, touch.point, count).tolist())
-        return replace(scene, grip=grip._replace(origin=touch.point))
+        return scene.with_hand(grip=grip._replace(origin=touch.point))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         column, row = hexes.ALL[scene.lesson.cursor]
-        return scene.learning(cursor=hexes.number((column + heading[0], row + heading[1])))
+        return scene.with_lesson(cursor=hexes.number((column + heading[0], row + heading[1])))
 
     def press(self, scene: Scene, grip: Grip, key: str) -> Scene:
-        scene = scene.learning(brush=int(key)) if key.isdigit() else scene
+        scene = scene.with_lesson(brush=int(key)) if key.isdigit() else scene
         return _painting(scene, [hexes.middle(hexes.ALL[scene.lesson.cursor])])
 
     def caption(self, scene: Scene) -> str:
@@ -120,7 +121,7 @@ def _painting(scene: Scene, points: list[tuple[float, float]]) -> Scene:
         if math.dist(hexes.middle(hexagon := hexes.nearest(point)), point) < 0.6:
             cursor = hexes.number(hexagon)
             paint[cursor] = scene.lesson.brush
-    return scene.learning(paint=tuple(paint), cursor=cursor)
+    return scene.with_lesson(paint=tuple(paint), cursor=cursor)
 
 
 def _halves(loop: hexes.Loop) -> Floats:

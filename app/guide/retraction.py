@@ -9,7 +9,8 @@ from figure8.eight.track import EIGHT
 from figure8.motion.states import State
 from figure8.tracks.notation import write_state
 
-from ..model.scene import Scene, remember
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.base import Layers, View
 from ..views.eight.flat import CHART, regions, traces
 from ..views.eight.lights import in_flat
@@ -47,24 +48,24 @@ class Retraction(OneStateStage):
         return {"track": RobotsOnTrack(self.shown, WITH_POLES)}
 
     def shown(self, scene: Scene) -> State:
-        return space.as_state(homotopy(scene.state(scene.end), scene.dial))
+        return space.as_state(homotopy(scene.state(scene.form.end), scene.lesson.dial))
 
     def scenery(self, scene: Scene) -> Layers:
         return Layers(
             regions(CHART),
             shading=traces(CHART),
             hint=in_flat(CHART, scene),
-            others=_cloud(scene.dial),
+            others=_cloud(scene.lesson.dial),
             backdrop=_backdrop(FRAME),
         )
 
     def caption(self, scene: Scene) -> str:
         before, now = (
-            write_state(EIGHT, s, 3) for s in (scene.state(scene.end), self.shown(scene))
+            write_state(EIGHT, s, 3) for s in (scene.state(scene.form.end), self.shown(scene))
         )
-        if not scene.dial:
+        if not scene.lesson.dial:
             return f"The robots are at <b>{now}</b>."
-        landed = ", on the spine" * (scene.dial == 1)
+        landed = ", on the spine" * (scene.lesson.dial == 1)
         return f"The robots have flowed from {before} to <b>{now}</b>{landed}."
 
 

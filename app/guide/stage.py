@@ -49,7 +49,7 @@ class OneStateStage(Stage, ChartedView):
     """A stage before routes come in. It shows one state, which is the chosen end of the query."""
 
     def shown(self, scene: Scene) -> State:
-        return scene.state(scene.end)
+        return scene.state(scene.form.end)
 
     def companions(self) -> dict[str, View]:
         return {"track": RobotsOnTrack(self.shown)}
@@ -60,4 +60,4 @@ class OneStateStage(Stage, ChartedView):
 
     def handles(self, scene: Scene) -> list[Handle]:
         point = self.charts(scene)[0].place(self.shown(scene)).tolist()
-        return [handle(point, f"Both robots. {KEYS}", scene.end, marks=pair_styles(NOW))]
+        return [handle(point, f"Both robots. {KEYS}", scene.form.end, marks=pair_styles(NOW))]

@@ -10,7 +10,9 @@ from figure8.eight.track import EIGHT, LOOPS
 from figure8.motion.states import ROBOTS, State
 from figure8.tracks.notation import write_position
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..model.snapping import slide_robot
 from ..views.base import Handle, Layers, Touch, handle
 from ..views.eight.flat import regions
@@ -45,7 +47,7 @@ class StateIsAPoint(OneStateStage):
         """The robots on the axes can be dragged too."""
         x, y = self.shown(scene)
         return super().handles(scene) + [
-            handle(point, f"The {ROBOTS[robot]} on its axis", scene.end, robot)
+            handle(point, f"The {ROBOTS[robot]} on its axis", scene.form.end, robot)
             for robot, point in enumerate([(x, -0.1), (-0.1, y)])
         ]
 

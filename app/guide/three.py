@@ -15,7 +15,9 @@ from figure8.route import Route
 from figure8.tracks.arrays import Floats, Values
 
 from ..model.instructions import why
-from ..model.scene import Grip, Query, Scene, remember
+from ..model.parts import Grip
+from ..model.query import Query, remember
+from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View, handle
 from ..views.eight.chain import ChainView
 from .companions import RouteOnTrack
@@ -64,10 +66,10 @@ class ThreeAreEnough(Stage):
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
         point = np.array(touch.point)
-        if not scene.grip and abs(point - COUNT / 2).max() > COUNT / 2 + 0.1:
+        if not scene.hand.grip and abs(point - COUNT / 2).max() > COUNT / 2 + 0.1:
             raise PositionError("that point is outside the picture of queries")
         return scene.between(
-            *locate(point, min(touch.pixel * touch.reach, _REACH) if scene.snap else 0.0)
+            *locate(point, min(touch.pixel * touch.reach, _REACH) if scene.form.snap else 0.0)
         )
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:

@@ -1,6 +1,5 @@
 """The sheet, glued up, is four tori."""
 
-from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -10,7 +9,9 @@ from figure8.charts.eight.tori import Tori
 from figure8.drawing.palette import region
 from figure8.drawing.picture import Frame, Picture
 
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.base import Layers, Touch
 from .stage import OneStateStage
 
@@ -46,12 +47,10 @@ class FourTori(OneStateStage):
         if grip.on_marker:
             return super().drag(scene, touch, grip)
         across, up = np.subtract(touch.point, grip.origin) * _TURNS_PER_UNIT
-        return replace(
-            scene,
-            dial=round(float(scene.dial + across) % 1, 4),
-            tilt=float(np.clip(scene.tilt - up, -0.095, 0.095)),
-            grip=grip._replace(origin=touch.point),
-        )
+        return scene.with_lesson(
+            dial=round(float(scene.lesson.dial + across) % 1, 4),
+            tilt=float(np.clip(scene.lesson.tilt - up, -0.095, 0.095)),
+        ).with_hand(grip=grip._replace(origin=touch.point))
 
     def caption(self, scene: Scene) -> str:
         return (
@@ -61,7 +60,7 @@ class FourTori(OneStateStage):
 
 
 def _chart(scene: Scene) -> Tori:
-    return Tori(scene.dial - 0.5, scene.tilt)
+    return Tori(scene.lesson.dial - 0.5, scene.lesson.tilt)
 
 
 @remember

@@ -8,7 +8,8 @@ from figure8.drawing.picture import Frame, Picture
 from figure8.eight import spine
 from figure8.eight.topology import chain_graph
 
-from ..model.scene import Scene, remember
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.base import Layers
 from ..views.eight.lights import in_chain
 from .stage import Stage
@@ -48,7 +49,7 @@ class ChainToWedge(Stage):
 
 
 def _chart(scene: Scene) -> Ring:
-    return Ring(round(scene.dial * CONTRACTIONS, 6))
+    return Ring(round(scene.lesson.dial * CONTRACTIONS, 6))
 
 
 @remember

@@ -18,7 +18,8 @@ from figure8.drawing.robots import GOAL, START, pair_styles
 from figure8.eight import spine, track
 from figure8.tracks.arrays import Floats, Ints
 
-from ..model.scene import Scene, remember
+from ..model.query import remember
+from ..model.scene import Scene
 from ..views.actors import STILL, Actor, actor, string
 from ..views.base import Layers, View
 from ..views.track import robots

@@ -24,7 +24,8 @@ from ..lab import swarm
 from ..model import tracks
 from ..model.examples import EXAMPLES, example_name, example_of
 from ..model.planners import read_planner
-from ..model.scene import End, Scene, remember
+from ..model.query import End, remember
+from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch
 from ..views import is_unfinished
 
@@ -47,17 +48,21 @@ def field(name: str, act: Callable[[Scene, str], Scene], show: Callable[[Scene],
             return replace(scene.drafting(name, text), notice=str(error))
 
     def shown(scene: Scene) -> str:
-        drafts = dict(scene.drafts)
+        drafts = dict(scene.form.drafts)
         return drafts[name] if name in drafts else show(scene)
 
     return Control(attempt, shown)
 
 
 def setting(
-    name: str, span: Callable[[Scene], tuple[float, float, float]] | None = None
+    part: str, name: str, span: Callable[[Scene], tuple[float, float, float]] | None = None
 ) -> Control:
-    """A control for the scene's field of the same name."""
-    return Control(lambda s, value: replace(s, **{name: value}), lambda s: getattr(s, name), span)
+    """A control for a field of one of the scene's parts."""
+
+    def act(scene: Scene, value: Any) -> Scene:
+        return replace(scene, **{part: getattr(scene, part)._replace(**{name: value})})
+
+    return Control(act, lambda scene: getattr(getattr(scene, part), name), span)
 
 
 def _end_field(end: End) -> Control:
@@ -113,7 +118,7 @@ def _editing(change: Callable[[Editor], Editor], possible: Callable[[Editor], ob
 
     def act(scene: Scene, _: object) -> Scene:
         scene = tracks.edited(scene, tracks.refitted(change(tracks.editor_of(scene))))
-        return replace(scene, tool="draw") if tracks.editor_of(scene).hint else scene
+        return scene.with_workshop(tool="draw") if tracks.editor_of(scene).hint else scene
 
     return Control(
         act, lambda scene: scene.view == "tracks" and bool(possible(tracks.editor_of(scene)))
@@ -129,7 +134,7 @@ def _set_length(scene: Scene, text: str) -> Scene:
 
 
 def _length(scene: Scene) -> str:
-    editor = scene.editor
+    editor = scene.workshop.editor
     return (
         f"{editor.sketch.edges[editor.edge].length:.10g}"
         if editor and editor.edge is not None
@@ -139,20 +144,21 @@ def _length(scene: Scene) -> str:
 
 def _tool(scene: Scene, name: str) -> Scene:
     editor = tracks.refitted(tracks.editor_of(scene))
-    return replace(scene, tool=name, editor=editor._replace(vertex=None, edge=None))
+    return scene.with_workshop(tool=name, editor=editor._replace(vertex=None, edge=None))
 
 
 CONTROLS = {
-    "end": setting("end"),
+    "end": setting("form", "end"),
     "start": _end_field("start"),
     "goal": _end_field("goal"),
     "swap": Control(lambda s, _: s.between(s.query.goal, s.query.start)),
     "random": Control(_random),
     "example": Control(_example, lambda scene: example_name(scene.query) or ""),
     "instruction": Control(_show_instruction),
-    "snap": setting("snap"),
+    "snap": setting("form", "snap"),
     "compare": Control(
-        lambda s, value: replace(s, compare=value == "yes"), lambda s: "yes" if s.compare else "no"
+        lambda s, value: s.with_form(compare=value == "yes"),
+        lambda s: "yes" if s.form.compare else "no",
     ),
     "planner": Control(
         lambda scene, name: scene.asking(scene.query._replace(planner=read_planner(name))),
@@ -163,26 +169,26 @@ CONTROLS = {
         lambda scene: scene.query.clearance,
         _clearances,
     ),
-    "goal_map": setting("goal_map"),
-    "noise": setting("noise", _noises),
-    "jump": Control(lambda scene, _: replace(scene, seeking=True)),
+    "goal_map": setting("lab", "goal_map"),
+    "noise": setting("lab", "noise", _noises),
+    "jump": Control(lambda scene, _: scene.with_lab(seeking=True)),
     "dial": setting(
-        "dial", lambda s: (0, 1, STAGES[s.view].dial_step if s.view in STAGES else 0.01)
+        "lesson", "dial", lambda s: (0, 1, STAGES[s.view].dial_step if s.view in STAGES else 0.01)
     ),
-    "rule": Control(lambda scene, name: scene.learning(flip=RULES[name]), _rule),
+    "rule": Control(lambda scene, name: scene.with_lesson(flip=RULES[name]), _rule),
     "brush": Control(
-        lambda s, number: s.learning(brush=int(number)), lambda s: str(s.lesson.brush)
+        lambda s, number: s.with_lesson(brush=int(number)), lambda s: str(s.lesson.brush)
     ),
-    "collapse": setting("collapse", lambda scene: (0, 1, 0.005)),
+    "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
     "track": field(
         "track", tracks.with_text, lambda s: "" if is_unfinished(s) else _text_of(s.query.track)
     ),
-    "tool": Control(_tool, lambda scene: scene.tool),
+    "tool": Control(_tool, lambda scene: scene.workshop.tool),
     "length": field("length", _set_length, _length),
     "undo": _editing(Editor.undone, lambda editor: editor.past),
     "redo": _editing(Editor.redone, lambda editor: editor.future),
     "clear": _editing(lambda editor: editor.changed(Sketch()), lambda editor: editor.sketch.names),
-    "wipe": Control(lambda scene, _: scene.learning(paint=())),
-    "win": Control(lambda scene, _: scene.learning(paint=hexes.A_WIN)),
+    "wipe": Control(lambda scene, _: scene.with_lesson(paint=())),
+    "win": Control(lambda scene, _: scene.with_lesson(paint=hexes.A_WIN)),
 }

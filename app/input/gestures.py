@@ -11,7 +11,8 @@ from figure8.errors import InputError
 from ..guide import STAGES, views_of
 from ..model import tracks
 from ..model.examples import OPENING
-from ..model.scene import Grip, Scene, Window
+from ..model.parts import Grip, Window
+from ..model.scene import Scene
 from ..views.base import Touch, View
 from .controls import CONTROLS
 from .links import read_link, read_view
@@ -26,10 +27,10 @@ def respond(scene: Scene, message: Message) -> Scene:
     """The scene after a message. One that cannot be obeyed changes nothing but the notice."""
     kind = message["kind"]
     if kind not in _KEEP_NOTICE:
-        scene = replace(scene, notice="", ghost=None, pointed=None, term="")
+        scene = replace(scene.pointing_at_nothing(), notice="")
     # A gesture sees what its own pointer holds, and no other's.
     pointer = message.get("pointer", 0) if kind in _HOLDING else None
-    scene = replace(scene, grip=dict(scene.grips).get(pointer))
+    scene = scene.with_hand(grip=dict(scene.hand.grips).get(pointer))
     try:
         if kind in _ON_THE_PAGE:
             scene = _ON_THE_PAGE[kind](scene, message)
@@ -37,15 +38,19 @@ def respond(scene: Scene, message: Message) -> Scene:
             scene = _ON_A_VIEW[kind](view, scene, message)
     except InputError as error:
         scene = replace(scene, notice=str(error))
-    others = tuple(held for held in scene.grips if held[0] != pointer)
-    grips = (*others, (pointer, scene.grip)) if scene.grip and kind != "release" else others
-    return replace(scene, grips=grips, grip=grips[-1][1] if grips else None)
+    others = tuple(held for held in scene.hand.grips if held[0] != pointer)
+    grips = (
+        (*others, (pointer, scene.hand.grip)) if scene.hand.grip and kind != "release" else others
+    )
+    return scene.with_hand(grips=grips, grip=grips[-1][1] if grips else None)
 
 
 def _open(scene: Scene, message: Message) -> Scene:
     linked = read_link(message["link"], message.get("kept", False))
-    scene = replace(tracks.asking(_unparked(scene), linked.query), drafts=())
-    scene = replace(scene, noise=linked.noise, rival=linked.rival, notice=linked.notice)
+    scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=())
+    scene = replace(
+        scene.with_lab(noise=linked.lab.noise, rival=linked.lab.rival), notice=linked.notice
+    )
     return _show(scene, {"view": linked.view})
 
 
@@ -53,25 +58,26 @@ def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
     if view != scene.view:
         dial = STAGES[view].first_dial if view in STAGES else 0.0
-        scene = replace(scene, view=view, dial=dial, grip=None, grips=(), seeking=False)
+        scene = replace(scene, view=view).with_lesson(dial=dial).with_lab(seeking=False)
+        scene = scene.with_hand(grip=None, grips=())
     return for_the_guide(scene)
 
 
 def for_the_guide(scene: Scene) -> Scene:
     """The guide is about the figure eight, so it parks any other track while it is open."""
     if scene.view not in STAGES:
-        return _unparked(scene)
+        return unparked(scene)
     if scene.network.has_landmarks:
         return scene
-    return replace(scene, query=OPENING, parked=scene.query, rival=None)
+    return replace(scene, query=OPENING).with_lesson(parked=scene.query).with_lab(rival=None)
 
 
-def _unparked(scene: Scene) -> Scene:
-    return replace(scene, query=scene.parked, parked=None) if scene.parked else scene
+def unparked(scene: Scene) -> Scene:
+    return replace(scene, query=scene.own_query).with_lesson(parked=None)
 
 
 def _file(scene: Scene, message: Message) -> Scene:
-    opened = tracks.with_file(_unparked(scene), message["name"], a2b_base64(message["data"]))
+    opened = tracks.with_file(unparked(scene), message["name"], a2b_base64(message["data"]))
     return _show(opened, {"view": "tracks"})
 
 
@@ -84,10 +90,10 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "open": _open,
     "show": _show,
     "file": _file,
-    "leave": lambda scene, _: replace(scene, ghost=None, pointed=None),
-    "term": lambda scene, message: replace(scene, term=message["term"]),
+    "leave": lambda scene, _: scene.with_hand(ghost=None, pointed=None),
+    "term": lambda scene, message: scene.with_hand(term=message["term"]),
     "control": lambda scene, message: CONTROLS[message["name"]].act(scene, message["value"]),
-    "look": lambda s, m: replace(s, window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
+    "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
     "refresh": lambda scene, _: scene,
 }
@@ -108,27 +114,29 @@ def _click(view: View, scene: Scene, message: Message) -> Scene:
 
 
 def _grab(view: View, scene: Scene, message: Message) -> Scene:
-    return replace(
-        scene, grip=_held(message) if message["marker"] else view.grab(scene, _touch(message))
+    return scene.with_hand(
+        grip=_held(message) if message["marker"] else view.grab(scene, _touch(message))
     )
 
 
 def _release(view: View, scene: Scene, message: Message) -> Scene:
     end = view.cancel if message.get("cancelled") else view.release
-    return end(scene, scene.grip) if scene.grip else scene
+    return end(scene, scene.hand.grip) if scene.hand.grip else scene
 
 
 def _hover(view: View, scene: Scene, message: Message) -> Scene:
     try:
         return view.hover(scene, _touch(message))
     except InputError:
-        return replace(scene, ghost=None, pointed=None)
+        return scene.with_hand(ghost=None, pointed=None)
 
 
 _ON_A_VIEW: dict[str, Callable[[View, Scene, Message], Scene]] = {
     "click": _click,
     "grab": _grab,
-    "drag": lambda view, s, message: view.drag(s, _touch(message), s.grip) if s.grip else s,
+    "drag": lambda view, s, message: (
+        view.drag(s, _touch(message), s.hand.grip) if s.hand.grip else s
+    ),
     "release": _release,
     "hover": _hover,
     "nudge": lambda view, s, m: view.nudge(s, _held(m), tuple(m["heading"]), m["fine"]),

@@ -21,8 +21,10 @@ from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import tracks
 from ..model.examples import OPENING, example_on
+from ..model.parts import Lab
 from ..model.planners import read_planner
-from ..model.scene import Query, Scene, remember
+from ..model.query import Query, remember
+from ..model.scene import Scene
 
 T = TypeVar("T")
 
@@ -39,7 +41,7 @@ _SENTENCE_END = r"(?:['’]s)?(?:[^\w%°]|_){0,12}$"
 
 def write_link(scene: Scene) -> str:
     """Exact, so that a route on a thin set stays on it. It may be too long for an address."""
-    query = scene.parked or scene.query
+    query = scene.own_query
 
     def ends(query: Query, suffix: str) -> str:
         start, goal = (_quote(write_briefly(query.network, state)) for state in query[:2])
@@ -116,7 +118,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
         option("noise", partial(_read_noise, network), 0.0),
     )
     notice = ". Also, ".join(faults)
-    return Scene(query, view, noise=noise, rival=None if rival == query else rival, notice=notice)
+    return Scene(query, view, notice, lab=Lab(noise=noise, rival=None if rival == query else rival))
 
 
 def read_view(text: str) -> str:

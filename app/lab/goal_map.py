@@ -9,7 +9,8 @@ from figure8.motion.states import separation
 from figure8.planning import plan_many
 from figure8.tracks.arrays import Floats
 
-from ..model.scene import Query, Scene
+from ..model.query import Query
+from ..model.scene import Scene
 from ..model.work import Steps
 from . import walls
 
@@ -23,7 +24,7 @@ RAMP = ((252, 246, 214), (240, 205, 140), (214, 150, 120), (150, 105, 130))
 
 
 def is_shown(scene: Scene) -> bool:
-    return scene.view == "lab" and scene.goal_map
+    return scene.view == "lab" and scene.lab.goal_map
 
 
 def longest(query: Query) -> float:

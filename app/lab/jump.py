@@ -6,7 +6,8 @@ from typing import NamedTuple
 from figure8 import stability
 from figure8.motion.states import displacement
 
-from ..model.scene import Query, Scene, remember
+from ..model.query import Query, remember
+from ..model.scene import Scene
 from ..model.work import Steps
 
 
@@ -20,20 +21,20 @@ class Divide(NamedTuple):
 
 
 def rival(scene: Scene) -> Query | None:
-    return scene.rival if scene.view == "lab" else None
+    return scene.lab.rival if scene.view == "lab" else None
 
 
 def seek(scene: Scene) -> Scene:
     """Once the search has ended, move the query to the jump, with its twin on the other side."""
-    if not scene.seeking:
+    if not scene.lab.seeking:
         return scene
     jump = scene.work.ask(_search, scene.query)
     if not scene.work.is_done(_search, scene.query):
         return scene
     if jump is None:
-        return replace(scene, seeking=False, notice="no jump was found near this query")
+        return replace(scene.with_lab(seeking=False), notice="no jump was found near this query")
     near, far = (scene.query._replace(start=r.start, goal=r.goal) for r in (jump.near, jump.far))
-    return replace(scene.asking(near), rival=far, noise=0.0, seeking=False)
+    return scene.asking(near).with_lab(rival=far, noise=0.0, seeking=False)
 
 
 @remember

@@ -11,7 +11,8 @@ from figure8.route import Route
 from figure8.tracks.arrays import Floats
 from figure8.tracks.network import Network
 
-from ..model.scene import Query, Scene
+from ..model.query import Query
+from ..model.scene import Scene
 from ..model.work import Steps
 
 SIZE = 24
@@ -43,11 +44,11 @@ def max_noise(network: Network) -> float:
 
 
 def noise(scene: Scene) -> float:
-    return scene.noise if scene.view == "lab" else 0.0
+    return scene.lab.noise if scene.view == "lab" else 0.0
 
 
 def swarm_of(scene: Scene) -> Swarm | None:
-    return scene.work.ask(_gather, scene.query, scene.noise) if noise(scene) else None
+    return scene.work.ask(_gather, scene.query, scene.lab.noise) if noise(scene) else None
 
 
 def _gather(query: Query, error: float) -> Steps[Swarm | None]:

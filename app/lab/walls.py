@@ -10,7 +10,7 @@ from figure8.motion.states import State
 from figure8.planning import plan
 from figure8.tracks.arrays import Floats
 
-from ..model.scene import Query, remember
+from ..model.query import Query, remember
 
 SPINE_STATES = {"paper": paper.walls, "taut": table.TAUT.walls}
 """For the planners whose lines are traces: from a start, the spine states where those end."""

@@ -16,7 +16,7 @@ from figure8.track import Track
 from figure8.tracks.arrays import Ints
 
 from .planners import PLANNERS
-from .scene import THE_EIGHT, Query, remember
+from .query import THE_EIGHT, Query, remember
 from .snapping import neatened
 
 

@@ -4,7 +4,7 @@ from figure8.eight import spine
 from figure8.pair.complexity import spine_of
 from figure8.route import Route
 
-from .scene import Query
+from .query import Query
 
 TRADES = {
     "paper": "Easy to state, but long",

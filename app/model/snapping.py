@@ -11,7 +11,9 @@ from figure8.tracks.arrays import Floats
 from figure8.tracks.network import Network
 from figure8.tracks.notation import nearest_fraction
 
-from .scene import End, Grip, Scene, remember
+from .parts import Grip
+from .query import End, remember
+from .scene import Scene
 
 _TOUCHING = 0.03  # Of the largest clearance: the width of the removed diagonal as it is drawn.
 

@@ -1,7 +1,5 @@
 """Changing the track: by name, text or file, or through the editor."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from figure8.charts.plan import Drawing, plan_of
@@ -16,7 +14,8 @@ from figure8.tracks.gallery import gallery_name
 from figure8.tracks.network import Network
 
 from .examples import example_on
-from .scene import Query, Scene, remember
+from .query import Query, remember
+from .scene import Scene
 from .sketch import Editor, Sketch
 
 _MOST_VERTICES, _MOST_SQUARES = 170, 200  # of a spine that can be drawn
@@ -58,7 +57,9 @@ def read_text(text: str) -> tuple[Track, tuple[str, ...]]:
 
 
 def with_text(scene: Scene, text: str) -> Scene:
-    is_old = text.strip() == str(scene.query.track) and not (scene.editor and scene.editor.hint)
+    is_old = text.strip() == str(scene.query.track) and not (
+        scene.workshop.editor and scene.workshop.editor.hint
+    )
     return scene if is_old else with_track(scene, *read_text(text))
 
 
@@ -76,21 +77,23 @@ def with_track(scene: Scene, track: Track, warnings: tuple[str, ...] = ()) -> Sc
     query = example_on(checked(track))
     planner = "direct" if is_large(track.network) else scene.query.planner
     scene = asking(scene, query._replace(planner=planner))
-    if scene.editor and scene.editor.hint:  # the last whole track was chosen again
-        scene = replace(scene, editor=_starting_from(scene.editor, track))
-    return replace(scene, warnings=warnings, tool="robots")
+    if (
+        scene.workshop.editor and scene.workshop.editor.hint
+    ):  # the last whole track was chosen again
+        scene = scene.with_workshop(editor=_starting_from(scene.workshop.editor, track))
+    return scene.with_workshop(warnings=warnings, tool="robots")
 
 
 def asking(scene: Scene, query: Query) -> Scene:
     """`Scene.asking` for a query that may be on another track. Undo brings the old one back."""
-    editor = scene.editor
+    editor = scene.workshop.editor
     if editor and query.track != scene.query.track:
         editor = _starting_from(editor, query.track)
-    return replace(scene.asking(query), editor=editor)
+    return scene.asking(query).with_workshop(editor=editor)
 
 
 def editor_of(scene: Scene) -> Editor:
-    return scene.editor or _new_editor(scene.query.track)
+    return scene.workshop.editor or _new_editor(scene.query.track)
 
 
 def edited(scene: Scene, editor: Editor) -> Scene:
@@ -102,7 +105,7 @@ def edited(scene: Scene, editor: Editor) -> Scene:
         scene, hint = scene.asking(_carried(scene.query, sketch.track())), ""
     except TrackError as error:
         hint = str(error)
-    return replace(scene, editor=editor._replace(hint=hint), warnings=())
+    return scene.with_workshop(editor=editor._replace(hint=hint), warnings=())
 
 
 def refitted(editor: Editor) -> Editor:

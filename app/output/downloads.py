@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 from figure8 import export
@@ -62,17 +61,17 @@ def download(scene: Scene, what: str) -> Any:
 
     A picture that still needs slow work gets a stint of it, and the page asks again.
     """
-    window = scene.window and scene.window.at_full_size()
-    scene = replace(scene, ghost=None, pointed=None, term="", window=window)
+    window = scene.sight.window and scene.sight.window.at_full_size()
+    scene = scene.pointing_at_nothing().with_sight(window=window)
     if what == "graphml":
-        return export.to_graphml((scene.parked or scene.query).track)
+        return export.to_graphml(scene.own_query.track)
     if what in _ROUTE_FILES:
         return _ROUTE_FILES[what](scene.route)
     views = [view for plot, view in views_of(scene).items() if what in (plot, "film")]
     if not scene.work.finishes(lambda: [(v.layers(scene), v.cast(scene)) for v in views]):
         return _NOT_YET
     if what == "film":
-        return _film(replace(scene, window=None))
+        return _film(scene.with_sight(window=None))
     return _still(scene, what)[0] if views else _GONE
 
 

@@ -7,7 +7,8 @@ from ..lab.jump import divide
 from ..lab.scores import Scores, scores_of
 from ..model.glossary import marked
 from ..model.planners import PLANNERS
-from ..model.scene import Query, Scene, remember
+from ..model.query import Query, remember
+from ..model.scene import Scene
 
 
 def lab_texts(scene: Scene) -> dict[str, str]:
@@ -16,12 +17,12 @@ def lab_texts(scene: Scene) -> dict[str, str]:
             "Every planner jumps somewhere, between its [instructions|instruction]."
         ),
         "answer": "Few instructions mean few cases, not rare jumps or short routes.",
-        "noise": f"Noise <b>±{scene.noise:.3g}</b>",
+        "noise": f"Noise <b>±{scene.lab.noise:.3g}</b>",
         "spread": _spread(scene),
-        "jump": "Looking…" if scene.seeking else _jump(scene.query, scene.rival),
+        "jump": "Looking…" if scene.lab.seeking else _jump(scene.query, scene.lab.rival),
         "comparison": _scores(scores_of(scene)),
     }
-    return slots | {"flat-key": _map_key(scene.query)} if scene.goal_map else slots
+    return slots | {"flat-key": _map_key(scene.query)} if scene.lab.goal_map else slots
 
 
 def _map_key(query: Query) -> str:

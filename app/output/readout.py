@@ -12,7 +12,8 @@ from ..model.examples import EXAMPLES
 from ..model.glossary import POSITION, marked, marked_step, position, sentence
 from ..model.instructions import TRADES, TRADES_ELSEWHERE, instructions
 from ..model.planners import PLANNERS
-from ..model.scene import ENDS, Query, Scene, remember
+from ..model.query import ENDS, Query, remember
+from ..model.scene import Scene
 from ..views.actors import steps_of
 from .lab_readout import lab_texts
 from .track_readout import track_texts
@@ -35,11 +36,11 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
     slots = {"notice": sentence(scene.notice or _reminder(scene))}
     if scene.view in STAGES:
         return slots | _stage(scene) | {"announcement": ""}
-    if not scene.grip:
+    if not scene.hand.grip:
         slots["announcement"] = escape(announcement(route))
     slots |= {
         "question": _QUESTION,
-        "hint": f"Click in any picture to move the <b>{scene.end}</b>, or drag a marker.",
+        "hint": f"Click in any picture to move the <b>{scene.form.end}</b>, or drag a marker.",
         "examples": '<option value="">Examples…</option>'
         + "".join(f"<option>{n}</option>" for n in EXAMPLES),
         "flat-title": marked("[Configuration space] <small>one point places both robots</small>"),
@@ -48,11 +49,11 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "verdict": _verdict(route),
     }
     slots |= track_texts(scene)
-    if scene.view == "lab" or scene.compare:
+    if scene.view == "lab" or scene.form.compare:
         slots |= {"clearance": _clearance(scene.query), "caveat": _caveat(scene.query)}
     if scene.view == "lab":
         return slots | lab_texts(scene)
-    if scene.compare:
+    if scene.form.compare:
         slots["comparison"] = _comparison(scene.query)
     return slots | {"instructions": _instructions(scene.query), "steps": _steps(route)}
 
@@ -88,10 +89,10 @@ def _story(paragraphs: tuple[str, ...]) -> str:
 
 def _reminder(scene: Scene) -> str:
     """Says so while a field holds refused text."""
-    if "track" in dict(scene.drafts) and scene.view == "tracks":
+    if "track" in dict(scene.form.drafts) and scene.view == "tracks":
         return "the track is as it was; its text was refused"
     for end in ENDS:
-        if end in dict(scene.drafts):
+        if end in dict(scene.form.drafts):
             state = write_state(scene.network, scene.state(end), 3)
             return f"the {end} is still {state}; its text was refused"
     return ""

@@ -35,7 +35,7 @@ def render(scene: Scene) -> dict[str, Any]:
         "link": link,
         "whole": whole,
         "clock": playing_of(scene),
-        "dragging": scene.grip is not None,
+        "dragging": scene.hand.grip is not None,
         "spans": {name: control.span(scene) for name, control in CONTROLS.items() if control.span},
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "plots": {name: render_view(view, scene) for name, view in views.items()},

@@ -17,7 +17,9 @@ from figure8.words.topology import explain
 
 from ..input.links import for_the_address
 from ..model.glossary import marked, sentence
-from ..model.scene import Pointed, Query, Scene, remember
+from ..model.parts import Pointed
+from ..model.query import Query, remember
+from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import can_draw_spine, editor_of, is_large
 from ..views import is_editing, is_unfinished
@@ -48,10 +50,10 @@ def track_texts(scene: Scene) -> dict[str, str]:
         slots |= {"answer": f"{task} to find out.", "why": _NO_TRACK}
     if not network.has_landmarks:
         slots["flat-title"] = marked("[Configuration space]")
-        slots["flat-key"] = _pointed(network, scene.pointed)
+        slots["flat-key"] = _pointed(network, scene.hand.pointed)
     if scene.view == "tracks":
         slots["gallery"] = _gallery(None if is_unfinished(scene) else scene.query.track.name)
-        warnings = [*scene.warnings, *[_TOO_LONG] * bool(for_the_address(scene)[1])]
+        warnings = [*scene.workshop.warnings, *[_TOO_LONG] * bool(for_the_address(scene)[1])]
         slots["warnings"] = "".join(f"<li>{sentence(w)}</li>" for w in warnings)
     return slots | ({"hint": _editing_hint(scene)} if is_editing(scene) else {})
 
@@ -119,7 +121,7 @@ def _editing_hint(scene: Scene) -> str:
         return "Now click another vertex, an empty place, or the same vertex for a loop."
     if editor.hint:
         return f"<b>{sentence(editor.hint)}</b> Draw a line or a loop."
-    return _TOOLS[scene.tool]
+    return _TOOLS[scene.workshop.tool]
 
 
 @cache

@@ -11,11 +11,12 @@ from figure8.inputs import read_clearance, read_state
 from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
-from ..input.gestures import for_the_guide
+from ..input.gestures import for_the_guide, unparked
 from ..model import tracks
 from ..model.examples import example_on
 from ..model.planners import PLANNERS, read_planner
-from ..model.scene import Query, Scene
+from ..model.query import Query
+from ..model.scene import Scene
 from ..session import Session
 
 if TYPE_CHECKING:  # the site's worker has a page of its own, and never needs this
@@ -87,7 +88,7 @@ class Board(pn.viewable.Viewer, pn.viewable.Layoutable):
 
     def _publish(self) -> None:
         scene = self._session.scene
-        query = scene.parked or scene.query
+        query = scene.own_query
         if query == getattr(self, "_published", None):
             return
         self._published: Query = query
@@ -127,9 +128,9 @@ def open_board(
 
 def _changed(scene: Scene, name: str, value: Any) -> Scene:
     """The scene with one parameter set. While the guide is open, it is the parked query's."""
-    if scene.parked:
-        changed = _changed(replace(scene, query=scene.parked, parked=None), name, value)
-        return replace(scene, parked=changed.query, editor=changed.editor)
+    if scene.lesson.parked:
+        changed = _changed(unparked(scene), name, value)
+        return replace(scene, workshop=changed.workshop).with_lesson(parked=changed.query)
     query = scene.query
     if name == "track":
         track = tracks.checked(as_track(value))

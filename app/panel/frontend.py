@@ -9,7 +9,7 @@ from bokeh.document import Document
 from panel.custom import JSComponent
 from panel.viewable import Layoutable
 
-from ..model.scene import Query
+from ..model.query import Query
 from ..session import encode
 from .line import Answer, Line, Packet
 from .parts import static_parts

@@ -9,7 +9,8 @@ from figure8.drawing.picture import Picture
 from figure8.drawing.svg import to_svg
 from figure8.route import on_the_floor
 
-from ..model.scene import Query, Scene
+from ..model.query import Query
+from ..model.scene import Scene
 from ..output.readout import announcement
 from ..views import main_views
 from ..views.actors import steps_of

@@ -26,7 +26,7 @@ def for_other_tracks() -> dict[str, View]:
 
 
 def is_editing(scene: Scene) -> bool:
-    return scene.view == "tracks" and scene.tool != "robots"
+    return scene.view == "tracks" and scene.workshop.tool != "robots"
 
 
 def is_unfinished(scene: Scene) -> bool:

@@ -11,7 +11,7 @@ from figure8.tracks.arrays import Floats
 from figure8.words.steps import Step, describe
 
 from ..lab.swarm import EVEN_TIMES
-from ..model.scene import remember
+from ..model.query import remember
 
 Actor = dict[str, Any]
 

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from figure8.charts.base import Point
@@ -13,7 +12,9 @@ from figure8.motion.states import State, rounded, separation
 
 from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
-from ..model.scene import End, Grip, Scene
+from ..model.parts import Grip
+from ..model.query import End
+from ..model.scene import Scene
 from .actors import Actor
 
 BLANK = Picture()
@@ -48,7 +49,7 @@ class Touch(NamedTuple):
     def snap_reach(self, scene: Scene, scale: float) -> float:
         """In the track's units, for a picture with ``scale`` to the unit. Capped if it is small."""
         most = 0.008 * scene.network.max_clearance
-        return self.reach * min(self.pixel / scale, most) if scene.snap else 0.0
+        return self.reach * min(self.pixel / scale, most) if scene.form.snap else 0.0
 
 
 class View(ABC):
@@ -81,7 +82,7 @@ class View(ABC):
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
         """What a press away from any marker takes hold of."""
-        return Grip(scene.end, origin=touch.point)
+        return Grip(scene.form.end, origin=touch.point)
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
         """The scene after a click. Raises InputError if the click means nothing."""
@@ -134,7 +135,7 @@ class RobotView(View):
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
         motion, twin, swarm = self.motion(scene), rival(scene), swarm_of(scene)
         return {
-            "ghost": self.ghost(scene, scene.ghost) if scene.ghost else [],
+            "ghost": self.ghost(scene, scene.hand.ghost) if scene.hand.ghost else [],
             "swarm": self.crowd(scene, swarm) if swarm else [],
             "rival": self.actors(scene, twin.route, TWIN) if twin else [],
             "lead": self.actors(scene, motion, NOW) if motion else [],
@@ -144,7 +145,7 @@ class RobotView(View):
         return scene.placing(grip.end, self.pick(scene, touch, grip))
 
     def hover(self, scene: Scene, touch: Touch) -> Scene:
-        return replace(scene, ghost=self.pick(scene, touch, self.grab(scene, touch)))
+        return scene.with_hand(ghost=self.pick(scene, touch, self.grab(scene, touch)))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         """On to the next multiple of the step, so that landmarks can be reached. Past the end of
@@ -154,14 +155,14 @@ class RobotView(View):
         robot = abs(heading[1]) if grip.robot is None else grip.robot
         step, edges = sum(heading) * (0.01 if fine else 0.05), len(network.ends)
         along = sum(network.spot(state[robot]))
-        if network.coordinate(*network.spot(scene.walked)) == state[robot]:
-            along = scene.walked
+        if network.coordinate(*network.spot(scene.hand.walked)) == state[robot]:
+            along = scene.hand.walked
         for ahead in (1, 2):  # hop over the other robot
             u = round(((along / step + 1e-6) // 1 + ahead) * step, 9) % edges
             state[robot] = network.coordinate(*network.spot(u))
             if separation(network, state) > network.tolerance:
                 break
-        return replace(scene.placing(grip.end, rounded(network, state, 12)), walked=u)
+        return scene.placing(grip.end, rounded(network, state, 12)).with_hand(walked=u)
 
 
 def handle(

@@ -15,8 +15,10 @@ from figure8.motion.states import State
 
 from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
+from ..model.parts import Grip
 from ..model.planners import PLANNERS
-from ..model.scene import ENDS, Grip, Query, Scene, remember
+from ..model.query import ENDS, Query, remember
+from ..model.scene import Scene
 from ..model.snapping import settle
 from .actors import STILL, Actor, actor, stroke_times, with_jumps
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
@@ -66,7 +68,7 @@ class ChartedView(RobotView):
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         charts = self.charts(scene)
-        free_drag = scene.grip and len(charts) == 1
+        free_drag = scene.hand.grip and len(charts) == 1
         slack = math.inf if free_drag else self.slack + touch.pixel * touch.reach / 2
         for chart in charts:
             try:
@@ -80,7 +82,7 @@ class ChartedView(RobotView):
 
 def other_routes(chart: Chart, frame: Frame, scene: Scene, backdrop: Picture) -> Picture:
     """The routes of the swarm, of the twin and of the other planners, where those are on show."""
-    if scene.compare and scene.view == "plan":
+    if scene.form.compare and scene.view == "plan":
         return _alternatives(chart, frame, scene.query, backdrop)
     return _with_swarm(chart, twin_route(chart, frame, rival(scene)), swarm_of(scene))
 

@@ -4,7 +4,6 @@ An item is a vertex's number, or −1 − an edge's. The pen, which lets keys dr
 """
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -15,7 +14,9 @@ from figure8.tracks.bends import STRAIGHT
 from figure8.tracks.network import letter
 
 from ..model.freehand import loop_at, tidy, with_stroke
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch
 from ..model.tracks import drawing_of, edited, editor_of, is_roomy
 from .base import BLANK, Handle, Layers, Touch, View, handle
@@ -42,7 +43,7 @@ class EditorView(View):
             hint=_chosen(editor.sketch, editor.vertex, editor.edge),
             backdrop=_draw(editor.sketch, _frame(scene)),
             others=BLANK if editor.hint else _crossings(scene.network),
-            route=_ink(editor.stroke if scene.grip else ()),
+            route=_ink(editor.stroke if scene.hand.grip else ()),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -56,7 +57,7 @@ class EditorView(View):
                 place,
                 f"Vertex {name}. Arrow keys move it; Enter uses the tool; Delete removes it",
                 item=k,
-                marks=_HELD if scene.tool == "move" else (),
+                marks=_HELD if scene.workshop.tool == "move" else (),
                 keys=_KEYS,
             )
             for k, (name, place) in enumerate(zip(names, places, strict=True))
@@ -82,33 +83,33 @@ class EditorView(View):
     def drag(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
         """With Draw it leaves a line, and with Move a vertex follows."""
         editor = editor_of(scene)
-        if scene.tool == "draw":
+        if scene.workshop.tool == "draw":
             stroke = (grip.origin, *touch.trail, touch.point)
-            return replace(scene, editor=editor._replace(stroke=stroke))
+            return scene.with_workshop(editor=editor._replace(stroke=stroke))
         if grip.robot is None:  # the first step, after which `robot` notes the vertex
             item = _item_at(editor, touch._replace(point=grip.origin, reach=touch.reach + 4))
-            if item is None or item < 0 or scene.tool == "erase":
+            if item is None or item < 0 or scene.workshop.tool == "erase":
                 return scene
             grip = grip._replace(robot=item)
             editor = editor.changed(editor.sketch)._replace(hint=editor.hint)
         moved = editor.sketch.moved(grip.robot or 0, tidy(_frame(scene), touch.point))
-        return replace(scene, editor=editor._replace(sketch=moved), grip=grip)
+        return scene.with_workshop(editor=editor._replace(sketch=moved)).with_hand(grip=grip)
 
     def release(self, scene: Scene, grip: Grip) -> Scene:
         editor = editor_of(scene)
-        if scene.tool != "draw":
+        if scene.workshop.tool != "draw":
             return scene if grip.robot is None else edited(scene, editor)
         stroke, editor = editor.stroke, editor._replace(stroke=())
         drawn = with_stroke(editor.sketch, stroke, _frame(scene))
         if drawn == editor.sketch:  # the hand only slipped in a click
             touch = Touch(grip.origin, _frame(scene).pixel, 10)
-            return self.put(replace(scene, editor=editor), touch, grip)
+            return self.put(scene.with_workshop(editor=editor), touch, grip)
         return edited(scene, editor.changed(drawn)._replace(edge=len(drawn.edges) - 1))
 
     def cancel(self, scene: Scene, grip: Grip) -> Scene:
-        if scene.tool != "draw":
+        if scene.workshop.tool != "draw":
             return self.release(scene, grip)
-        return replace(scene, editor=editor_of(scene)._replace(stroke=()))
+        return scene.with_workshop(editor=editor_of(scene)._replace(stroke=()))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         editor = editor_of(scene)
@@ -118,13 +119,13 @@ class EditorView(View):
         step = _frame(scene).pixel * (2 if fine else _STEP)
         point = tidy(editor.frame, (x + heading[0] * step, y + heading[1] * step))
         if grip.item is None:
-            return replace(scene, editor=editor._replace(pen=point))
+            return scene.with_workshop(editor=editor._replace(pen=point))
         return edited(scene, editor.changed(editor.sketch.moved(grip.item, point)))
 
     def press(self, scene: Scene, grip: Grip, key: str) -> Scene:
         editor = editor_of(scene)
         if key == "Escape":
-            return replace(scene, editor=editor._replace(vertex=None, edge=None))
+            return scene.with_workshop(editor=editor._replace(vertex=None, edge=None))
         item = grip.item
         if item is None:
             item = _item_at(editor, Touch(_pen(editor), _frame(scene).pixel, 6))
@@ -138,16 +139,16 @@ class EditorView(View):
 def _use_tool(scene: Scene, item: int | None, point: Point) -> Scene:
     editor = editor_of(scene)
     sketch = editor.sketch
-    if scene.tool == "erase":
+    if scene.workshop.tool == "erase":
         return _erase(scene, item)
     if item is not None and item < 0:
-        return replace(scene, editor=editor._replace(vertex=None, edge=-1 - item)).drafting(
+        return scene.with_workshop(editor=editor._replace(vertex=None, edge=-1 - item)).drafting(
             "length", None
         )
-    if scene.tool == "move":
-        return replace(scene, editor=editor._replace(vertex=None, edge=None))
+    if scene.workshop.tool == "move":
+        return scene.with_workshop(editor=editor._replace(vertex=None, edge=None))
     if item is not None and editor.vertex is None:
-        return replace(scene, editor=editor._replace(vertex=item, edge=None))
+        return scene.with_workshop(editor=editor._replace(vertex=item, edge=None))
     if item is None:
         sketch, item = sketch.with_vertex(tidy(_frame(scene), point)), len(sketch.names)
     if editor.vertex is None:
@@ -186,7 +187,7 @@ def _pen(editor: Editor) -> Point:
 
 def _frame(scene: Scene) -> Frame:
     editor = editor_of(scene)
-    return scene.part_of(editor.frame) if is_roomy(editor) else editor.frame
+    return scene.sight.part_of(editor.frame) if is_roomy(editor) else editor.frame
 
 
 @remember

@@ -1,7 +1,5 @@
 """Any track's spine. Every state shows where it retracts to, and a surface can be turned."""
 
-from dataclasses import replace
-
 from figure8.charts.base import Chart
 from figure8.charts.model import model_of
 from figure8.charts.spine import SpineChart
@@ -10,7 +8,9 @@ from figure8.drawing.picture import Frame, Picture
 
 from ..lab.jump import rival
 from ..lab.swarm import Swarm
-from ..model.scene import Grip, Scene, remember
+from ..model.parts import Grip
+from ..model.query import remember
+from ..model.scene import Scene
 from .actors import Actor
 from .base import BLANK, Handle, Layers, Touch, handle
 from .charted import ChartedView, twin_route
@@ -35,8 +35,8 @@ class SpineView(ChartedView):
     def scenery(self, scene: Scene) -> Layers:
         chart = _chart(scene)
         return Layers(
-            ground=_draw(chart, scene.term == "spine"),
-            hint=_corners(_draw(chart, False)) if scene.term == "corner" else BLANK,
+            ground=_draw(chart, scene.hand.term == "spine"),
+            hint=_corners(_draw(chart, False)) if scene.hand.term == "corner" else BLANK,
             others=twin_route(chart, self.frame(scene), rival(scene)),
         )
 
@@ -58,7 +58,7 @@ class SpineView(ChartedView):
             (a - b) / touch.pixel * _TURNS_PER_PIXEL
             for a, b in zip(touch.point, grip.origin, strict=True)
         )
-        return replace(_turned(scene, across, up), grip=grip._replace(origin=touch.point))
+        return _turned(scene, across, up).with_hand(grip=grip._replace(origin=touch.point))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         if grip.item is None:
@@ -68,13 +68,13 @@ class SpineView(ChartedView):
 
 def _chart(scene: Scene) -> SpineChart:
     flat = SpineChart(scene.network)
-    return SpineChart(scene.network, *scene.attitude) if flat.model.is_surface else flat
+    return SpineChart(scene.network, *scene.sight.attitude) if flat.model.is_surface else flat
 
 
 def _turned(scene: Scene, across: float, up: float) -> Scene:
-    spin, tilt = scene.attitude
-    return replace(
-        scene, attitude=(round((spin + across) % 1, 4), min(max(tilt - up, -0.25), 0.25))
+    spin, tilt = scene.sight.attitude
+    return scene.with_sight(
+        attitude=(round((spin + across) % 1, 4), min(max(tilt - up, -0.25), 0.25))
     )
 
 

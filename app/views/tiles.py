@@ -1,7 +1,6 @@
 """Any track's configuration space, as tiles."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 from figure8.charts.base import Chart
 from figure8.charts.model import model_of
@@ -14,7 +13,9 @@ from figure8.tracks.notation import read_positions
 
 from ..lab import goal_map
 from ..model.glossary import POSITION
-from ..model.scene import Pointed, Scene, remember
+from ..model.parts import Pointed
+from ..model.query import remember
+from ..model.scene import Scene
 from ..model.tracks import can_draw_spine, is_large
 from .base import BLANK, Layers, Touch
 from .charted import ChartedView, other_routes
@@ -37,8 +38,10 @@ class TilesView(ChartedView):
         plain = mapped or is_large(scene.network)
         return Layers(
             ground=goal_map.draw(scene) if mapped else _ground(chart),
-            shading=BLANK if plain else _spine(chart, scene.collapse, scene.term == "spine"),
-            hint=_lit(chart, scene.pointed, scene.term),
+            shading=BLANK
+            if plain
+            else _spine(chart, scene.sight.collapse, scene.hand.term == "spine"),
+            hint=_lit(chart, scene.hand.pointed, scene.hand.term),
             backdrop=_outline(chart, frame),
             others=other_routes(chart, frame, scene, _outline(chart, frame)),
         )
@@ -52,8 +55,7 @@ class TilesView(ChartedView):
         robot = int(misses[1] < misses[0])
         near = misses[robot] < min(7 * touch.pixel, 0.2)
         vertex = scene.network.vertex_of[nearer_arm(spots[robot])] if near else None
-        scene = replace(
-            scene,
+        scene = scene.with_hand(
             ghost=None,
             pointed=Pointed((spots[0][0], spots[1][0]), robot if near else 0, vertex),
         )

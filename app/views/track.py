@@ -19,7 +19,9 @@ from figure8.words.topology import edges_that_matter, witness_edges
 
 from ..lab.swarm import EVEN_TIMES, Swarm
 from ..model.glossary import POSITION
-from ..model.scene import ENDS, Grip, Pointed, Query, Scene, remember
+from ..model.parts import Grip, Pointed
+from ..model.query import ENDS, Query, remember
+from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.snapping import slide_robot
 from ..model.tracks import is_large, track_size
@@ -36,7 +38,7 @@ class TrackView(RobotView):
 
     def ground(self, scene: Scene) -> Ground:
         whole = _whole_ground(scene)
-        part = scene.part_of(whole.frame)
+        part = scene.sight.part_of(whole.frame)
         return whole if part == whole.frame else _zoomed(scene.network, part)
 
     def whole(self, scene: Scene) -> Frame | None:
@@ -49,10 +51,10 @@ class TrackView(RobotView):
     def layers(self, scene: Scene) -> Layers:
         ground, path = self.ground(scene), self.motion(scene) or scene.route
         return Layers(
-            shading=_witness(ground, topology_of(scene), scene.term == "witness"),
-            hint=lit(ground, scene.term, scene.query)
-            if scene.term
-            else _edges(ground, scene.pointed),
+            shading=_witness(ground, topology_of(scene), scene.hand.term == "witness"),
+            hint=lit(ground, scene.hand.term, scene.query)
+            if scene.hand.term
+            else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
             others=_contact(ground, path, scene.query.clearance),
             route=_trails(ground, path),
@@ -84,12 +86,14 @@ class TrackView(RobotView):
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
         """The nearer robot."""
-        distances = np.hypot(*(self.ground(scene).place(scene.state(scene.end)) - touch.point).T)
-        return Grip(scene.end, int(distances.argmin()))
+        distances = np.hypot(
+            *(self.ground(scene).place(scene.state(scene.form.end)) - touch.point).T
+        )
+        return Grip(scene.form.end, int(distances.argmin()))
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         ground = self.ground(scene)
-        u = ground.locate(touch.point, math.inf if scene.grip else _SLACK * ground.frame.pixel)
+        u = ground.locate(touch.point, math.inf if scene.hand.grip else _SLACK * ground.frame.pixel)
         return slide_robot(scene, grip, u, touch.snap_reach(scene, ground.scale))
 
 

@@ -5,7 +5,8 @@ from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import NOW, TWIN, draw_pair
 
 from ..lab.jump import divide
-from ..model.scene import Query, Scene, remember
+from ..model.query import Query, remember
+from ..model.scene import Scene
 from .base import Layers, View
 
 # The query is at x = 0 and its twin at x = 1.
@@ -19,7 +20,7 @@ class ZoomView(View):
         return FRAME
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=_draw(scene.query, scene.rival))
+        return Layers(backdrop=_draw(scene.query, scene.lab.rival))
 
 
 @remember

@@ -43,7 +43,7 @@ def stroke(page, *parts):
 
 
 def curves(page):
-    return drawing_of(page.scene.editor.sketch).curves @ (1, 1j)
+    return drawing_of(page.scene.workshop.editor.sketch).curves @ (1, 1j)
 
 
 @pytest.mark.parametrize("turns", [1, -1, 0.92, 1.05, 1.3])
@@ -52,7 +52,7 @@ def test_a_circle_is_a_loop_where_it_was_drawn(blank, begin, turns):
     assert stroke(blank, arc(0.5 + 0.2j, 0.7, begin, turns)) == "a-a"
     np.testing.assert_allclose(abs(curves(blank) - (0.5 + 0.2j)), 0.7, atol=0.1)
     blank.set("undo")
-    assert blank.scene.editor.sketch.names == ()
+    assert blank.scene.workshop.editor.sketch.names == ()
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_circle_is_a_loop_where_it_was_drawn(blank, begin, turns):
 )
 def test_a_line_has_a_vertex_at_its_ends_and_where_it_comes_back(blank, strokes, text):
     assert [stroke(blank, *parts) for parts in strokes][-1] == text
-    assert not blank.scene.editor.hint
+    assert not blank.scene.workshop.editor.hint
 
 
 def path(*corners):
@@ -105,7 +105,7 @@ def test_a_drawing_keeps_its_shape_and_joins_where_lines_meet(blank, strokes, ju
     for parts in strokes:
         stroke(blank, *parts)
     arms, drawn = blank.scene.network.arms, np.concatenate([p for parts in strokes for p in parts])
-    assert not blank.scene.editor.hint
+    assert not blank.scene.workshop.editor.hint
     assert [len(at) for at in arms if len(at) > 2] == junctions
     assert len(blank.scene.network.ends) - len(arms) + 1 == cycles
     assert abs(curves(blank).reshape(-1, 1) - drawn).min(axis=1).max() < 0.25
@@ -116,7 +116,7 @@ def test_scribbles_that_leave_the_canvas_give_a_sketch_that_a_link_restores(blan
     chance = np.random.default_rng(seed)
     for curl in (0.2, 0.6):
         stroke(blank, np.cumsum(0.1 * np.exp(1j * np.cumsum(chance.normal(0, curl, 100)))))
-    editor = blank.scene.editor
+    editor = blank.scene.workshop.editor
     assert editor.frame.holds(np.array(editor.sketch.places)).all()
     assert read_link(write_link(blank.scene), kept=True).query.track == editor.sketch.track()
 
@@ -125,7 +125,7 @@ def test_a_cancelled_line_adds_nothing(blank):
     blank.point("grab", "track", (0, 0), marker=None)
     blank.point("drag", "track", (1, 0))
     blank.send("release", plot="track", cancelled=True)
-    assert blank.scene.editor.sketch.names == ()
+    assert blank.scene.workshop.editor.sketch.names == ()
 
 
 def test_a_sketch_in_pieces_has_no_number_while_a_vertex_is_dragged(blank):
@@ -134,7 +134,10 @@ def test_a_sketch_in_pieces_has_no_number_while_a_vertex_is_dragged(blank):
     blank.set("tool", "move")
     blank.point("grab", "track", (1, 0), marker=None)
     blank.point("drag", "track", (1, 0.5))
-    assert (blank.scene.editor.sketch.places[2], blank.data["complexity"]) == ((1, 0.5), "")
+    assert (blank.scene.workshop.editor.sketch.places[2], blank.data["complexity"]) == (
+        (1, 0.5),
+        "",
+    )
 
 
 def test_the_track_that_was_cleared_can_be_chosen_again(blank):
@@ -145,7 +148,10 @@ def test_the_track_that_was_cleared_can_be_chosen_again(blank):
 
 def test_a_slip_of_the_hand_is_a_click(blank):
     stroke(blank, line(0, 0.05))
-    assert (blank.scene.editor.sketch.names, blank.scene.editor.sketch.edges) == (("a",), ())
+    assert (blank.scene.workshop.editor.sketch.names, blank.scene.workshop.editor.sketch.edges) == (
+        ("a",),
+        (),
+    )
 
 
 @pytest.mark.slow
@@ -162,7 +168,7 @@ def test_new_edges_change_neither_the_canvas_nor_the_loops(blank):
         stroke(blank, line(-0.5, 2.2 + 1.2j))
     assert len(blank.scene.network.ends) > 20
     assert canvas() == before
-    assert before[0].holds(drawing_of(blank.scene.editor.sketch).curves[2]).all()
+    assert before[0].holds(drawing_of(blank.scene.workshop.editor.sketch).curves[2]).all()
     np.testing.assert_allclose(curves(blank)[0], loop, atol=1e-9)
 
 

@@ -9,7 +9,7 @@ from app.guide import STAGES, circle, hexes, views_of
 from app.guide.three import locate, place
 from app.guide.winding import Winding
 from app.model.examples import EXAMPLES
-from app.model.scene import Query
+from app.model.query import Query
 from figure8.drawing.picture import Picture
 from figure8.eight import space
 
@@ -49,7 +49,7 @@ def test_every_rule_on_the_circle_flips_once_by_a_whole_lap(page, rule):
     laps = []
     for turn in np.arange(101) / 100 + 0.003:
         page.point("click", "guide", circle.place(turn))
-        laps.append(circle.turns(*page.scene.lesson[:2]))
+        laps.append(circle.turns(page.scene.lesson.goal, page.scene.lesson.flip))
     assert np.sort(np.diff(laps)).tolist() == pytest.approx([-0.99] + [0.01] * 99)
 
 

@@ -16,7 +16,7 @@ from tests.core.support import PLANNERS
 def show_jump(page, planner):
     page.send("open", link=f"view=lab&planner={planner}")
     page.set("jump")
-    page.work(until=lambda: page.scene.rival)
+    page.work(until=lambda: page.scene.lab.rival)
 
 
 @pytest.mark.parametrize("planner", PLANNERS)
@@ -71,7 +71,7 @@ def test_the_swarm_is_said_to_split_at_a_jump(page, planner, noise):
 @pytest.mark.parametrize("planner", ["paper", "taut", "direct"])
 def test_a_jump_shows_the_thin_line_of_the_next_instruction(page, planner):
     show_jump(page, planner)
-    assert (page.scene.route.instruction, page.scene.rival.route.instruction) == (1, 1)
+    assert (page.scene.route.instruction, page.scene.lab.rival.route.instruction) == (1, 1)
     number = re.search(r"a thin line of instruction (\d) runs between them", page.text["jump"])[1]
     assert f"instruction {number}" in page.download("zoom")
 

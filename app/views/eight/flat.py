@@ -7,8 +7,10 @@ from figure8.drawing.picture import Frame, Picture
 from figure8.motion.states import State, kept_clearance, spots_of
 
 from ...lab import goal_map, walls
+from ...model.parts import Grip
 from ...model.planners import PLANNERS
-from ...model.scene import Grip, Scene, remember
+from ...model.query import remember
+from ...model.scene import Scene
 from ..base import BLANK, Layers, Touch
 from ..charted import ChartedView, other_routes
 from .lights import in_flat

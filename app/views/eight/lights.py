@@ -12,18 +12,19 @@ from figure8.motion.states import State
 from figure8.tracks.notation import read_positions
 
 from ...model.glossary import POSITION
-from ...model.scene import Query, Scene, remember
+from ...model.query import Query, remember
+from ...model.scene import Scene
 from ..base import BLANK
 
 _CUTS = {"taut": table.TAUT, "direct": straight.TABLE}
 
 
 def in_chain(chart: Chart, scene: Scene) -> Picture:
-    return _on_the_spine(chart, scene.term, scene.query) if scene.term else BLANK
+    return _on_the_spine(chart, scene.hand.term, scene.query) if scene.hand.term else BLANK
 
 
 def in_flat(chart: Flat, scene: Scene) -> Picture:
-    return _in_flat(chart, scene.term, scene.query) if scene.term else BLANK
+    return _in_flat(chart, scene.hand.term, scene.query) if scene.hand.term else BLANK
 
 
 @remember

@@ -1,0 +1,100 @@
+"""The parts of a scene. Each belongs to one part of the app, which its docstring names."""
+
+from typing import NamedTuple
+
+from figure8.charts.base import Point
+from figure8.drawing.picture import Frame
+from figure8.motion.states import State
+
+from .query import End, Query
+from .sketch import Editor
+
+
+class Grip(NamedTuple):
+    """What a gesture holds: an end, one robot of it or a view's own item, and where it was last."""
+
+    end: End
+    robot: int | None = None
+    on_marker: bool = False
+    origin: Point = (0.0, 0.0)
+    item: int | None = None
+
+
+class Pointed(NamedTuple):
+    """The tile under the pointer. Near a side, also the robot that is at a vertex there."""
+
+    edges: tuple[int, int]
+    robot: int
+    vertex: int | None
+
+
+class Window(NamedTuple):
+    """The part of the track's picture that the page has zoomed in on, at its width there."""
+
+    whole: Frame
+    part: Frame
+
+    def at_full_size(self) -> "Window":
+        return Window(self.whole, self.part._replace(width=self.whole.width))
+
+
+class Form(NamedTuple):
+    """The query's switches and fields, of `input/controls.py`."""
+
+    end: End = "goal"
+    snap: bool = True
+    compare: bool = False
+    drafts: tuple[tuple[str, str], ...] = ()  # by field: refused text, kept to be mended
+
+
+class Hand(NamedTuple):
+    """What pointers and keys are doing, of `input/gestures.py`. It lasts a gesture or so."""
+
+    grips: tuple[tuple[int | None, Grip], ...] = ()  # each pointer that is dragging
+    grip: Grip | None = None  # that of the pointer which moved last
+    ghost: State | None = None
+    pointed: Pointed | None = None
+    term: str = ""  # the word that is pointed at
+    walked: float = 0.0  # where an arrow key left a robot, which tells a vertex's arms apart
+
+
+class Sight(NamedTuple):
+    """How the pictures are looked at, of `views/`."""
+
+    attitude: tuple[float, float] = (0.03, 0.11)  # a surface's spin and tilt
+    collapse: float = 1.0
+    window: Window | None = None
+
+    def part_of(self, whole: Frame) -> Frame:
+        """What is on show of a picture that can be zoomed."""
+        return self.window.part if self.window and self.window.whole == whole else whole
+
+
+class Lab(NamedTuple):
+    """The experiments of `lab/`."""
+
+    goal_map: bool = True
+    noise: float = 0.0
+    rival: Query | None = None  # the query on the far side of a jump
+    seeking: bool = False  # whether a jump is being looked for
+
+
+class Lesson(NamedTuple):
+    """What the student has done in `guide/`."""
+
+    parked: Query | None = None  # the user's own, while the guide shows the figure eight
+    dial: float = 0.0  # the stage's slider, from 0 to 1
+    tilt: float = 0.08
+    goal: float = 0.42  # of the one robot on a circle, in turns from its start
+    flip: float = 0.5  # the goal at which its rule changes direction
+    paint: tuple[int, ...] = ()  # each hexagon's instruction; empty before the first stroke
+    brush: int = 2
+    cursor: int = 0
+
+
+class Workshop(NamedTuple):
+    """Choosing and editing a track, of `model/tracks.py`."""
+
+    tool: str = "robots"
+    editor: Editor | None = None  # from the first edit on
+    warnings: tuple[str, ...] = ()  # from reading the track

@@ -1,0 +1,41 @@
+"""What is asked of the planner."""
+
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from figure8.inputs import DEFAULT_PLANNER
+from figure8.motion.states import State
+from figure8.planning import plan
+from figure8.route import Route
+from figure8.track import Track
+from figure8.tracks.network import USUAL_CLEARANCE, Network
+
+End = Literal["start", "goal"]
+ENDS: tuple[End, End] = ("start", "goal")
+
+THE_EIGHT = Track("eight")
+
+remember = lru_cache(maxsize=16)
+"""For drawing functions. The same arguments give the same object, which is then not resent."""
+
+
+class Query(NamedTuple):
+    start: State
+    goal: State
+    planner: str = DEFAULT_PLANNER
+    clearance: float = USUAL_CLEARANCE
+    track: Track = THE_EIGHT
+
+    @property
+    def route(self) -> Route:
+        """Raises InputError if there is none."""
+        return _route(self)
+
+    @property
+    def network(self) -> Network:
+        return self.track.network
+
+
+@remember
+def _route(query: Query) -> Route:
+    return plan(*query)
