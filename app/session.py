@@ -8,9 +8,9 @@ from figure8.drawing.picture import Picture
 
 from .input.gestures import Message, respond
 from .lab.jump import seek
-from .model.examples import OPENING
 from .model.query import Query
 from .model.scene import Scene
+from .model.terrain.eight import OPENING
 from .output.downloads import download
 from .output.render import render
 

@@ -13,9 +13,9 @@ from figure8.tracks.notation import write_position
 from ..model.parts import Grip
 from ..model.query import remember
 from ..model.scene import Scene
-from ..model.snapping import slide_robot
 from ..views.base import Handle, Layers, Touch, handle
 from ..views.eight.flat import regions
+from ..views.settling import slide_robot
 from .stage import OneStateStage
 
 SHEET = Flat(slide=0)

@@ -22,7 +22,7 @@ from ..guide import STAGES, hexes
 from ..guide.circle import RULES
 from ..lab import swarm
 from ..model import tracks
-from ..model.examples import EXAMPLES, example_name, example_of
+from ..model.examples import example_name, example_of
 from ..model.planners import read_planner
 from ..model.query import End, remember
 from ..model.scene import Scene
@@ -86,11 +86,8 @@ def _random(scene: Scene, _: object) -> Scene:
 
 
 def _example(scene: Scene, name: str) -> Scene:
-    return (
-        scene.between(*EXAMPLES[name][:2])
-        if name in EXAMPLES and scene.network.has_landmarks
-        else scene
-    )
+    example = scene.terrain.examples.get(name)
+    return scene.between(example.start, example.goal) if example else scene
 
 
 def _show_instruction(scene: Scene, number: str) -> Scene:

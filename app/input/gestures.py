@@ -10,9 +10,9 @@ from figure8.errors import InputError
 
 from ..guide import STAGES, views_of
 from ..model import tracks
-from ..model.examples import OPENING
 from ..model.parts import Grip, Window
 from ..model.scene import Scene
+from ..model.terrain.eight import OPENING
 from ..views.base import Touch, View
 from .controls import CONTROLS
 from .links import read_link, read_view
@@ -67,7 +67,7 @@ def for_the_guide(scene: Scene) -> Scene:
     """The guide is about the figure eight, so it parks any other track while it is open."""
     if scene.view not in STAGES:
         return unparked(scene)
-    if scene.network.has_landmarks:
+    if scene.query.track == OPENING.track:
         return scene
     return replace(scene, query=OPENING).with_lesson(parked=scene.query).with_lab(rival=None)
 

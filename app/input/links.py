@@ -20,11 +20,13 @@ from figure8.tracks.numbers import read_number, tidy
 from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import tracks
-from ..model.examples import OPENING, example_on
+from ..model.examples import example_on
 from ..model.parts import Lab
 from ..model.planners import read_planner
 from ..model.query import Query, remember
 from ..model.scene import Scene
+from ..model.terrain import terrain_of
+from ..model.terrain.eight import OPENING
 
 T = TypeVar("T")
 
@@ -156,14 +158,15 @@ def _read_track(text: str) -> Track:
 
 def _placed(track: Track, measured: bool, text: str) -> Track:
     places = _read_points(text)
-    if len(places) != len(track.vertices) or track.network.has_landmarks:
+    if len(places) != len(track.vertices) or not terrain_of(track).can_be_redrawn:
         raise OptionError(f"the places {quoted(text)} are not an x and a y for each vertex")
     return Track(track.network.placed(places, measured=measured))
 
 
 def _bent(track: Track, text: str) -> Track:
     network = track.network
-    if not (bends := read_bends(text.split(";"), network.ends)) or network.has_landmarks:
+    bends = read_bends(text.split(";"), network.ends)
+    if not bends or not terrain_of(track).can_be_redrawn:
         raise OptionError(f"the bends {quoted(text)} do not suit the edges")
     return Track(network.placed(places_of(network), bends, network.has_coordinates))
 

@@ -11,6 +11,7 @@ from figure8.tracks.arrays import Floats
 
 from ..model.query import Query
 from ..model.scene import Scene
+from ..model.terrain import terrain_of
 from ..model.work import Steps
 from . import walls
 
@@ -29,15 +30,12 @@ def is_shown(scene: Scene) -> bool:
 
 def longest(query: Query) -> float:
     """The duration at the top of the colour scale. Fixed, so that colours hold still in a drag."""
-    network = query.network
-    across = (
-        1.0 if network.has_landmarks else network.vertex_distances.max() + max(network.lengths) / 2
-    )
+    across = terrain_of(query.track).width
     return float(f"{across * (4 if query.planner == 'paper' else 1.5):.2g}")
 
 
 def draw(scene: Scene) -> Picture:
-    job = _on_the_eight if scene.network.has_landmarks else _on_tiles
+    job = {"flat": _on_the_eight, "tiles": _on_tiles}[scene.terrain.space]
     return scene.work.ask(job, scene.query._replace(goal=scene.query.start))
 
 
@@ -49,7 +47,7 @@ def draw_key(query: Query, frame: Frame) -> tuple[Picture, Frame]:
     picture.label((left - 12 * pixel, bottom + 5 * pixel), "0")
     picture.label((left + 222 * pixel, bottom + 5 * pixel), f"{longest(query):g}+")
     words = "duration from this start"
-    if query.network.has_landmarks and (number := walls.instruction_on(query.start, query.planner)):
+    if number := walls.instruction_in(query):
         words += f"; lines: instruction {number}"
     picture.label((middle, bottom - 12 * pixel), words)
     return picture, frame._replace(bottom=bottom - 26 * pixel)

@@ -8,6 +8,7 @@ from figure8.track import Track
 
 from ..model.planners import PLANNERS
 from ..model.scene import Scene
+from ..model.terrain import terrain_of
 from ..model.work import Steps
 
 
@@ -23,7 +24,7 @@ def scores_of(scene: Scene) -> Scores | None:
 
 
 def _measure(track: Track) -> Steps[Scores | None]:
-    unit, total = track.network.typical_run, 1000 if track.network.has_landmarks else 400
+    unit, total = track.network.typical_run, 1000 if terrain_of(track).is_quick else 400
     trials = zip(*(stability.trials(track, name, unit / 100) for name in PLANNERS), strict=True)
     durations, jumps = dict.fromkeys(PLANNERS, 0.0), dict.fromkeys(PLANNERS, 0)
     scores = None

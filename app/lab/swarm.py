@@ -13,6 +13,7 @@ from figure8.tracks.network import Network
 
 from ..model.query import Query
 from ..model.scene import Scene
+from ..model.terrain import terrain_of
 from ..model.work import Steps
 
 SIZE = 24
@@ -54,7 +55,7 @@ def swarm_of(scene: Scene) -> Swarm | None:
 def _gather(query: Query, error: float) -> Steps[Swarm | None]:
     copies = stability.copies(query.route, error, Random(0))
     routes: list[Route] = []
-    at_once = SIZE if query.network.has_landmarks else 2
+    at_once = SIZE if terrain_of(query.track).is_quick else 2
     while len(routes) + at_once < SIZE:
         routes += islice(copies, at_once)
         yield len(routes) / SIZE, None

@@ -11,6 +11,7 @@ from figure8.planning import plan
 from figure8.tracks.arrays import Floats
 
 from ..model.query import Query, remember
+from ..model.terrain import terrain_of
 
 SPINE_STATES = {"paper": paper.walls, "taut": table.TAUT.walls}
 """For the planners whose lines are traces: from a start, the spine states where those end."""
@@ -27,6 +28,12 @@ def lines(start: State, planner: str) -> Floats:
 def instruction_on(start: State, planner: str) -> int | None:
     """The instruction on the lines, one more than between them. None if there are no lines."""
     return plan(start, spine.VERTICES[0], planner).instruction if planner in SPINE_STATES else None
+
+
+def instruction_in(query: Query) -> int | None:
+    """`instruction_on` for a query on any track."""
+    walled = query.planner in terrain_of(query.track).walled
+    return instruction_on(query.start, query.planner) if walled else None
 
 
 def goal_on(query: Query, point: Point, reach: float) -> State | None:

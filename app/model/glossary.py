@@ -3,8 +3,8 @@
 import re
 from html import escape
 
-from figure8.eight.track import EIGHT
-from figure8.tracks.network import Network
+from .query import THE_EIGHT
+from .terrain import Terrain, terrain_of
 
 TERMS = {
     "instruction": "A rule that gives whole routes for its share of the starts and goals, and "
@@ -49,7 +49,7 @@ def marked(text: str) -> str:
         term = match[2] or match[1].lower()
         return _definition(match[1], term, TERMS[term], focusable=True)
 
-    text = re.sub(r"\{(\w0\.\d+)\}", lambda match: position(EIGHT, match[1]), text)
+    text = re.sub(r"\{(\w0\.\d+)\}", lambda match: position(terrain_of(THE_EIGHT), match[1]), text)
     return re.sub(r"\[([^]|]+)(?:\|([^]]+))?\]", define, text)
 
 
@@ -58,21 +58,16 @@ def sentence(message: str) -> str:
     return escape(f"{message[:1].upper()}{message[1:]}.") if message else ""
 
 
-def position(network: Network, text: str, focusable: bool = True) -> str:
+def position(terrain: Terrain, text: str, focusable: bool = True) -> str:
     """A position such as A0.3, defined."""
     edge, share = text.split("0.")
-    says = (
-        f"0.{share} of a lap round loop {edge}, counterclockwise from the centre."
-        if network.has_landmarks
-        else f"0.{share} of the way along edge {edge}."
-    )
-    return _definition(text, text, says, focusable)
+    return _definition(text, text, terrain.meaning(edge, f"0.{share}"), focusable)
 
 
-def marked_step(network: Network, step: str) -> str:
+def marked_step(terrain: Terrain, step: str) -> str:
     """A sentence that may hold the user's names, as HTML. Its terms are for the pointer only."""
-    html = POSITION.sub(lambda match: position(network, match[0], False), escape(step))
-    if network.has_landmarks:
+    html = POSITION.sub(lambda match: position(terrain, match[0], False), escape(step))
+    if "pole" in terrain.landmarks:
         html = html.replace(" pole ", f" {_definition('pole', 'pole', TERMS['pole'], False)} ")
     return re.sub(r"(?<=[Tt]he )(triangle|square)\b", r'<b class="\1">\1</b>', html)
 

@@ -3,8 +3,10 @@
 from figure8.eight import spine
 from figure8.pair.complexity import spine_of
 from figure8.route import Route
+from figure8.tracks.network import Network
 
-from .query import Query
+Rules = tuple[tuple[str, str], ...]
+"""When each instruction applies, and what it says. A planner that has none shows the paper's."""
 
 TRADES = {
     "paper": "Easy to state, but long",
@@ -55,20 +57,23 @@ _ON_A_SURFACE = (
 )
 
 
-def instructions(query: Query) -> tuple[tuple[str, str], ...]:
-    """When each applies and what it says. For a planner that has none, they are the paper's."""
-    on_a_graph = {"taut": _TAUT, "direct": _DIRECT}
-    if query.network.has_landmarks:
-        return on_a_graph.get(query.planner, _PAPER)
-    spine = spine_of(query.network.runs.coarse)
-    rules: tuple[tuple[str, str], ...]
+_WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
+
+
+def on_the_eight(planner: str) -> Rules:
+    return _WITH_CUTS.get(planner, _PAPER)
+
+
+def on_any_track(network: Network, planner: str) -> Rules:
+    spine = spine_of(network.runs.coarse)
+    rules: Rules
     if len(spine.squares):
         rules = _ON_A_SURFACE
     elif len(spine.sides) > len(spine.vertices):
-        rules = on_a_graph.get(query.planner, _ON_A_GRAPH)
+        rules = _WITH_CUTS.get(planner, _ON_A_GRAPH)
     else:
         rules = _ON_A_CIRCLE if len(spine.sides) else _ON_A_SEGMENT
-    if query.planner == "direct" and rules in (_ON_A_SURFACE, _ON_A_CIRCLE):
+    if planner == "direct" and rules in (_ON_A_SURFACE, _ON_A_CIRCLE):
         return (("Almost always", "Go straight if that is safe."), *rules[1:])
     return rules
 

@@ -10,6 +10,7 @@ from figure8.tracks.network import Network
 
 from .parts import Form, Hand, Lab, Lesson, Sight, Workshop
 from .query import ENDS, End, Query
+from .terrain import Terrain, terrain_of
 from .work import Work
 
 
@@ -35,6 +36,10 @@ class Scene:
     @property
     def network(self) -> Network:
         return self.query.network
+
+    @property
+    def terrain(self) -> Terrain:
+        return terrain_of(self.query.track)
 
     @property
     def own_query(self) -> Query:

@@ -4,45 +4,16 @@ import numpy as np
 
 from figure8.eight import space, spine, track
 from figure8.eight.track import EIGHT
-from figure8.errors import CollisionError
-from figure8.motion.states import State, separation, spots_of, state_of
+from figure8.motion.states import State, spots_of, state_of
 from figure8.pair.complexity import spine_of
 from figure8.tracks.arrays import Floats
 from figure8.tracks.network import Network
 from figure8.tracks.notation import nearest_fraction
 
-from .parts import Grip
-from .query import End, remember
-from .scene import Scene
-
-_TOUCHING = 0.03  # Of the largest clearance: the width of the removed diagonal as it is drawn.
+from .query import remember
 
 
-def settle(scene: Scene, state: State, end: End, reach: float, robot: int | None = None) -> State:
-    """The state that a gesture means for an end, moving only ``robot`` if one is named.
-
-    Raises CollisionError if the robots would touch.
-    """
-    if scene.network.has_landmarks:
-        found = _on_the_eight(state, scene.other_state(end), reach, robot)
-    else:
-        first, second = (
-            u if robot == 1 - r else _on_any_track(scene.network, u, reach)
-            for r, u in enumerate(state)
-        )
-        found = first, second
-    if separation(scene.network, found) < _TOUCHING * scene.network.max_clearance:
-        raise CollisionError("the robots would collide there")
-    return found
-
-
-def slide_robot(scene: Scene, grip: Grip, u: float, reach: float) -> State:
-    """The held end, with the held robot moved to ``u`` and settled."""
-    first, second = scene.state(grip.end)
-    return settle(scene, (first, u) if grip.robot else (u, second), grip.end, reach, grip.robot)
-
-
-def _on_any_track(network: Network, u: float, reach: float) -> float:
+def on_any_track(network: Network, u: float, reach: float) -> float:
     """The nearest landmark within ``reach``, or else the position in three digits."""
     edge, share = network.spot(u)
     nearest = min(_landmarks(network)[edge], key=lambda landmark: abs(landmark - share))
@@ -70,7 +41,7 @@ def _neat(share: float) -> float:
     return top / bottom if abs(top / bottom - share) < 1e-12 else round(share, 12)
 
 
-def _on_the_eight(state: State, other_end: State, reach: float, robot: int | None) -> State:
+def on_the_eight(state: State, other_end: State, reach: float, robot: int | None) -> State:
     """Within ``reach`` it prefers a vertex or the other end's antipode, then the centre and poles,
     then opposite robots.
     """

@@ -37,9 +37,9 @@ def can_draw_spine(network: Network) -> bool:
     return len(found.vertices) <= _MOST_VERTICES and len(found.squares) <= _MOST_SQUARES
 
 
-def track_size(network: Network) -> tuple[int, int]:
+def track_size(scene: Scene) -> tuple[int, int]:
     """In pixels."""
-    return _ROOMY if is_large(network) else (640, 310) if network.has_landmarks else (500, 310)
+    return _ROOMY if is_large(scene.network) else scene.terrain.size
 
 
 def checked(track: Track) -> Track:

@@ -27,7 +27,7 @@ def lab_texts(scene: Scene) -> dict[str, str]:
 
 def _map_key(query: Query) -> str:
     ramp = ", ".join(f"rgb{color}" for color in goal_map.RAMP)
-    number = query.network.has_landmarks and walls.instruction_on(query.start, query.planner)
+    number = walls.instruction_in(query)
     line = f'<i class="wall i{number}"></i> instruction&nbsp;{number}'
     lines = f'<span class="entry">{line}</span>' if number else ""
     return (

@@ -8,12 +8,12 @@ from figure8.route import Route
 from figure8.tracks.notation import write_position, write_state
 
 from ..guide import STAGES
-from ..model.examples import EXAMPLES
 from ..model.glossary import POSITION, marked, marked_step, position, sentence
-from ..model.instructions import TRADES, TRADES_ELSEWHERE, instructions
+from ..model.instructions import Rules
 from ..model.planners import PLANNERS
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
+from ..model.terrain import terrain_of
 from ..views.actors import steps_of
 from .lab_readout import lab_texts
 from .track_readout import track_texts
@@ -42,7 +42,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "question": _QUESTION,
         "hint": f"Click in any picture to move the <b>{scene.form.end}</b>, or drag a marker.",
         "examples": '<option value="">Examples…</option>'
-        + "".join(f"<option>{n}</option>" for n in EXAMPLES),
+        + "".join(f"<option>{n}</option>" for n in scene.terrain.examples),
         "flat-title": marked("[Configuration space] <small>one point places both robots</small>"),
         "flat-key": _KEY,
         "chain-title": marked("The [spine]"),
@@ -103,7 +103,8 @@ def _verdict(route: Route) -> str:
     def places(state: State) -> str:
         words = [write_position(route.network, u, 2) for u in state]
         return ", ".join(
-            position(route.network, w) if POSITION.fullmatch(w) else escape(w) for w in words
+            position(terrain_of(route.track), w) if POSITION.fullmatch(w) else escape(w)
+            for w in words
         )
 
     rule = f"By instruction {route.instruction}" if route.instruction else "No instruction"
@@ -114,11 +115,13 @@ def _verdict(route: Route) -> str:
 
 
 def _instructions(query: Query) -> str:
-    return _rules(instructions(query), query.route.instruction, query.planner)
+    return _rules(
+        terrain_of(query.track).rules(query.planner), query.route.instruction, query.planner
+    )
 
 
 @remember
-def _rules(rules: tuple[tuple[str, str], ...], active: int | None, planner: str) -> str:
+def _rules(rules: Rules, active: int | None, planner: str) -> str:
     lead = (
         "Each is a rule for whole routes. Start and goal [retract] onto the [spine]:"
         if active
@@ -140,7 +143,7 @@ def _steps(route: Route) -> str:
     for step in steps_of(route):
         starts_phase = step.phase != previous and step.phase in _PHASES
         heading = f'<b class="phase {step.phase}">{_PHASES[step.phase]}</b>' if starts_phase else ""
-        items.append(f"<li>{heading}{marked_step(route.network, step.text)}</li>")
+        items.append(f"<li>{heading}{marked_step(terrain_of(route.track), step.text)}</li>")
         previous = step.phase
     return "".join(items)
 
@@ -149,7 +152,7 @@ def _steps(route: Route) -> str:
 def _comparison(query: Query) -> str:
     durations = {name: query._replace(planner=name).route.duration for name in PLANNERS}
     longest = max(durations.values()) or 1
-    trades = TRADES if query.network.has_landmarks else TRADES_ELSEWHERE
+    trades = terrain_of(query.track).trades
     return "<li><span>What it trades</span><span>This route takes</span></li>" + "".join(
         f'<li><span>{trades[name]}</span><span class="bar"><i style="width: '
         f'{duration / longest:.1%}"></i></span><b>{duration:.2f}</b></li>'

@@ -47,9 +47,9 @@ def _parts(scene: Scene) -> list[str]:
     """The page's parts that are on show, beside the plots. Its styles know them by these names."""
     if stage := STAGES.get(scene.view):
         return [*stage.controls, *["dial"] * bool(stage.dial_label)]
-    other, editing = not scene.network.has_landmarks, is_editing(scene)
+    other, editing = scene.terrain.space == "tiles", is_editing(scene)
     shown = {
-        "examples": not other,
+        "examples": bool(scene.terrain.examples),
         "tiles": other,
         "why": scene.view == "tracks" or (other and scene.view == "plan"),
         "collapse": other and scene.view != "lab" and not is_large(scene.network),

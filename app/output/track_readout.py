@@ -40,7 +40,7 @@ _TOOLS = {
 def track_texts(scene: Scene) -> dict[str, str]:
     network, found = scene.network, topology_of(scene)
     slots = {
-        "answer": _answer(network, found),
+        "answer": _answer(scene.terrain.name, found),
         "why": _why(network, found),
         "left-out": (_CROSSINGS if crossings(network) else "") + _left_out(scene),
         "floor": _floor(scene.query),
@@ -48,7 +48,7 @@ def track_texts(scene: Scene) -> dict[str, str]:
     if is_unfinished(scene):
         task = "Join the pieces" if editor_of(scene).sketch.edges else "Draw a track"
         slots |= {"answer": f"{task} to find out.", "why": _NO_TRACK}
-    if not network.has_landmarks:
+    if scene.terrain.space == "tiles":
         slots["flat-title"] = marked("[Configuration space]")
         slots["flat-key"] = _pointed(network, scene.hand.pointed)
     if scene.view == "tracks":
@@ -58,13 +58,12 @@ def track_texts(scene: Scene) -> dict[str, str]:
     return slots | ({"hint": _editing_hint(scene)} if is_editing(scene) else {})
 
 
-def _answer(network: Network, found: Topology | None) -> str:
+def _answer(where: str, found: Topology | None) -> str:
     if not found:
         return "Working it out…"
     if not found.bounds:
         return "Here they cannot pass."
     low, high = (_NUMBERS[bound] for bound in found.bounds)
-    where = "a figure eight" if network.has_landmarks else "this track"
     return f"On {where}, {low}." if low == high else f"Here, {low} to {high}."
 
 
@@ -91,7 +90,7 @@ def _left_out(scene: Scene) -> str:
             "The spine is" if scene.view == "lab" else "The configuration space and the spine are"
         )
         return f"{what} left out: with {len(network.ends)} edges there is too much to read."
-    too_dense = not network.has_landmarks and not can_draw_spine(network)
+    too_dense = not can_draw_spine(network)
     return "The spine’s own picture is left out: it has too many pieces to read." * too_dense
 
 

@@ -11,8 +11,7 @@ from .eight.flat import FlatView
 from .track import TrackView
 from .zoom import ZoomView
 
-_ON_THE_EIGHT: dict[str, View] = {"flat": FlatView(), "chain": ChainView()}
-_TRACK, _ZOOM = TrackView(), ZoomView()
+_AT_HAND = {"track": TrackView(), "flat": FlatView(), "chain": ChainView(), "zoom": ZoomView()}
 
 
 @cache
@@ -23,6 +22,10 @@ def for_other_tracks() -> dict[str, View]:
     from .tiles import TilesView
 
     return {"editor": EditorView(), "tiles": TilesView(), "spine": SpineView()}
+
+
+def view_named(kind: str) -> View:
+    return _AT_HAND.get(kind) or for_other_tracks()[kind]
 
 
 def is_editing(scene: Scene) -> bool:
@@ -43,13 +46,11 @@ def has_all_the_room(scene: Scene) -> bool:
 
 def main_views(scene: Scene) -> dict[str, View]:
     """By the name of the plot that holds each. Those that would be unreadable are left out."""
-    network = scene.network
-    views = {"track": for_other_tracks()["editor"] if is_editing(scene) else _TRACK}
-    if network.has_landmarks:
-        views |= _ON_THE_EIGHT
-    elif not has_all_the_room(scene):
-        if not is_large(network) or scene.view == "lab":
-            views["flat"] = for_other_tracks()["tiles"]
-        if can_draw_spine(network):
-            views["chain"] = for_other_tracks()["spine"]
-    return views | ({"zoom": _ZOOM} if rival(scene) else {})
+    network, terrain, shared = scene.network, scene.terrain, not has_all_the_room(scene)
+    kinds = {
+        "track": "editor" if is_editing(scene) else "track",
+        "flat": shared and (not is_large(network) or scene.view == "lab") and terrain.space,
+        "chain": shared and can_draw_spine(network) and terrain.spine,
+        "zoom": rival(scene) and "zoom",
+    }
+    return {plot: view_named(kind) for plot, kind in kinds.items() if isinstance(kind, str)}

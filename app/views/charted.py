@@ -19,9 +19,9 @@ from ..model.parts import Grip
 from ..model.planners import PLANNERS
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
-from ..model.snapping import settle
 from .actors import STILL, Actor, actor, stroke_times, with_jumps
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+from .settling import settle
 
 KEYS = "Left and right arrows move the triangle; up and down move the square"
 

@@ -8,7 +8,6 @@ import numpy as np
 from figure8.drawing.ground import Ground, ground_for
 from figure8.drawing.picture import Frame, Picture, mark_style
 from figure8.drawing.robots import EXTRA, GHOST, Look, robot_style
-from figure8.eight.track import CENTRE, POLES
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.pair.complexity import Topology, Witness
@@ -23,10 +22,11 @@ from ..model.parts import Grip, Pointed
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
-from ..model.snapping import slide_robot
+from ..model.terrain import terrain_of
 from ..model.tracks import is_large, track_size
 from .actors import STILL, Actor, actor, stroke_times
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+from .settling import slide_robot
 
 KEYS = "Arrow keys move it along the track"
 
@@ -98,7 +98,7 @@ class TrackView(RobotView):
 
 
 def _whole_ground(scene: Scene) -> Ground:
-    return ground_for(scene.network, *track_size(scene.network))
+    return ground_for(scene.network, *track_size(scene))
 
 
 _zoomed = remember(Ground)
@@ -119,9 +119,7 @@ def robots(ground: Ground, t: Floats, states: Floats, look: Look) -> list[Actor]
 def lit(ground: Ground, term: str, query: Query) -> Picture:
     """What a term of the glossary means on the track."""
     picture, network = Picture(), ground.network
-    places = (
-        {"pole": POLES, "vertex": (CENTRE, *POLES)}.get(term, ()) if network.has_landmarks else ()
-    )
+    places = terrain_of(query.track).landmarks.get(term, ())
     if POSITION.fullmatch(term):
         places = tuple(read_positions(network, term))
         picture.lines(

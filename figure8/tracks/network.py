@@ -46,11 +46,6 @@ class Network(Graph):
     def _key(self) -> object:
         return super()._key(), self.names, self.places, self.bends, self.has_coordinates
 
-    @property
-    def has_landmarks(self) -> bool:
-        """Whether this is the figure eight. Only the page asks; the library is handed objects."""
-        return self.dialect.hub is not None
-
     @cached_property
     def is_to_scale(self) -> bool:
         """Whether most edges are as long as they look, within what files round away."""

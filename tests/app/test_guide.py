@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from app.guide import STAGES, circle, hexes, views_of
 from app.guide.three import locate, place
 from app.guide.winding import Winding
-from app.model.examples import EXAMPLES
 from app.model.query import Query
+from app.model.terrain.eight import EXAMPLES
 from figure8.drawing.picture import Picture
 from figure8.eight import space
 

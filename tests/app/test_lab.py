@@ -7,7 +7,7 @@ import pytest
 
 import figure8
 from app.lab import goal_map, walls
-from app.model.examples import OPENING
+from app.model.terrain.eight import OPENING
 from figure8.charts.eight.flat import Flat
 from figure8.eight import space, spine
 from tests.core.support import PLANNERS

@@ -3,7 +3,7 @@
 import pytest
 
 from app.guide import STAGES, circle, hexes
-from app.model.examples import OPENING
+from app.model.terrain.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import figure8
+from figure8.eight.track import EIGHT
 from figure8.motion.order import reachable
 from figure8.motion.states import separation
 from figure8.stability import gap, uniform_queries
@@ -22,7 +23,7 @@ continuous = pytest.mark.parametrize("planner", ["paper", "taut", "direct"])
 def test_routes_are_sound_and_use_no_more_instructions_than_the_track_needs(track):
     network = track.network
 
-    @settings(max_examples=settings().max_examples // (1 if network.has_landmarks else 4))
+    @settings(max_examples=settings().max_examples // (1 if network == EIGHT else 4))
     @given(queries(track), st.sampled_from([0.02, 0.2, 0.5, 0.8, 1]))
     def check(query, share):
         clearance = share * track.max_clearance
@@ -77,7 +78,7 @@ def jumps_along_edges(track, planner, count):
 @continuous
 @every_track
 def test_routes_jump_only_where_the_instruction_changes(track, planner):
-    count = 60 if track.network.has_landmarks else 10
+    count = 60 if track.network == EIGHT else 10
     for near, far in jumps_along_edges(track, planner, count):
         assert near.instruction != far.instruction, (near, far)
 

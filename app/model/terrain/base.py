@@ -1,0 +1,101 @@
+"""How the app treats any track."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from types import MappingProxyType
+
+import numpy as np
+
+from figure8.inputs import read_state
+from figure8.motion.order import reachable
+from figure8.motion.states import State, rounded
+from figure8.track import Track
+
+from .. import instructions, snapping
+from ..query import Query
+
+_IN_THE_GALLERY = {
+    "segment": ("A0.15,A0.4", "A0.6,A0.85"),
+    "circle": ("A0.1,A0.3", "A0.35,A0.15"),
+    "y": ("A0.45,A0.9", "A0.8,A0.35"),
+    "lollipop": ("B0.3,B0.8", "B0.9,B0.45"),
+    "theta": ("B0.2,B0.8", "B0.7,B0.35"),
+    "three-loops": ("A0.3,B0.6", "B0.4,C0.7"),
+    "h": ("A0.7,E0.6", "D0.7,B0.6"),
+    "dumbbell": ("A0.4,C0.6", "C0.45,A0.55"),
+    "k4": ("D0.3,F0.6", "F0.8,A0.6"),
+    "k33": ("A0.3,E0.6", "E0.8,A0.6"),
+    "k5": ("A0.3,H0.6", "J0.7,E0.4"),
+}
+
+
+class Terrain:
+    name = "this track"
+
+    space, spine = "tiles", "spine"
+    """The kinds of picture that its configuration space and its spine get."""
+
+    size = 500, 310
+    """Of the track's picture, in pixels."""
+
+    can_be_redrawn = True
+    """Whether a link may say where its vertices are."""
+
+    is_quick = False
+    """Whether its planners have closed forms, so that the lab can afford more plans."""
+
+    examples: Mapping[str, Query] = MappingProxyType({})
+    """For the menu."""
+
+    landmarks: Mapping[str, tuple[float, ...]] = MappingProxyType({})
+    """The positions that a term of the glossary lights."""
+
+    walled: tuple[str, ...] = ()
+    """The planners whose goal maps show where the next instruction takes over."""
+
+    trades = instructions.TRADES_ELSEWHERE
+
+    def __init__(self, track: Track) -> None:
+        self.track, self.network = track, track.network
+
+    @cached_property
+    def example(self) -> Query:
+        """On a track that is not in the gallery, the robots change places from far apart."""
+        network, name = self.network, self.track.name
+        if name:
+            start, goal = (read_state(network, text, "") for text in _IN_THE_GALLERY[name])
+        else:
+            edges = np.arange(len(network.ends))[:, None]
+            middles = network.canonical(edges + (0.2, 0.7)).ravel()
+            first = middles[network.distance(middles, middles[0]).argmax()]
+            second = middles[network.distance(middles, first).argmax()]
+            start = goal = rounded(network, (first, second), 2)
+            if reachable(network, start, start[::-1]):
+                goal = start[::-1]
+            else:
+                goal = rounded(network, np.floor(start) + (np.array(start) % 1 > 0.5) / 5 + 0.4, 2)
+        return Query(start, goal, clearance=network.default_clearance, track=self.track)
+
+    @property
+    def worth_watching(self) -> list[Query]:
+        """Where to look first for a query that takes a given instruction."""
+        return [self.example]
+
+    @property
+    def width(self) -> float:
+        """About the longest way that one robot has to go."""
+        return self.network.vertex_distances.max() + max(self.network.lengths) / 2
+
+    def rules(self, planner: str) -> instructions.Rules:
+        return instructions.on_any_track(self.network, planner)
+
+    def meaning(self, edge: str, share: str) -> str:
+        """Of a position, in a sentence."""
+        return f"{share} of the way along edge {edge}."
+
+    def snapped(self, state: State, other_end: State, reach: float, robot: int | None) -> State:
+        """A state pulled onto what is within ``reach``, moving only ``robot`` if one is named."""
+        return tuple(
+            snapping.on_any_track(self.network, u, reach) if robot in (None, r) else u
+            for r, u in enumerate(state)
+        )

@@ -1,0 +1,72 @@
+"""The figure eight has the paper's pictures, words and landmarks.
+
+Its examples are ours: the paper's own scenarios are not among them.
+"""
+
+from figure8.eight.track import CENTRE, POLES
+from figure8.inputs import read_state
+from figure8.motion.states import State
+
+from .. import instructions, snapping
+from ..query import THE_EIGHT, Query
+from .base import Terrain
+
+
+def _on_the_eight(start: str, goal: str) -> Query:
+    network = THE_EIGHT.network
+    return Query(read_state(network, start, "start"), read_state(network, goal, "goal"))
+
+
+EXAMPLES = {
+    name: _on_the_eight(start, goal)
+    for name, start, goal in (
+        ("Trade loops", "A0.3,B0.15", "B0.3,A0.9"),
+        ("Meet on one loop", "A0.1,B0.25", "B0.8,B0.2"),
+        ("Stay on one loop", "A0.05,A0.8", "A0.85,A0.1"),
+        ("Tiny move, long way", "A0.51,B0.5", "A0.5,B0.49"),
+        ("Swap places", "A0.1,A0.6", "A0.6,A0.1"),
+        ("Leave the centre", "A0,B0.2", "B0.4,A0.9"),
+        ("Vertex to vertex", "A0.3,B0.7", "B0.3,A0.7"),
+    )
+}
+
+OPENING = EXAMPLES["Trade loops"]
+
+# For the planners whose thin sets lie elsewhere than the paper's.
+_SPARES = [
+    _on_the_eight(*ends)
+    for ends in (
+        ("A0.31,B0.17", "B0.33,A0.9"),
+        ("A0.25,A0.75", "A0.7,A0.2"),
+        ("A0.25,A0.75", "A0.75,A0.25"),
+    )
+]
+
+_LANDMARKS = {"pole": POLES, "vertex": (CENTRE, *POLES)}
+
+
+class EightTerrain(Terrain):
+    name = "a figure eight"
+    space, spine = "flat", "chain"
+    size = 640, 310
+    can_be_redrawn = False
+    is_quick = True
+    examples = EXAMPLES
+    landmarks = _LANDMARKS
+    walled = ("paper", "taut")
+    trades = instructions.TRADES
+    example = OPENING
+    width = 1.0
+
+    @property
+    def worth_watching(self) -> list[Query]:
+        return [*EXAMPLES.values(), *_SPARES]
+
+    def rules(self, planner: str) -> instructions.Rules:
+        return instructions.on_the_eight(planner)
+
+    def meaning(self, edge: str, share: str) -> str:
+        return f"{share} of a lap round loop {edge}, counterclockwise from the centre."
+
+    def snapped(self, state: State, other_end: State, reach: float, robot: int | None) -> State:
+        return snapping.on_the_eight(state, other_end, reach, robot)
