@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from figure8 import stability
 from figure8.motion.states import displacement
+from figure8.stability import gap, jumps
 
 from ..model.query import Query, remember
 from ..model.scene import Scene
@@ -40,15 +40,15 @@ def seek(scene: Scene) -> Scene:
 @remember
 def divide(query: Query, twin: Query) -> Divide:
     near, far = query.route, twin.route
-    share, at_jump = stability.locate_jump(near, far)
+    share, at_jump = jumps.locate_jump(near, far)
     later = (at_jump.instruction or 0) > min(near.instruction or 0, far.instruction or 0)
     apart = float(displacement(query.network, query[:2], twin[:2]).max())
-    return Divide(apart, stability.gap(near, far), share, at_jump.instruction if later else None)
+    return Divide(apart, gap(near, far), share, at_jump.instruction if later else None)
 
 
-def _search(query: Query) -> Steps[stability.Jump | None]:
+def _search(query: Query) -> Steps[jumps.Jump | None]:
     yield 0, None
-    for count, jump in enumerate(stability.search_for_jump(query.route)):
+    for count, jump in enumerate(jumps.search_for_jump(query.route)):
         if jump:
             yield 1, jump
         yield count / (count + 20), None

@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from figure8 import stability
+from figure8.stability import swarms
 from figure8.track import Track
 
 from ..model.planners import PLANNERS
@@ -25,7 +25,7 @@ def scores_of(scene: Scene) -> Scores | None:
 
 def _measure(track: Track) -> Steps[Scores | None]:
     unit, total = track.network.typical_run, 1000 if terrain_of(track).is_quick else 400
-    trials = zip(*(stability.trials(track, name, unit / 100) for name in PLANNERS), strict=True)
+    trials = zip(*(swarms.trials(track, name, unit / 100) for name in PLANNERS), strict=True)
     durations, jumps = dict.fromkeys(PLANNERS, 0.0), dict.fromkeys(PLANNERS, 0)
     scores = None
     yield 0, scores

@@ -5,9 +5,9 @@ from random import Random
 
 import numpy as np
 
-from figure8 import stability
 from figure8.motion.states import displacement
 from figure8.route import Route
+from figure8.stability.swarms import copies as copies_of
 from figure8.tracks.arrays import Floats
 from figure8.tracks.network import Network
 
@@ -53,7 +53,7 @@ def swarm_of(scene: Scene) -> Swarm | None:
 
 
 def _gather(query: Query, error: float) -> Steps[Swarm | None]:
-    copies = stability.copies(query.route, error, Random(0))
+    copies = copies_of(query.route, error, Random(0))
     routes: list[Route] = []
     at_once = SIZE if terrain_of(query.track).is_quick else 2
     while len(routes) + at_once < SIZE:

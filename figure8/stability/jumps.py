@@ -1,30 +1,21 @@
-"""How routes answer to small changes in the query: swarms, jumps and the jump rate."""
+"""Finding where a route jumps."""
 
-import random
-from collections.abc import Generator, Iterator
-from itertools import islice, pairwise
+from collections.abc import Generator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from .errors import InputError, OptionError
-from .inputs import DEFAULT_CLEARANCE
-from .motion.courses import shortest_course
-from .motion.order import order, reachable
-from .motion.path import Path
-from .motion.states import displacement, rounded, separation
-from .planners import planner_for
-from .planning import plan
-from .route import Route
-from .track import Track
-from .tracks.arrays import Bools, Floats, Ints, Values
-from .tracks.network import Network
-
-MAX_SWARM = 200
+from ..errors import InputError
+from ..motion.courses import shortest_course
+from ..motion.states import rounded, separation
+from ..planners import planner_for
+from ..route import Route
+from ..tracks.arrays import Floats, Ints
+from .sampling import TOUCHING, is_sound
+from .swarms import gap, plan_like
 
 # Lengths here are in typical runs.
-_TIMES = np.linspace(0, 1, 101)
-_CRASH = 1e-6  # Perturbed states with less separation than this are thrown away.
 _ANGLES = np.arange(16) * np.pi / 8 + 0.01  # Offset, so that no ray runs along a thin set.
 _RAY_STEPS = np.concatenate([[-1e-4, 1e-4], np.cumsum(0.004 * 1.2 ** np.arange(26))])
 _MARGIN = 0.002
@@ -37,61 +28,6 @@ class Jump(NamedTuple):
     near: Route
     far: Route
     distance: float
-
-
-def plan_like(route: Route, ends: Floats) -> Route:
-    """The same planner and clearance on another query, given as (start, goal) rows."""
-    return plan(ends[0], ends[1], route.planner, route.clearance or DEFAULT_CLEARANCE, route.track)
-
-
-def gap(path: Path, other: Path) -> float:
-    """The furthest that two paths are from each other at equal t, over 101 values of t."""
-    return float(displacement(path.network, path.at(_TIMES), other.at(_TIMES)).max())
-
-
-def swarm(route: Route, error: float, size: int, seed: int = 0) -> list[Route]:
-    """Routes for copies of the query with each position off by up to ``error``."""
-    if not 0 < size <= MAX_SWARM:
-        raise OptionError(f"a swarm has from 1 to {MAX_SWARM} members, not {size}")
-    return list(islice(copies(route, error, random.Random(seed)), size))
-
-
-def uniform_queries(network: Network, seed: int = 0, robots: int = 2) -> Iterator[Floats]:
-    """Without end: queries that have a route, with each position uniform along the track."""
-    chance = random.Random(seed)
-    while True:
-        ends = network.spread(np.reshape([chance.random() for _ in range(2 * robots)], (2, -1)))
-        if robots > 2 and not network.junctions:  # chance would hardly ever keep the order
-            ends[1, order(network, ends[0])] = ends[1, order(network, ends[1])]
-        if _is_sound(network, ends, _CRASH * network.typical_run):
-            yield ends
-
-
-def misread(network: Network, positions: Values, error: float, chance: random.Random) -> Floats:
-    """Each position off by up to ``error``, along any arm of a junction that it passes."""
-    shape = np.shape(positions)
-    draws = [chance.random() for _ in range(2 * np.size(positions))]
-    shifts, turnings = np.reshape(draws, (2, *shape))
-    return network.move(positions, error * (2 * shifts - 1), turnings)
-
-
-def trials(
-    track: Track, planner: str, error: float, seed: int = 0
-) -> Iterator[tuple[float, float]]:
-    """For one uniform query after another: its duration, and how far its route moves when each
-    position is off by up to ``error``.
-    """
-    chance = random.Random(seed + 1)
-    for start, goal in uniform_queries(track.network, seed):
-        route = plan(start, goal, planner, track=track)
-        yield route.duration, gap(route, next(copies(route, error, chance)))
-
-
-def jump_rate(track: Track, planner: str, count: int = 2000, seed: int = 0) -> float:
-    """The share of uniform queries whose route moves by over 0.1 under errors of up to 0.01."""
-    return (
-        sum(moved > 0.1 for _, moved in islice(trials(track, planner, 0.01, seed), count)) / count
-    )
 
 
 def locate_jump(near: Route, far: Route) -> tuple[float, Route]:
@@ -150,22 +86,6 @@ def search_for_jump(route: Route) -> Generator[Jump | None, None, None]:
         yield best
 
 
-def copies(route: Route, error: float, chance: random.Random) -> Iterator[Route]:
-    """Without end: members of a swarm."""
-    network = route.network
-    room = min(_CRASH * network.typical_run, route.min_separation / 2) + network.tolerance
-    while True:
-        ends = misread(network, [route.start, route.goal], error, chance)
-        if _is_sound(network, ends, room):
-            yield plan_like(route, ends)
-
-
-def _is_sound(network: Network, ends: Floats, room: "Floats | float") -> Bools:
-    """Which queries, of shape (…, 2, robots), have room at both ends and a route between them."""
-    apart = (separation(network, ends) > room).all(axis=-1)
-    return apart & reachable(network, ends[..., 0, :], ends[..., 1, :])
-
-
 class _Rays:
     """Straight lines in the space of queries, out from one query."""
 
@@ -188,7 +108,7 @@ class _Rays:
         """The planner's branch at each point, or -1 at and near collisions."""
         ends = self.ends(ray, step)
         room = np.minimum(0.01 * self.scale, separation(self.network, self.origin) / 2)
-        free = _is_sound(self.network, ends, np.maximum(room, self.network.tolerance))
+        free = is_sound(self.network, ends, np.maximum(room, self.network.tolerance))
         branch = np.full(free.shape, -1)
         if free.any():
             planner = planner_for(self.network, self.route.planner)
@@ -230,8 +150,8 @@ class _Rays:
         ends = np.array(
             [[rounded(self.network, state, digits) for state in query] for query in ends]
         )
-        if not _is_sound(
-            self.network, ends, max(_CRASH * self.scale, self.network.tolerance)
+        if not is_sound(
+            self.network, ends, max(TOUCHING * self.scale, self.network.tolerance)
         ).all():
             return None
         near, far = (plan_like(self.route, query) for query in ends)

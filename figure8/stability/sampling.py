@@ -1,0 +1,39 @@
+"""Random queries, and wrong readings of them."""
+
+import random
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..motion.order import order, reachable
+from ..motion.states import separation
+from ..tracks.arrays import Bools, Floats, Values
+from ..tracks.network import Network
+
+TOUCHING = 1e-6
+"""In typical runs. Random states with less separation than this are thrown away."""
+
+
+def uniform_queries(network: Network, seed: int = 0, robots: int = 2) -> Iterator[Floats]:
+    """Without end: queries that have a route, with each position uniform along the track."""
+    chance = random.Random(seed)
+    while True:
+        ends = network.spread(np.reshape([chance.random() for _ in range(2 * robots)], (2, -1)))
+        if robots > 2 and not network.junctions:  # chance would hardly ever keep the order
+            ends[1, order(network, ends[0])] = ends[1, order(network, ends[1])]
+        if is_sound(network, ends, TOUCHING * network.typical_run):
+            yield ends
+
+
+def misread(network: Network, positions: Values, error: float, chance: random.Random) -> Floats:
+    """Each position off by up to ``error``, along any arm of a junction that it passes."""
+    shape = np.shape(positions)
+    draws = [chance.random() for _ in range(2 * np.size(positions))]
+    shifts, turnings = np.reshape(draws, (2, *shape))
+    return network.move(positions, error * (2 * shifts - 1), turnings)
+
+
+def is_sound(network: Network, ends: Floats, room: "Floats | float") -> Bools:
+    """Which queries, of shape (…, 2, robots), have room at both ends and a route between them."""
+    apart = (separation(network, ends) > room).all(axis=-1)
+    return apart & reachable(network, ends[..., 0, :], ends[..., 1, :])

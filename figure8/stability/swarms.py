@@ -1,0 +1,67 @@
+"""How far a route moves when its query is a little off."""
+
+import random
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from ..errors import OptionError
+from ..inputs import DEFAULT_CLEARANCE
+from ..motion.path import Path
+from ..motion.states import displacement
+from ..planning import plan
+from ..route import Route
+from ..track import Track
+from ..tracks.arrays import Floats
+from .sampling import TOUCHING, is_sound, misread, uniform_queries
+
+MAX_SWARM = 200
+
+_TIMES = np.linspace(0, 1, 101)
+
+
+def plan_like(route: Route, ends: Floats) -> Route:
+    """The same planner and clearance on another query, given as (start, goal) rows."""
+    return plan(ends[0], ends[1], route.planner, route.clearance or DEFAULT_CLEARANCE, route.track)
+
+
+def gap(path: Path, other: Path) -> float:
+    """The furthest that two paths are from each other at equal t, over 101 values of t."""
+    return float(displacement(path.network, path.at(_TIMES), other.at(_TIMES)).max())
+
+
+def swarm(route: Route, error: float, size: int, seed: int = 0) -> list[Route]:
+    """Routes for copies of the query with each position off by up to ``error``."""
+    if not 0 < size <= MAX_SWARM:
+        raise OptionError(f"a swarm has from 1 to {MAX_SWARM} members, not {size}")
+    return list(islice(copies(route, error, random.Random(seed)), size))
+
+
+def copies(route: Route, error: float, chance: random.Random) -> Iterator[Route]:
+    """Without end: members of a swarm."""
+    network = route.network
+    room = min(TOUCHING * network.typical_run, route.min_separation / 2) + network.tolerance
+    while True:
+        ends = misread(network, [route.start, route.goal], error, chance)
+        if is_sound(network, ends, room):
+            yield plan_like(route, ends)
+
+
+def trials(
+    track: Track, planner: str, error: float, seed: int = 0
+) -> Iterator[tuple[float, float]]:
+    """For one uniform query after another: its duration, and how far its route moves when each
+    position is off by up to ``error``.
+    """
+    chance = random.Random(seed + 1)
+    for start, goal in uniform_queries(track.network, seed):
+        route = plan(start, goal, planner, track=track)
+        yield route.duration, gap(route, next(copies(route, error, chance)))
+
+
+def jump_rate(track: Track, planner: str, count: int = 2000, seed: int = 0) -> float:
+    """The share of uniform queries whose route moves by over 0.1 under errors of up to 0.01."""
+    return (
+        sum(moved > 0.1 for _, moved in islice(trials(track, planner, 0.01, seed), count)) / count
+    )
