@@ -21,9 +21,13 @@ MAX_SWARM = 200
 _TIMES = np.linspace(0, 1, 101)
 
 
+def clearance_of(route: Route) -> float | str:
+    return route.clearance or DEFAULT_CLEARANCE
+
+
 def plan_like(route: Route, ends: Floats) -> Route:
     """The same planner and clearance on another query, given as (start, goal) rows."""
-    return plan(ends[0], ends[1], route.planner, route.clearance or DEFAULT_CLEARANCE, route.track)
+    return plan(ends[0], ends[1], route.planner, clearance_of(route), route.track)
 
 
 def gap(path: Path, other: Path) -> float:

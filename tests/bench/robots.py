@@ -19,8 +19,8 @@ import numpy as np
 import figure8
 from figure8.motion.states import separation
 from figure8.stability import gap, misread, uniform_queries
+from figure8.stability.driving import arrives
 from figure8.tracks.gallery import NAMES
-from tests.driving import drive
 
 from .report import report
 from .tracks import warehouse
@@ -159,7 +159,7 @@ def replanning():
                 ends = misread(track.network, query, 0.01, chance)
                 moved.append(gap(route.replan(), route.replan(*ends)))
                 if number < 15:
-                    arrived.append(drive(route, 0.01, chance))
+                    arrived.append(arrives(route, 0.01, chance))
         report(
             f"replan, {planner}, {robots} robots",
             f"moved by at most {max(moved):.3f}, {sum(m > 0.1 for m in moved)} of {len(moved)} by "

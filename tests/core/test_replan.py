@@ -10,7 +10,7 @@ import figure8
 from figure8.motion.states import separation
 from figure8.planners import shortest
 from figure8.stability import gap, misread, uniform_queries
-from tests.driving import drive
+from figure8.stability.driving import arrives
 
 from .support import PLANNERS, TRACKS, validate
 
@@ -121,18 +121,18 @@ def test_robots_that_slip_together_move_apart_again(third, order):
 @pytest.mark.parametrize("name", ["eight", "y", "dumbbell"])
 def test_every_drive_arrives(name, planner, robots):
     chance = random.Random(0)
-    assert all(drive(route, 0.01, chance) for route in routes(name, planner, robots, 2))
+    assert all(arrives(route, 0.01, chance) for route in routes(name, planner, robots, 2))
 
 
 def test_the_same_drives_fail_without_memory():
     chance, planned = random.Random(0), routes("eight", "paper", 2, 3)
-    assert not all(drive(route, 0.01, chance, memory=False) for route in planned)
+    assert not all(arrives(route, 0.01, chance, memory=False) for route in planned)
 
 
 def test_a_crowd_arrives_at_a_goal_that_is_closer_than_the_clearance_it_kept():
     start = np.arange(1, 8) / 8
     route = figure8.plan(start, [0.9, 0.5, 0.3, 0.89, 0.1, 0.7, 0.88], track="y")
-    assert drive(route, 0, random.Random(0))
+    assert arrives(route, 0, random.Random(0))
 
 
 @pytest.mark.parametrize(

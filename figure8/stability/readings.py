@@ -1,0 +1,103 @@
+"""Two robots that each plan from their own reading of where everybody is."""
+
+from collections.abc import Iterator, Sequence
+from enum import StrEnum
+from itertools import count, pairwise
+from random import Random
+from typing import NamedTuple
+
+from ..motion.legs import Leg
+from ..motion.path import Path
+from ..motion.states import Spots, state_of
+from ..planning import plan
+from ..route import Route
+from ..track import Track
+from ..tracks.arrays import Floats
+from .sampling import TOUCHING, is_sound, misread, uniform_queries
+
+
+class Outcome(StrEnum):
+    ARRIVED = "arrived"
+    CRASHED = "crashed"
+    WAITED = "waited"  # they knew beforehand that no number would bear their errors
+
+
+class Attempt(NamedTuple):
+    """Each robot's plan, and what happens when each drives its own part of its own plan.
+
+    A ``motion`` that ends in a crash stops there. Robots that wait have none.
+    """
+
+    plans: tuple[Route, ...]
+    motion: Path | None
+    outcome: Outcome
+
+
+def random_readings(track: Track, error: float, seed: int = 0) -> Iterator[Floats]:
+    """Without end: two readings of a uniform query, each position off by up to ``error``.
+
+    The shape is (reader, end, robot). A reading that has no route is taken again.
+    """
+    network, chance = track.network, Random(seed + 1)
+    room = TOUCHING * network.typical_run
+    for query in uniform_queries(network, seed):
+        tries = (misread(network, [query, query], error, chance) for _ in count())
+        yield next(both for both in tries if is_sound(network, both, room).all())
+
+
+def plan_alone(readings: Floats, planner: str, track: Track) -> Attempt:
+    return carry_out([plan(start, goal, planner, track=track) for start, goal in readings])
+
+
+def plan_with_a_number(readings: Floats, error: float, track: Track) -> Attempt:
+    """The first robot calls out the instruction of `steady` that suits its own reading.
+
+    Two readings can differ by twice the error. If that is beyond its reach, nobody moves.
+    """
+    (start, goal), *others = readings
+    first = plan(start, goal, "steady", track=track)
+    if 2 * error >= (first.reach or 0):
+        return Attempt((first,), None, Outcome.WAITED)
+    rest = (plan(s, g, "steady", track=track, instruction=first.instruction) for s, g in others)
+    return carry_out([first, *rest])
+
+
+def carry_out(plans: Sequence[Route]) -> Attempt:
+    """All set off at once, and each is always where its own plan has it. Robots are points."""
+    network, legs, outcome = plans[0].network, [], Outcome.ARRIVED
+    for leg in _own_parts(plans):
+        if leg.min_separation(network) <= network.tolerance:
+            legs.append(_until_they_meet(leg))
+            outcome = Outcome.CRASHED
+            break
+        legs.append(leg)
+    start = tuple(route.start[robot] for robot, route in enumerate(plans))
+    end = state_of(network, legs[-1].spots[1])
+    return Attempt(tuple(plans), Path(network, start, end, legs), outcome)
+
+
+def _own_parts(plans: Sequence[Route]) -> Iterator[Leg]:
+    """Cut wherever any plan starts a leg. A robot that has arrived stays."""
+    clocks = [(route.knots * route.duration).tolist() for route in plans]
+    times = sorted({time for clock in clocks for time in clock})
+    for early, late in pairwise(times * (1 if len(times) > 1 else 2)):
+        parts = (_part(route, clocks[r], r, early, late) for r, route in enumerate(plans))
+        start, end = zip(*parts, strict=True)
+        yield Leg.joining(start, end)
+
+
+def _part(route: Route, clock: list[float], robot: int, early: float, late: float) -> Spots:
+    """Where a robot is at two times that lie in one leg, or after the last."""
+    index = min(sum(time <= early for time in clock), len(route.legs)) - 1
+    (edges, start, end, _), begins, ends = route.legs[index], clock[index], clock[index + 1]
+    shares = (1.0 if time >= ends else (time - begins) / (ends - begins) for time in (early, late))
+    return tuple((edges[robot], start[robot] + s * (end[robot] - start[robot])) for s in shares)
+
+
+def _until_they_meet(leg: Leg) -> Leg:
+    """Two robots on different edges can meet only at a vertex, and so at an end of the leg."""
+    (a, b), (c, d) = leg.start, leg.end
+    if leg.edges[0] != leg.edges[1] or (a - b) * (c - d) >= 0:
+        return leg
+    share = (a - b) / (a - b - c + d)
+    return leg._replace(end=(a + share * (c - a),) * 2)

@@ -1,0 +1,81 @@
+"""Two robots that each plan from their own reading."""
+
+from itertools import islice
+
+import numpy as np
+import pytest
+
+import figure8
+from figure8.motion.states import displacement, separation
+from figure8.stability.readings import (
+    Outcome,
+    carry_out,
+    plan_alone,
+    plan_with_a_number,
+    random_readings,
+)
+
+EIGHT = figure8.Track("eight")
+ACROSS_A_JUMP = np.array([[(0.245, 0.75), (0.75, 0.25)], [(0.255, 0.75), (0.75, 0.25)]])
+
+
+def test_readings_on_either_side_of_a_jump_end_head_on():
+    attempt = plan_alone(ACROSS_A_JUMP, "shortest", EIGHT)
+    assert attempt.outcome is Outcome.CRASHED
+    # The triangle goes clockwise and the square counterclockwise, so they meet at the centre.
+    assert EIGHT.network.distance(attempt.motion.goal, 0).max() < 0.01
+    assert separation(EIGHT.network, attempt.motion.goal) < 1e-9
+
+
+def test_the_same_readings_arrive_once_a_number_is_called():
+    attempt = plan_with_a_number(ACROSS_A_JUMP, 0.01, EIGHT)
+    assert attempt.outcome is Outcome.ARRIVED
+    assert attempt.motion.goal == pytest.approx((0.75, 0.25))
+    assert [route.instruction for route in attempt.plans] == [1, 1]
+
+
+def test_robots_wait_when_twice_the_error_is_beyond_reach():
+    reach = figure8.plan(*ACROSS_A_JUMP[0], "steady").reach
+    outcomes = [plan_with_a_number(ACROSS_A_JUMP, reach * k, EIGHT).outcome for k in (0.49, 0.5)]
+    assert outcomes == [Outcome.ARRIVED, Outcome.WAITED]
+
+
+def test_robots_that_are_at_their_goals_stay_there():
+    route = figure8.plan("A0.2,B0.3", "A0.2,B0.3", "shortest")
+    attempt = carry_out([route, route])
+    assert (attempt.outcome, attempt.motion.duration) == (Outcome.ARRIVED, 0)
+
+
+@pytest.mark.parametrize("name", ["eight", "dumbbell"])
+def test_each_robot_is_where_its_own_plan_has_it_and_a_crash_is_found_exactly(name):
+    track, crashes = figure8.Track(name), 0
+    for readings in islice(random_readings(track, 0.05), 80):
+        attempt = plan_alone(readings, "paper", track)
+        longest = max(route.duration for route in attempt.plans)
+
+        def places(times, plans=attempt.plans):
+            own = (p.at(np.minimum(times / p.duration, 1))[:, r] for r, p in enumerate(plans))
+            return np.column_stack(list(own))
+
+        driven = places(np.linspace(0, attempt.motion.duration, 30))
+        if attempt.motion.duration == pytest.approx(longest):  # no time when both stood still
+            assert displacement(track.network, attempt.motion.sample(30), driven).max() < 1e-9
+        nearest = separation(track.network, places(np.linspace(0, longest, 4001))).min()
+        if attempt.outcome is Outcome.CRASHED:
+            crashes += 1
+            assert nearest <= longest / 4000
+        else:
+            assert nearest >= attempt.motion.min_separation - 1e-9 > 0
+    assert crashes
+
+
+@pytest.mark.slow
+def test_with_a_number_nobody_crashes_where_alone_some_do():
+    alone = []
+    for readings in islice(random_readings(EIGHT, 0.01), 1500):
+        outcome = plan_with_a_number(readings, 0.01, EIGHT).outcome
+        assert outcome is not Outcome.CRASHED
+        if outcome is Outcome.ARRIVED:
+            alone.append(plan_alone(readings, "steady", EIGHT).outcome)
+    assert len(alone) > 1300
+    assert alone.count(Outcome.CRASHED) >= 8
