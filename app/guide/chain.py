@@ -83,7 +83,7 @@ class SpineToChain(Stage, ChartedView):
             else f"the {ROBOTS[robot]} goes round {loop} "
             f"while the {ROBOTS[1 - robot]} waits at pole {other_loop}"
         )
-        return f"<b>Circle {number}</b>: {lap}."
+        return f"<b>Circle {spine.NAMES[number]}</b>: {lap}."
 
 
 def _circle(scene: Scene) -> int:

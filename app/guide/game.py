@@ -7,6 +7,7 @@ import numpy as np
 
 from figure8.charts.base import on_circle
 from figure8.drawing.picture import Frame, Picture, mark_style
+from figure8.eight.spine import NAMES
 from figure8.errors import PositionError
 from figure8.tracks.arrays import Floats
 
@@ -33,7 +34,8 @@ _find_loop = remember(hexes.wrapping_loop)
 class WhyNotTwo(Stage):
     title = "Why two are not enough"
     story = (
-        f"Take two circles of the chain that do not touch, say {START_CIRCLE} and {GOAL_CIRCLE}. "
+        f"Take two circles of the chain that do not touch, say {NAMES[START_CIRCLE]} "
+        f"and {NAMES[GOAL_CIRCLE]}. "
         "The start goes round one and the goal round the other. Each hexagon is a bunch of such "
         "[queries|query], and needs an [instruction]. Leave the board on one side and you come "
         "back on the other.",
@@ -161,10 +163,12 @@ def _axes() -> Picture:
     ):
         picture.lines(line, f"circle{circle}", 5)
         picture.arrow(line[1], np.subtract(line[1], line[0]), 8 * FRAME.pixel, f"circle{circle}", 4)
-    picture.label((width / 2, -0.76), f"the start, once round circle {START_CIRCLE}", "ink", 13)
+    picture.label(
+        (width / 2, -0.76), f"the start, once round circle {NAMES[START_CIRCLE]}", "ink", 13
+    )
     picture.label(
         (width / 2, height + 0.45), "the top is glued to the bottom, and left to right", size=12
     )
-    for row, words in enumerate(("goal,", "round", f"circle {GOAL_CIRCLE}")):
+    for row, words in enumerate(("goal,", "round", f"circle {NAMES[GOAL_CIRCLE]}")):
         picture.label((-1.02, height / 2 + 0.34 * (1 - row)), words, "ink", 12)
     return picture

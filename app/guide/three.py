@@ -24,7 +24,7 @@ from .companions import RouteOnTrack
 from .stage import Stage
 
 FRAME = Frame(-1.05, 6.2, -1.0, 6.1, 470)
-VERTEX_NAMES = "PQRSTU"
+VERTEX_NAMES = "uvwxyz"
 
 _GAP = 0.07  # on each side of a circle's stretch of an axis
 _REACH = 0.04  # Tiles are 0.4 wide, and must stay easier to hit than lines on any screen.
@@ -178,5 +178,5 @@ def _marker(query: Query) -> Picture:
 def _lettered(backdrop: Picture) -> Picture:
     picture = Picture().add(backdrop)
     for vertex, name in enumerate(VERTEX_NAMES):
-        picture.label(Ring().outward(vertex - 0.5, 1.36), name, "ink", 11)
+        picture.label(1.12 * Ring().at(vertex, 0), name, "ink", 11)
     return picture

@@ -1,9 +1,6 @@
-"""Contract arcs of the chain until only circles through one point remain."""
+"""Gather the chain's vertices into one, and count the circles that are left."""
 
-import numpy as np
-
-from figure8.charts.eight.ring import CONTRACTIONS, Ring
-from figure8.drawing.eight.spine import draw_spine
+from figure8.charts.eight.wedge import gathered
 from figure8.drawing.picture import Frame, Picture
 from figure8.eight import spine
 from figure8.eight.topology import chain_graph
@@ -11,56 +8,52 @@ from figure8.eight.topology import chain_graph
 from ..model.query import remember
 from ..model.scene import Scene
 from ..views.base import Layers
-from ..views.eight.lights import in_chain
 from .stage import Stage
 
 VERTICES, ARCS = len(chain_graph()[0]), len(chain_graph()[1])
 HOLES = ARCS - VERTICES + 1
 
-FRAME = Frame(-1.75, 1.75, -1.65, 1.65, 490)
+FRAME = Frame(-2.1, 2.1, -1.8, 1.8, 520)
 
 
 class ChainToWedge(Stage):
     title = "Count the holes"
     story = (
-        f"The chain has {VERTICES} [vertices|vertex] and {ARCS} arcs. Shrink "
-        "an arc between two different vertices to a point, and there is one fewer of each. No "
-        "hole opens and none closes.",
-        f"After {CONTRACTIONS} such steps a single vertex is left, with <b>{HOLES} circles</b> "
-        "through it: one for each circle of the chain, and one for the hole in its middle. That "
-        "count is the first Betti number, b₁. On the circle, one hole forced a second "
-        "[instruction]. Next we see that two holes force a third, and then that more holes force "
-        "no more.",
+        f"The chain has {HOLES} holes: one inside each lettered circle, and one in the middle. "
+        "Slide the black dots together, and no hole opens or closes. What is left is "
+        f"{HOLES} circles through one point.",
+        "A shape made only of lines is called a graph. A graph with one hole needs two "
+        "[instructions|instruction], as the circle did. A graph with two holes or more needs "
+        "three, however many it has.",
+        "That is true only of graphs. On a dumbbell the robots’ space has seven holes too, but "
+        "it will not shrink onto lines alone, and it needs five.",
     )
-    task = "Slide to shrink the inner arcs, one after another."
-    dial_label = "Shrink"
+    task = "Slide to gather the dots at the top of the middle hole."
+    dial_label = "Gather"
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(hint=in_chain(_chart(scene), scene), backdrop=_graph(_chart(scene)))
+        return Layers(backdrop=_graph(scene.lesson.dial))
 
     def caption(self, scene: Scene) -> str:
-        done = int(_chart(scene).contracted)
-        arcs, vertices = ARCS - done, VERTICES - done
-        word = "vertex" if vertices == 1 else "vertices"
-        return f"b₁ = {arcs} arcs − {vertices} {word} + 1 = <b>{arcs - vertices + 1}</b>"
-
-
-def _chart(scene: Scene) -> Ring:
-    return Ring(round(scene.lesson.dial * CONTRACTIONS, 6))
+        """On the way one dot has split in two, with the grey arc between its halves."""
+        split, gone = scene.lesson.dial > 0, spine.COUNT * (scene.lesson.dial == 1)
+        arcs, dots = ARCS + split - gone, VERTICES + split - gone
+        return (
+            f"{arcs} arcs − {dots} dot{'s' * (dots > 1)} + 1 = <b>{arcs - dots + 1} holes</b>. "
+            "Topologists call that count the first Betti number, b₁."
+        )
 
 
 @remember
-def _graph(chart: Ring) -> Picture:
-    picture = draw_spine(chart, 7)
-    if chart.contracted:  # the one inner arc that will be left
-        picture.lines(chart.at(spine.COUNT - 1, np.linspace(0.5, 1, 25)), "muted", 7.5)
-    picture.marks(chart.place(spine.VERTICES), "circle", 10, "ink", "paper")
-    if chart.contracted == CONTRACTIONS:
-        places = [(circle, 1.15) for circle in range(spine.COUNT)] + [(spine.COUNT - 1, 0.65)]
-        for number, place in enumerate(places, 1):
-            ordinal = {1: "1st", 2: "2nd", 3: "3rd"}.get(number, f"{number}th")
-            picture.label(chart.outward(*place), ordinal, "ink", 13)
+def _graph(share: float) -> Picture:
+    picture, wedge = Picture(), gathered(share)
+    picture.lines(wedge.rim, "rail", 7)
+    for circle, name in enumerate(spine.NAMES):
+        picture.lines([wedge.outer[circle], wedge.inner[circle]], f"circle{circle}", 7)
+        picture.label(wedge.holes[circle], name, "ink", 16)
+    picture.label(wedge.holes[-1], "the middle", "ink", 16)
+    picture.marks(wedge.vertices, "circle", 11, "ink", "paper")
     return picture

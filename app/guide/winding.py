@@ -102,7 +102,7 @@ class WindingOnTrack(WindingView):
 def _on_chain(loop: hexes.Loop) -> list[Actor]:
     wound, ring = winding(loop), Ring()
     points = ring.at(wound.circles, wound.turns)
-    middles = np.array([ring.outward(circle, 1) for circle in range(4)])[wound.circles]
+    middles = ring.middle(wound.circles)
     lines = points + (middles - points) * (0.8 * np.tanh(0.4 * wound.depth))[..., None]
     return [
         string(STILL, lines[:1], "twin", 5),

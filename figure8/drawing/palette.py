@@ -1,7 +1,7 @@
 """Colours by role, for light and dark pages. Shapes name a role, never a colour.
 
 The robots have the strong colours. The first two differ under any colour blindness, and all are
-also told apart by shape. The spine's six are soft, and are also told apart by their numbers.
+also told apart by shape. The spine's six are soft, and are also told apart by their letters.
 """
 
 LIGHT = {

@@ -34,6 +34,9 @@ CIRCLES = (
 )
 COUNT = len(CIRCLES)
 
+NAMES = "PQRSTU"
+"""Of the circles. Numerals are kept for instructions, and A and B are the track's loops."""
+
 EXIT = 0.5
 """The turn at which a circle meets the next. Turn 0 is where it meets the one before."""
 

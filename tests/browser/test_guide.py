@@ -92,16 +92,16 @@ def test_the_retraction_flows(stage):
 
 def test_pointing_at_a_segment_runs_its_circle(stage):
     visitor = stage("chain").hover("guide", (0.7, 0.2))
-    assert "Circle 4" in visitor.text("caption")
+    assert "Circle T" in visitor.text("caption")
     markers_at(visitor.seek(0.2), "track", loops.place([0.2, 0.7]))
     visitor.control("dial").press("ArrowRight")
-    assert "Circle 5" in visitor.settle().text("caption")
+    assert "Circle U" in visitor.settle().text("caption")
 
 
 def test_the_chain_contracts_to_seven_circles(stage):
     visitor = stage("wedge")
-    assert "12 arcs − 6 vertices" in visitor.text("caption")
-    assert "7 arcs − 1 vertex + 1 = 7" in visitor.slide("dial", 1).text("caption")
+    assert "12 arcs − 6 dots" in visitor.text("caption")
+    assert "7 arcs − 1 dot + 1 = 7" in visitor.slide("dial", 1).text("caption")
 
 
 def test_the_game_is_lost_with_two_instructions_and_won_with_three(stage):

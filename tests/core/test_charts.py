@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 import figure8
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import CELLS, Flat
-from figure8.charts.eight.ring import CONTRACTIONS, Ring
+from figure8.charts.eight.ring import Ring
 from figure8.charts.eight.tori import Tori, embed
+from figure8.charts.eight.wedge import gathered
 from figure8.drawing.eight.flat import GLUED, trace_lines
 from figure8.drawing.paths import gaps
 from figure8.eight import space, spine, track
@@ -93,24 +94,45 @@ def test_chain_round_trip_gives_the_retraction(state):
     assert_same(Ring().locate(tuple(Ring().place(state)), 0.01), retract(state), 0.0011)
 
 
-@pytest.mark.parametrize("contracted", [0, 0.4, 1, 2.5, 4.9, CONTRACTIONS])
-def test_the_circles_stay_joined_while_they_contract(contracted):
-    ring, circles = Ring(contracted), np.arange(6)
+def test_the_links_of_the_chain_are_joined_and_closed():
+    ring, circles = Ring(), np.arange(6)
     np.testing.assert_allclose(ring.at(circles, 0.5), ring.at((circles + 1) % 6, 0), atol=1e-9)
     np.testing.assert_allclose(ring.at(circles, 1), ring.at(circles, 0), atol=1e-9)
 
 
-def test_the_contraction_starts_with_six_round_circles():
-    for circle in range(6):
-        radii = np.hypot(*(Ring().at(circle, TURNS) - Ring().outward(circle, 1)).T)
-        np.testing.assert_allclose(radii, 0.5)
+@pytest.mark.parametrize("circle", range(6))
+def test_on_a_link_opposite_looks_opposite_and_equal_turns_look_equal(circle):
+    ring = Ring()
+    between = (ring.at(circle, TURNS / 2) + ring.at(circle, TURNS / 2 + 0.5)) / 2
+    np.testing.assert_allclose(between - ring.middle(circle), 0, atol=1e-9)
+    steps = np.hypot(*np.diff(ring.at(circle, TURNS), axis=0).T)
+    np.testing.assert_allclose(steps, steps[0])
 
 
-@pytest.mark.parametrize("done", range(CONTRACTIONS + 1))
-def test_each_contraction_removes_one_arc_and_one_vertex_and_seven_loops_remain(done):
-    arcs = [Ring(done).at(circle, half + TURNS / 2) for circle in range(6) for half in (0, 0.5)]
-    assert sum(np.ptp(arc, axis=0).max() > 1e-9 for arc in arcs) == 12 - done
-    assert len({tuple(arc[end].round(6) + 0) for arc in arcs for end in (0, -1)}) == 6 - done
+def test_the_short_way_is_drawn_shorter_than_the_other():
+    def drawn(path):
+        return np.hypot(*np.diff(Ring().strokes(path), axis=1).T).sum()
+
+    route = figure8.plan("A0.55,B0.5", "A0.98,B0.5")
+    assert drawn(route.legs) / drawn(spine.arc_legs(0, 0, 1)) == pytest.approx(0.43, abs=1e-3)
+
+
+def laps_round(line, point):
+    z = (line - point) @ (1, 1j)
+    return round(np.angle(np.roll(z, -1) / z).sum() / (2 * np.pi))
+
+
+@pytest.mark.parametrize("share", [0, 0.2, 0.5, 0.8, 1])
+def test_while_the_chain_is_gathered_each_hole_lies_in_its_own_circle_and_no_other(share):
+    outer, inner, rim, _, holes = gathered(share)
+    middle = np.concatenate([*inner[[3, 4, 5, 0, 1, 2], ::-1], rim])
+    circles = [*np.concatenate([outer, inner], axis=1), middle]
+    assert [[laps_round(c, hole) for hole in holes] for c in circles] == np.eye(7).tolist()
+
+
+def test_the_gathering_starts_as_the_chain_and_ends_at_one_vertex():
+    np.testing.assert_allclose(gathered(0).outer[:, 12], Ring().at(np.arange(6), 0.125), atol=1e-9)
+    assert np.ptp(gathered(1).vertices, axis=0).max() < 1e-9
 
 
 @pytest.mark.parametrize("robot", [0, 1])

@@ -1,4 +1,4 @@
-"""The chain C as six touching circles, and its contraction to a wedge of seven."""
+"""The chain C as six links in a ring."""
 
 from dataclasses import dataclass
 
@@ -7,13 +7,13 @@ import numpy as np
 from ...eight import spine
 from ...eight.spine import COUNT, EXIT
 from ...motion.states import State
-from ...tracks.arrays import Floats, Values
-from ..base import Chart, Point, nearest, on_circle
+from ...tracks.arrays import Complexes, Floats, Values
+from ..base import Chart, Point, nearest
 
-CONTRACTIONS = COUNT - 1
-"""The arcs in a tree that joins all the vertices."""
+RADIUS = 1.36
+"""Of the ring of vertices."""
 
-_FIRST_VERTEX = 0.25  # in turns round the ring: a cross centre at the top
+_SWEEP = np.radians(104)  # Of each arc. At 120° neighbouring links would run into each other.
 _CIRCLES, _TURNS = (grid.ravel() for grid in np.mgrid[:COUNT, 0:1:0.002])
 
 
@@ -21,14 +21,11 @@ _CIRCLES, _TURNS = (grid.ravel() for grid in np.mgrid[:COUNT, 0:1:0.002])
 class Ring(Chart):
     """The chain, showing each state where it retracts to.
 
-    The positive direction is counterclockwise on every circle, so the outer arcs lead round
-    the ring. Circles can only touch a third of the way round from each other, so half a turn
-    is the outer two thirds of a circle and the other half is the inner third.
-
-    ``contracted`` is how many inner arcs have shrunk to a point, from 0 to CONTRACTIONS.
+    Round circles in a ring cannot touch at opposite points, so each is drawn as a lens of two
+    equal arcs. Equal turns then look equal, and opposite points look opposite. The positive
+    direction is counterclockwise on every link, so the outer arcs lead round the ring.
     """
 
-    contracted: float = 0.0
     origin: Point = (0.0, 0.0)
     size: float = 1.0
 
@@ -45,34 +42,26 @@ class Ring(Chart):
 
     def at(self, circle: Values, turn: Values) -> Floats:
         """The point for each turn in [0, 1] of each circle."""
-        circle, turn = np.asarray(circle), np.asarray(turn, dtype=float)
-        outer = turn <= EXIT
-        bearing = _bearing(circle)
-        round_circle = np.where(outer, turn * 4 / 3, (1 + 2 * turn) / 3) - 1 / 3
-        points = on_circle(bearing) + on_circle(bearing + round_circle) / 2
-        if self.contracted:
-            towards_exit = np.where(outer, turn / EXIT, 2 - turn / EXIT)
-            entry, leave = self._pull(circle), self._pull((circle + 1) % COUNT)
-            pull = entry + (leave - entry) * towards_exit
-            points += pull[..., None] * (_wedge(circle, outer, towards_exit) - points)
-        return self.size * points + self.origin
+        entry, leave = vertex(circle), vertex(np.add(circle, 1))
+        return self.size * as_points(link(entry, leave, turn)) + self.origin
 
-    def outward(self, circle: float, radius: float) -> Floats:
-        """The point at ``radius`` in the direction of a circle, which is itself at radius 1."""
-        return self.size * radius * on_circle(_bearing(circle)) + self.origin
-
-    def _pull(self, vertex: Values) -> Floats:
-        """How far each vertex has come towards the middle. The first two come together."""
-        return np.clip(self.contracted - np.maximum(vertex, 1) + 1, 0, 1)
+    def middle(self, circle: Values) -> Floats:
+        """Of a link."""
+        return (self.at(circle, 0) + self.at(circle, EXIT)) / 2
 
 
-def _bearing(circle: Values) -> Floats:
-    return _FIRST_VERTEX + (np.asarray(circle, dtype=float) + 0.5) / COUNT
+def vertex(number: Values) -> Complexes:
+    """The first is at the top."""
+    return RADIUS * 1j * np.exp(2j * np.pi * np.asarray(number) / COUNT)
 
 
-def _wedge(circle: Values, outer: Values, along: Floats) -> Floats:
-    """A petal for each outer arc, and inside the last a small one for the inner arc left over."""
-    length = np.where(outer, 1.5, np.where(np.equal(circle, COUNT - 1), 0.9, 0.0))
-    sweep = (along - 0.5) / COUNT * np.where(outer, 0.96, 0.6)
-    radius = length * abs(np.sin(np.pi * along)) ** 0.6 * (along % 1 > 0)
-    return radius[..., None] * on_circle(_bearing(circle) + sweep)
+def link(entry: Complexes, leave: Complexes, turn: Values) -> Complexes:
+    """The points of a lens between two vertices, at even speed."""
+    turn = np.asarray(turn, dtype=float)
+    back = turn > EXIT
+    arc = (np.exp(1j * _SWEEP * (turn / EXIT - back)) - 1) / (np.exp(1j * _SWEEP) - 1)
+    return entry + (leave - entry) * np.where(back, 1 - arc, arc)
+
+
+def as_points(numbers: Complexes) -> Floats:
+    return np.stack([numbers.real, numbers.imag], axis=-1)

@@ -23,7 +23,7 @@ GLUED = dict(zip("abcd", product((0, 1), (0, 1)), strict=True))
 """Each glued edge's letter, with the robot at the centre and the other robot's loop."""
 
 # By who moves. A sub-diagonal has two pieces.
-_NUMBER_TURNS = {(1, 0): (0.66,), (1, 1): (0.18, 0.68), (0, 1): (0.16,)}
+_NAME_TURNS = {(1, 0): (0.66,), (1, 1): (0.18, 0.68), (0, 1): (0.16,)}
 
 
 def draw_regions(chart: Flat) -> Picture:
@@ -51,14 +51,14 @@ def draw_outline(chart: Flat, frame: Frame) -> Picture:
     return picture
 
 
-def draw_numbers(chart: Flat) -> Picture:
-    """Each circle's number, on its segment."""
+def draw_names(chart: Flat) -> Picture:
+    """Each circle's letter, on its segment."""
     picture = Picture()
     for circle in range(spine.COUNT):
-        for turn in _NUMBER_TURNS[spine.CIRCLES[circle].moving]:
+        for turn in _NAME_TURNS[spine.CIRCLES[circle].moving]:
             point = chart.place(spine.from_chain(circle, turn))
             picture.marks(point, "circle", 14, f"circle{circle}", f"circle{circle}")
-            picture.label(point, str(circle), "ink", 10)
+            picture.label(point, spine.NAMES[circle], "ink", 10)
     return picture
 
 
@@ -105,5 +105,5 @@ def backdrop(frame: Frame = FRAME, spine_width: float = SPINE_WIDTH) -> Picture:
     """All of the parallelogram but the colour of its regions."""
     chart = Flat()
     return draw_outline(chart, frame).add(
-        draw_spine(chart, spine_width), draw_vertices(chart), draw_numbers(chart)
+        draw_spine(chart, spine_width), draw_vertices(chart), draw_names(chart)
     )
