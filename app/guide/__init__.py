@@ -13,6 +13,7 @@ from .stage import Stage
 _HOMES = {
     "jump": ("circle", "TheJump"),
     "state": ("state", "StateIsAPoint"),
+    "roll": ("tori", "RollUp"),
     "tori": ("tori", "FourTori"),
     "cut": ("cut", "CutAndReglue"),
     "retraction": ("retraction", "Retraction"),

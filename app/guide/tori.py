@@ -1,13 +1,15 @@
-"""The sheet, glued up, is four tori."""
+"""One quarter of the sheet rolls up into a torus, and the whole sheet is four."""
 
-from itertools import product
+from abc import abstractmethod
 
 import numpy as np
 
 from figure8.charts.base import Chart
-from figure8.charts.eight.tori import Tori
-from figure8.drawing.palette import region
+from figure8.charts.eight.tori import Rolled, SolidChart, Tori
+from figure8.drawing.eight import tori
 from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import NOW, draw_pair
+from figure8.eight.track import LOOPS
 
 from ..model.parts import Grip
 from ..model.query import remember
@@ -15,33 +17,90 @@ from ..model.scene import Scene
 from ..views.base import Layers, Touch
 from .stage import OneStateStage
 
-_AROUND, _ACROSS = 24, 10
-_TURNS_PER_UNIT = 0.12
+_TURNS_PER_UNIT = 0.1
+_BEHIND = NOW._replace(alpha=0.35)
 
-FRAME = Frame(-2.5, 2.5, -1.8, 1.8, 620)
+_draw = remember(tori.draw)
 
 
-class FourTori(OneStateStage):
+class _InSpace(OneStateStage):
+    grid: int
+
+    @abstractmethod
+    def chart(self, scene: Scene) -> SolidChart:
+        """The one chart of the picture."""
+
+    def charts(self, scene: Scene) -> tuple[Chart, ...]:
+        return (self.chart(scene),)
+
+    def scenery(self, scene: Scene) -> Layers:
+        return Layers(_draw(self.chart(scene), self.grid))
+
+    def layers(self, scene: Scene) -> Layers:
+        point = self.chart(scene).place(self.shown(scene))
+        look = _BEHIND if self.is_hidden(scene) else NOW
+        return self.scenery(scene)._replace(ends=draw_pair(Picture(), point, look, 1.1))
+
+    def is_hidden(self, scene: Scene) -> bool:
+        chart = self.chart(scene)
+        return bool(chart.solids.hide(chart.embed(self.shown(scene))))
+
+    def whereabouts(self, scene: Scene) -> str:
+        return " The robots’ point is pale because it is round the back." * self.is_hidden(scene)
+
+
+class RollUp(_InSpace):
+    title = "Roll up one quarter"
+    story = (
+        "Take the quarter of the sheet that holds the robots’ point. Along its two "
+        '<b class="square">blue</b> sides the square is at the centre. So they are really one '
+        "side, and we roll the sheet up until they meet.",
+        'Along the two <b class="triangle">orange</b> sides the triangle is at the centre. We bend '
+        "the tube round until those meet too.",
+        "The result is a torus. When the triangle drives a lap, the point goes round the ring. "
+        "When the square does, it goes round the tube.",
+    )
+    task = "Slide to roll the sheet up. Then drag a robot round its loop."
+    dial_label = "Roll"
+    grid = 8
+
+    def frame(self, scene: Scene) -> Frame:
+        return Frame(-2.3, 2.3, -1.75, 1.6, 600)
+
+    def chart(self, scene: Scene) -> SolidChart:
+        first, second = map(int, self.shown(scene))
+        return Rolled((first, second), scene.lesson.dial)
+
+    def caption(self, scene: Scene) -> str:
+        dial, (first, second) = scene.lesson.dial, (LOOPS[int(u)] for u in self.shown(scene))
+        shape = "sheet" if dial < 0.5 else "tube" if dial < 1 else "torus"
+        return (
+            f"This <b>{shape}</b> has the triangle on {first} and the square on {second}."
+            + self.whereabouts(scene)
+        )
+
+
+class FourTori(_InSpace):
     title = "Four tori"
     story = (
-        "Each loop closes up, so the sheet’s sides are glued. A loop of places for one robot "
-        "times a loop for the other is a torus, and there are four: two brown ones with both "
-        "robots on the same loop, and two grey ones with a robot on each.",
-        "The dashed curve is the diagonal, where they collide. Take it away, and what is left is "
-        "the [configuration space]: every safe way to place the robots.",
+        "Each quarter rolls up in the same way. On the two brown tori the robots share a loop, and "
+        "the dashed curve is where they collide. On the two grey ones they have a loop each.",
+        'The tori of a stack touch along a <b class="square">blue</b> ring, where the square '
+        'changes loop. The two stacks are glued along the <b class="triangle">orange</b> rings, '
+        "where the triangle does. We leave a gap there so that you can see them.",
+        "Take away the dashed curves. What is left is the [configuration space]: every safe way "
+        "to place the robots.",
     )
     task = "Drag the picture to turn it. Click a torus to put the robots there."
     dial_label = "Turn"
     first_dial = 0.46
+    grid = 6
 
     def frame(self, scene: Scene) -> Frame:
-        return FRAME
+        return Frame(-3.15, 3.15, -2.25, 2.25, 620)
 
-    def charts(self, scene: Scene) -> tuple[Chart, ...]:
-        return (_chart(scene),)
-
-    def scenery(self, scene: Scene) -> Layers:
-        return Layers(_surfaces(_chart(scene)))
+    def chart(self, scene: Scene) -> SolidChart:
+        return Tori(scene.lesson.dial - 0.5, scene.lesson.tilt)
 
     def drag(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
         if grip.on_marker:
@@ -49,34 +108,12 @@ class FourTori(OneStateStage):
         across, up = np.subtract(touch.point, grip.origin) * _TURNS_PER_UNIT
         return scene.with_lesson(
             dial=round(float(scene.lesson.dial + across) % 1, 4),
-            tilt=float(np.clip(scene.lesson.tilt - up, -0.095, 0.095)),
+            tilt=float(np.clip(scene.lesson.tilt - up, 0.03, 0.09)),
         ).with_hand(grip=grip._replace(origin=touch.point))
 
     def caption(self, scene: Scene) -> str:
+        first, second = (LOOPS[int(u)] for u in self.shown(scene))
         return (
-            "Left and right pass through each other only because the picture is short of room. "
-            "They really meet only where the triangle is at the centre."
+            f"The point is on the torus with the triangle on <b>{first}</b> and the square on "
+            f"<b>{second}</b>.{self.whereabouts(scene)}"
         )
-
-
-def _chart(scene: Scene) -> Tori:
-    return Tori(scene.lesson.dial - 0.5, scene.lesson.tilt)
-
-
-@remember
-def _surfaces(chart: Tori) -> Picture:
-    """Tinted glass: only the facets that face the viewer, darker where they turn away."""
-    picture = Picture()
-    mesh = np.moveaxis(np.mgrid[: _AROUND + 1, : _ACROSS + 1], 0, -1) / (_AROUND, _ACROSS)
-    for first, second in product((0, 1), (0, 1)):
-        p = chart.project(mesh + (first, second))
-        facets = np.stack([p[:-1, :-1], p[1:, :-1], p[1:, 1:], p[:-1, 1:]], axis=2).reshape(
-            -1, 4, 3
-        )
-        normal = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
-        facing = normal[:, 2] / np.sqrt((normal**2).sum(axis=1)) * (-1) ** (first + second + 1)
-        front = facing > 0
-        picture.areas(facets[front, :, :2], region((first, second)), 0.62 - 0.42 * facing[front])
-    diagonal = np.linspace(0, 2, 97)
-    picture.lines(chart.place(np.stack([diagonal, diagonal], axis=-1)), "ink", 1.5, "dashed")
-    return picture

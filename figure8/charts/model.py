@@ -19,10 +19,12 @@ from ..tracks.graph import Graph
 from ..tracks.subdivision import without_waypoints
 from .base import on_circle
 from .plan import Drawing
+from .solids import TUBE, Piece, Sheet
 
 COLOURS = 6
 
-_RING, _TUBE, _SPACING = 1.5, 0.6, 5.0
+_RING, _SPACING = 1.5, 5.0
+_TUBE = _RING * TUBE
 _MOST_TORI = 4
 
 
@@ -43,6 +45,8 @@ class SpineModel(ABC):
         self._index = {cell: index for index, cell in enumerate(spine.vertices.tolist())}
         self.colours: dict[int, int] = {}
         """A number for each square of a surface, or each side of a graph."""
+        self.tori: list[Piece] = []
+        """Where the squares make up round ones. Each has its own number as its colour."""
 
     @abstractmethod
     def at(self, cell: int, x: Values, y: Values) -> Floats:
@@ -98,8 +102,11 @@ class _SurfaceModel(SpineModel):
         super().__init__(spine)
         self._tori = self._find_tori()
         self._points = self._in_space(self._skeleton())
-        for square in spine.squares.tolist():  # by the run that the triangle is on
-            self.colours[square] = spine.simple.to_coarse(self.whole.middle(square)[0])[0] % COLOURS
+        self.tori = [Piece(Sheet(), _RING * np.eye(3), torus.middle) for torus in self._tori]
+        for square in spine.squares.tolist():  # by its torus, or else the triangle's run
+            run = spine.simple.to_coarse(self.whole.middle(square)[0])[0]
+            own = (k for k, torus in enumerate(self._tori) if torus is self._torus_of(square))
+            self.colours[square] = next(own, run % COLOURS)
 
     def is_curved(self, cell: int) -> bool:
         return self._torus_of(cell) is not None

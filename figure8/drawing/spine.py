@@ -1,18 +1,20 @@
-"""Any track's spine: a graph in the plane, or a surface of tinted glass."""
+"""Any track's spine: a graph in the plane, round tori, or flat squares of tinted glass."""
 
 from functools import lru_cache
 
 import numpy as np
 
 from ..charts.model import SpineModel
+from ..charts.solids import Solids
 from ..charts.spine import SpineChart
 from ..tracks.arrays import Floats
 from .picture import Frame, Picture
 from .plan import frame_around
+from .solids import draw_on, draw_solids
 
 TITLE = "The spine"
 
-_SHARES = np.linspace(0, 1, 9)
+_SHARES = np.linspace(0, 1, 25)
 
 
 def frame_for(model: SpineModel, width: int, height: int) -> Frame:
@@ -28,15 +30,15 @@ def frame_for(model: SpineModel, width: int, height: int) -> Frame:
 
 
 def draw(chart: SpineChart, glow: bool = False) -> Picture:
+    if chart.model.tori:
+        return _draw_tori(chart, glow)
     model, picture = chart.model, Picture()
     facets, colours, lines, corners = _mesh(model)
     seen = chart.project(facets)
     normal = np.cross(seen[:, 2] - seen[:, 0], seen[:, 3] - seen[:, 1])
     facing = abs(normal[:, 2]) / (np.sqrt((normal**2).sum(axis=1)) + 1e-12)
     back_first = seen[..., 2].sum(axis=1).argsort()
-    # Round tori hide little of each other. A tangle of flat squares must be paler to see through.
-    tint = 1 if all(map(model.is_curved, model.spine.squares.tolist())) else 0.6
-    picture.areas(seen[back_first, :, :2], "ink", tint * (0.62 - 0.3 * facing[back_first]))
+    picture.areas(seen[back_first, :, :2], "ink", 0.37 - 0.18 * facing[back_first])
     for area, index in zip(picture.shapes["areas"], back_first.tolist(), strict=True):
         area["color"] = "glow" if glow else f"circle{colours[index]}"
 
@@ -54,17 +56,25 @@ def draw(chart: SpineChart, glow: bool = False) -> Picture:
     return picture
 
 
+def _draw_tori(chart: SpineChart, glow: bool) -> Picture:
+    model, (_, _, lines, corners) = chart.model, _mesh(chart.model)
+    solids = Solids(model.tori, chart.spin, chart.tilt)
+    colours = ["glow" if glow else f"circle{number}" for number in range(len(model.tori))]
+    picture = draw_solids(solids, colours, alpha=0.55)
+    on_a_torus = np.array(list(map(model.is_curved, model.spine.sides.tolist())))
+    draw_on(picture, solids, lines[on_a_torus], "ink", 0.8, alpha=0.45)
+    draw_on(picture, solids, lines[~on_a_torus], "glow" if glow else "muted", 2.5, behind=0.25)
+    picture.marks(solids.flatten(corners[~solids.hide(corners)]), "circle", 4, "ink", "clear", 0.7)
+    return picture
+
+
 @lru_cache(maxsize=4)
 def _mesh(model: SpineModel) -> tuple[Floats, list[int], Floats, Floats]:
     """In space: facets with their colours, a line for each side, and a point for each vertex."""
     facets, colours = [np.empty((0, 4, 3))], []
     for square in model.spine.squares.tolist():
-        across, up = (7, 4) if model.is_curved(square) else (2, 2)
-        p = model.at(square, *np.meshgrid(np.linspace(0, 1, across), np.linspace(0, 1, up)))
-        facets.append(
-            np.stack([p[:-1, :-1], p[1:, :-1], p[1:, 1:], p[:-1, 1:]], axis=2).reshape(-1, 4, 3)
-        )
-        colours += [model.colours[square]] * len(facets[-1])
+        facets.append(model.at(square, [0, 1, 1, 0], [0, 0, 1, 1])[None])
+        colours.append(model.colours[square])
     lines = [model.at(side, _SHARES, _SHARES) for side in model.spine.sides.tolist()]
     corners = [model.at(vertex, 0, 0) for vertex in model.spine.vertices.tolist()]
     return (

@@ -7,7 +7,7 @@ from app.model.terrain.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring
-from figure8.charts.eight.tori import Tori
+from figure8.charts.eight.tori import Rolled, Tori
 from figure8.drawing.palette import LIGHT
 from figure8.eight.retraction import homotopy
 
@@ -60,12 +60,20 @@ def test_a_state_is_a_point(stage):
 
 def test_the_tori_turn_and_take_clicks(stage):
     visitor = stage("tori")
-    assert "pass through each other" in visitor.text("caption")
+    assert "round the back" in visitor.text("caption")
     before = robot(visitor, "guide")
     assert robot(visitor.drag("guide", (-2, 1.6), (0, 1.6)), "guide") != before
     end_is(visitor, "goal", OPENING.goal, 0)
     visitor.slide("dial", 0.5).click("guide", Tori(0, 0.08).place((0.75, 1.45)))
     end_is(visitor, "goal", (0.75, 1.45), 0.03)
+
+
+def test_a_sheet_rolls_into_a_torus_with_the_robots_on_it(stage):
+    visitor = stage("roll")
+    for share, shape in ((0, "sheet"), (0.6, "tube"), (1, "torus")):
+        assert f"This {shape}" in visitor.slide("dial", share).text("caption")
+        chart = Rolled((1, 0), float(visitor.control("dial").input_value()))
+        near(robot(visitor, "guide"), chart.place(OPENING.goal), 1e-3)
 
 
 def test_the_cut_slides_and_glued_edges_light(stage):

@@ -7,7 +7,7 @@ import figure8
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import CELLS, Flat
 from figure8.charts.eight.ring import Ring
-from figure8.charts.eight.tori import Tori, embed
+from figure8.charts.eight.tori import GAP, Rolled, Tori
 from figure8.charts.eight.wedge import gathered
 from figure8.drawing.eight.flat import GLUED, trace_lines
 from figure8.drawing.paths import gaps
@@ -136,27 +136,55 @@ def test_the_gathering_starts_as_the_chain_and_ends_at_one_vertex():
 
 
 @pytest.mark.parametrize("robot", [0, 1])
-def test_glued_points_coincide_in_space(robot):
+def test_glued_points_coincide_in_space_or_face_each_other_across_the_gap(robot):
     others = np.linspace(0, 2, 33)
     sides = [
         np.stack([others * 0 + u, others], axis=-1) for u in (1e-9, 1 - 1e-9, 1 + 1e-9, 2 - 1e-9)
     ]
-    points = embed(np.flip(sides, axis=-1) if robot else sides)
+    points = Tori().embed(np.flip(sides, axis=-1) if robot else sides)
+    if not robot:
+        points[2:, :, 0] *= -1
     assert abs(points - points[0]).max() < 1e-7
 
 
 @pytest.mark.parametrize("first, second", [(0, 0), (0, 1), (1, 0), (1, 1)])
 def test_each_square_becomes_a_round_torus(first, second):
-    x, y, z = embed(space.grid(8) % 1 + (first, second)).T
-    from_core = np.hypot(np.hypot(x - (2 * first - 1), y) - 1, z - 0.3 * (2 * second - 1))
-    np.testing.assert_allclose(from_core, 0.3)
+    x, y, z = Tori().embed(space.grid(8) % 1 + (first, second)).T
+    middle = (1.4 + GAP / 2) * (2 * first - 1)
+    from_core = np.hypot(np.hypot(x - middle, y) - 1, z - 0.4 * (2 * second - 1))
+    np.testing.assert_allclose(from_core, 0.4)
+
+
+@pytest.mark.parametrize("share, joined", [(0, []), (0.4, []), (0.5, [1]), (0.9, [1]), (1, [0, 1])])
+def test_a_rolled_sheet_joins_first_the_squares_sides_and_then_the_triangles(share, joined):
+    [piece] = Rolled((0, 1), share).solids.pieces
+    gaps = piece.at(0, TURNS) - piece.at(1, TURNS), piece.at(TURNS, 0) - piece.at(TURNS, 1)
+    assert [robot for robot, gap in enumerate(gaps) if abs(gap).max() < 1e-6] == joined
+
+
+@pytest.mark.parametrize(
+    "chart", [*(Rolled((0, 1), share) for share in (0.3, 0.5, 0.8, 1)), Tori(0.1), Tori(0.3, 0.04)]
+)
+def test_what_is_called_hidden_has_a_surface_in_front_of_it(chart):
+    solids, chance = chart.solids, np.random.default_rng(0)
+    dense = np.concatenate([p.at(*np.mgrid[0:1:260j, 0:1:130j]) for p in solids.pieces])
+    across, depths = solids.flatten(dense) @ (1, 1j), solids.depth(dense)
+    points = np.concatenate(
+        [p.at(*chance.random((2, 120 // len(solids.pieces)))) for p in solids.pieces]
+    )
+    covered = [
+        depths[abs(across - solids.flatten(point) @ (1, 1j)) < 0.025].max()
+        > solids.depth(point) + 0.15
+        for point in points
+    ]
+    assert 0.1 < np.mean(covered) < 0.9
+    assert np.mean(solids.hide(points) == covered) > 0.93  # the samples blur the outlines
 
 
 @settings(max_examples=40)
 @given(states, st.floats(0, 1))
 def test_a_click_on_the_tori_takes_the_nearest_surface_under_it(state, spin):
     chart = Tori(spin)
-    *point, depth = chart.project(state)
-    *found, found_depth = chart.project(chart.locate(tuple(point), 0.01))
-    assert np.hypot(*np.subtract(found, point)) < 0.05
-    assert found_depth > depth - 0.2
+    found = chart.locate(tuple(chart.place(state)), 0.01)
+    assert np.hypot(*(chart.place(found) - chart.place(state))) < 0.07
+    assert chart.solids.depth(chart.embed(found) - chart.embed(state)) > -0.3
