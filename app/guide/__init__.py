@@ -1,4 +1,4 @@
-"""The guide: the argument in nine stages, one to a file."""
+"""The guide: the argument in chapters of stages, each with one picture."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -10,19 +10,25 @@ from ..views.actors import Playing, playing
 from ..views.base import View
 from .stage import Stage
 
-_HOMES = {
-    "jump": ("circle", "TheJump"),
-    "state": ("state", "StateIsAPoint"),
-    "roll": ("tori", "RollUp"),
-    "tori": ("tori", "FourTori"),
-    "cut": ("cut", "CutAndReglue"),
-    "retraction": ("retraction", "Retraction"),
-    "chain": ("chain", "SpineToChain"),
-    "wedge": ("wedge", "ChainToWedge"),
-    "two": ("game", "WhyNotTwo"),
-    "three": ("three", "ThreeAreEnough"),
+CHAPTERS = {
+    "Why three?": {
+        "jump": ("circle", "TheJump"),
+        "two": ("game", "WhyNotTwo"),
+    },
+    "The paper’s way": {
+        "state": ("state", "StateIsAPoint"),
+        "roll": ("tori", "RollUp"),
+        "tori": ("tori", "FourTori"),
+        "cut": ("cut", "CutAndReglue"),
+        "retraction": ("retraction", "Retraction"),
+        "chain": ("chain", "SpineToChain"),
+        "wedge": ("wedge", "ChainToWedge"),
+        "three": ("three", "ThreeAreEnough"),
+    },
 }
 """Each stage's module and class, by the name that a link gives as its view."""
+
+_HOMES = {view: home for chapter in CHAPTERS.values() for view, home in chapter.items()}
 
 
 @cache

@@ -23,6 +23,12 @@ class Stage(View):
     controls: tuple[str, ...] = ()
     """The page's groups of controls that it uses, beside the slider."""
 
+    choices: tuple[str, ...] = ()
+    """The labels of its switch, if it has one."""
+
+    chain_title = "The chain"
+    """Of the small view in that plot."""
+
     dial_label = ""
     """What the slider does here. Without one the slider is hidden."""
 

@@ -105,6 +105,12 @@ def _rule(scene: Scene) -> str:
     return next((name for name, flip in RULES.items() if flip == scene.lesson.flip), "own")
 
 
+def _choose(scene: Scene, number: str) -> Scene:
+    """A choice that was meant for the stage before is dropped."""
+    fits = scene.view in STAGES and int(number) < len(STAGES[scene.view].choices)
+    return scene.with_lesson(choice=int(number)) if fits else scene
+
+
 def _noises(scene: Scene) -> tuple[float, float, float]:
     most = swarm.max_noise(scene.network)
     return 0, most, most / 20
@@ -172,6 +178,7 @@ CONTROLS = {
     "dial": setting(
         "lesson", "dial", lambda s: (0, 1, STAGES[s.view].dial_step if s.view in STAGES else 0.01)
     ),
+    "choice": Control(_choose),
     "rule": Control(lambda scene, name: scene.with_lesson(flip=RULES[name]), _rule),
     "brush": Control(
         lambda s, number: s.with_lesson(brush=int(number)), lambda s: str(s.lesson.brush)

@@ -58,7 +58,7 @@ def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
     if view != scene.view:
         dial = STAGES[view].first_dial if view in STAGES else 0.0
-        scene = replace(scene, view=view).with_lesson(dial=dial).with_lab(seeking=False)
+        scene = replace(scene, view=view).with_lesson(dial=dial, choice=0).with_lab(seeking=False)
         scene = scene.with_hand(grip=None, grips=())
     return for_the_guide(scene)
 

@@ -84,6 +84,7 @@ class Lesson(NamedTuple):
 
     parked: Query | None = None  # the user's own, while the guide shows the figure eight
     dial: float = 0.0  # the stage's slider, from 0 to 1
+    choice: int = 0  # on the stage's switch
     tilt: float = 0.08
     goal: float = 0.42  # of the one robot on a circle, in turns from its start
     flip: float = 0.5  # the goal at which its rule changes direction

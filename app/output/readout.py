@@ -76,7 +76,12 @@ def _stage(scene: Scene) -> dict[str, str]:
         "task": stage.task,
         "dial": stage.dial_label,
         "caption": marked(stage.caption(scene)),
-        "chain-title": "The chain",
+        "choices": "".join(
+            f'<label><input type="radio" name="choice" value="{number}"'
+            f"{' checked' * (number == scene.lesson.choice)}>{label}</label>"
+            for number, label in enumerate(stage.choices)
+        ),
+        "chain-title": stage.chain_title,
         "left-out": "",
         "floor": "",
     }

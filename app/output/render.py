@@ -46,7 +46,11 @@ def render(scene: Scene) -> dict[str, Any]:
 def _parts(scene: Scene) -> list[str]:
     """The page's parts that are on show, beside the plots. Its styles know them by these names."""
     if stage := STAGES.get(scene.view):
-        return [*stage.controls, *["dial"] * bool(stage.dial_label)]
+        return [
+            *stage.controls,
+            *["dial"] * bool(stage.dial_label),
+            *["choice"] * bool(stage.choices),
+        ]
     other, editing = scene.terrain.space == "tiles", is_editing(scene)
     shown = {
         "examples": bool(scene.terrain.examples),

@@ -4,7 +4,7 @@ from typing import Any
 
 from figure8.drawing import palette
 
-from ..guide import STAGES
+from ..guide import CHAPTERS, STAGES
 from .plots import plot_document
 
 
@@ -12,5 +12,8 @@ def page_setup() -> dict[str, Any]:
     return {
         "figures": plot_document(),
         "palette": {"light": palette.LIGHT, "dark": palette.DARK},
-        "stages": {name: stage.title for name, stage in STAGES.items()},
+        "chapters": {
+            chapter: {view: STAGES[view].title for view in views}
+            for chapter, views in CHAPTERS.items()
+        },
     }

@@ -1,24 +1,33 @@
-// The tabs, and the guide's back, next and numbered buttons.
+// The tabs, and the guide's chapters, dots, and back and next buttons.
+
+function button(parent, properties, data) {
+  const element = Object.assign(document.createElement("button"), properties);
+  Object.assign(element.dataset, data);
+  parent.append(element);
+}
 
 export class Navigation {
   #shown = null;
+  #chapterOf = {};
 
-  /** `titles` has each stage's title by its name, in order. */
-  constructor(root, titles, send) {
+  /** `chapters` has, in order, each chapter's stages: their titles by their names. */
+  constructor(root, chapters, send) {
     this.root = root;
-    this.stages = Object.keys(titles);
-    this.stages.forEach((stage, index) => {
-      const button = Object.assign(document.createElement("button"), { textContent: index + 1 });
-      Object.assign(button, { title: titles[stage], ariaLabel: `Stage ${index + 1}` });
-      button.dataset.show = stage;
-      root.querySelector("#stages span").append(button);
-    });
-    for (const button of root.querySelectorAll("[data-show], #back, #next")) {
-      button.onclick = () => {
-        send({ kind: "show", view: button.dataset.show });
-        this.#mark(button.dataset.show); // at once, so that two quick presses go two stages on
-      };
+    for (const [chapter, titles] of Object.entries(chapters)) {
+      const [first] = Object.keys(titles);
+      button(root.querySelector("#chapters"), { textContent: chapter }, { show: first, chapter });
+      for (const [show, title] of Object.entries(titles)) {
+        button(root.querySelector("#stages span"), { title, ariaLabel: title }, { show });
+        this.#chapterOf[show] = chapter;
+      }
     }
+    this.stages = Object.keys(this.#chapterOf);
+    root.addEventListener("click", ({ target }) => {
+      const view = target.closest("[data-show]")?.dataset.show;
+      if (!view) return;
+      send({ kind: "show", view });
+      this.#mark(view); // at once, so that two quick presses go two stages on
+    });
     this.#mark("plan");
   }
 
@@ -38,15 +47,18 @@ export class Navigation {
 
   #mark(view) {
     const find = (selector) => this.root.querySelector(selector);
-    for (const button of this.root.querySelectorAll("#tabs button, #stages span button")) {
-      const { tab, show } = button.dataset;
-      const current = tab ? tab === this.#tabOf(view) : show === view;
+    const here = this.#chapterOf[view];
+    for (const button of this.root.querySelectorAll(":is(#tabs, #chapters, #stages span) button")) {
+      const { tab, chapter, show } = button.dataset;
+      const current = tab ? tab === this.#tabOf(view) : chapter ? chapter === here : show === view;
       button.setAttribute("aria-current", current ? "page" : "false");
+      button.hidden = !tab && !chapter && this.#chapterOf[show] !== here;
     }
     const index = this.stages.indexOf(view);
+    const next = this.stages[index + 1];
     find("#back").dataset.show = this.stages[index - 1] ?? "plan";
-    find("#next").dataset.show = this.stages[index + 1] ?? "lab";
-    find("#next").textContent = index === this.stages.length - 1 ? "To the lab" : "Next";
+    find("#next").dataset.show = next ?? "lab";
+    find("#next").textContent = next ? "Next" : "To the lab";
     if (index >= 0) find("[data-tab=guide]").dataset.show = view;
   }
 }

@@ -51,7 +51,7 @@ export class Page {
     document.addEventListener("visibilitychange", () => this.clock.wake(), { signal });
     this.transport = new Transport(root, this.clock);
     this.controls = new Controls(root, this.bridge);
-    this.navigation = new Navigation(root, setup.stages, send);
+    this.navigation = new Navigation(root, setup.chapters, send);
     explainTerms(root, send);
     connectFiles(root, send);
 

@@ -172,7 +172,7 @@ def test_axe_finds_nothing_serious(visit, scheme, device):
     visitor.page.emulate_media(color_scheme=scheme)
     visitor.page.evaluate(AXE.read_text() + ";0")
     visitor.type("goal", "wrong")
-    for button in ("Pause", "Stability lab", "Why three?", "Stage 8", "Planner"):
+    for button in ("Pause", "Stability lab", "Why three?", "Why two are not enough", "Planner"):
         if visitor.press(button) and button == "Planner":
             visitor.page.get_by_text("Export", exact=True).click()
         found = visitor.page.evaluate("axe.run().then((result) => result.violations)")
