@@ -12,8 +12,10 @@ from .stage import Stage
 
 CHAPTERS = {
     "Why three?": {
+        "crash": ("crash", "TheCrash"),
+        "number": ("crash", "CallANumber"),
         "jump": ("circle", "TheJump"),
-        "two": ("game", "WhyNotTwo"),
+        "rerun": ("crash", "TheCrashAgain"),
     },
     "The paper’s way": {
         "state": ("state", "StateIsAPoint"),
@@ -23,6 +25,7 @@ CHAPTERS = {
         "retraction": ("retraction", "Retraction"),
         "chain": ("chain", "SpineToChain"),
         "wedge": ("wedge", "ChainToWedge"),
+        "two": ("game", "WhyNotTwo"),
         "three": ("three", "ThreeAreEnough"),
     },
 }

@@ -28,21 +28,18 @@ _TIMES = np.linspace(0, 1, 41)
 
 
 class TheJump(Stage):
-    title = "Every rule jumps somewhere"
+    title = "One number is not enough"
     story = (
-        "Start with one robot on a circle, and a rule that gives it a route to any goal. We want "
-        "a rule that never <b>jumps</b>: move the goal a little, and the route should change only "
-        "a little. Otherwise a tiny error sends the robot another way altogether.",
-        "No such rule exists. Carry the goal once round, and a route that never jumped would come "
-        "back a whole lap longer, though the goal is where it began.",
-        "So we share the goals out among several rules, called [instructions|instruction]. None "
-        "may jump while the goal moves <b>within its own share</b>. The robot still flips, but "
-        "only where one instruction hands over to another, so we know just where to take care.",
-        "A circle needs two: one for the goal at the flip, and one for all the rest. The two sides "
-        "of the flip have the same instruction, but no short move within its share joins them. How "
-        "many do two robots on a figure eight need?",
+        "One number would mean one rule with no [jump] anywhere. Try that on the simplest track "
+        "there is: one robot on a circle.",
+        "Carry the goal slowly round. If the route never jumped, it would stretch like a rubber "
+        "band, and come back a whole lap longer. But the goal is where it began, so the rule must "
+        "give the route that it began with.",
+        "So somewhere the route snaps. You can move the pink mark, but you cannot get rid of it. "
+        "A circle needs two [instructions|instruction]: two rules with their marks in different "
+        "places, so that there is always one to call whose mark is far away.",
     )
-    task = "Drag the goal past the flip. Then try to get rid of the flip with another rule."
+    task = "Drag the goal past the pink mark. Then try to get rid of it with another rule."
     controls = ("rule",)
 
     def frame(self, scene: Scene) -> Frame:
@@ -63,7 +60,7 @@ class TheJump(Stage):
     def handles(self, scene: Scene) -> list[Handle]:
         goal, flip = place(scene.lesson.goal).tolist(), (1.2 * place(scene.lesson.flip)).tolist()
         return [
-            handle(flip, "The flip. Arrow keys move it round", item=_FLIP),
+            handle(flip, "The jump. Arrow keys move it round", item=_FLIP),
             handle(
                 goal, "The goal. Arrow keys move it round", item=_GOAL, marks=[robot_style(GOAL, 0)]
             ),
@@ -89,10 +86,10 @@ class TheJump(Stage):
         route = f"The route goes <b>{abs(turns(goal, flip)):.2f} of a lap {way}</b>."
         if flip % 1:
             return (
-                f"{route} At the flip it jumps from {flip:.2f} one way to {1 - flip:.2f} the other."
+                f"{route} At the mark it jumps from {flip:.2f} one way to {1 - flip:.2f} the other."
             )
         return (
-            f"{route} The flip has only moved: at the start, the route jumps from no lap to a "
+            f"{route} The jump has only moved: at the start, the route goes from no lap to a "
             "whole one."
         )
 
@@ -122,7 +119,7 @@ def _backdrop(flip: float) -> Picture:
     picture = Picture()
     picture.lines(place(np.linspace(0, 1, 73)), "rail", 9)
     picture.lines(place(flip) * [[0.88], [1.24]], "twin", 4)
-    picture.label(place(flip) * (1.5, 1.38), "flip", "twin", 15)
+    picture.label(place(flip) * (1.5, 1.38), "jump", "twin", 15)
     picture.styled_marks(place(0), robot_style(START, 0, 1.2))
 
     picture.lines(

@@ -7,8 +7,11 @@ from .query import THE_EIGHT
 from .terrain import Terrain, terrain_of
 
 TERMS = {
-    "instruction": "A rule that gives whole routes for its share of the starts and goals, and "
-    "never jumps: move them a little within that share, and the route moves only a little.",
+    "instruction": "A numbered rule that gives routes for its own share of the starts and goals, "
+    "and has no jump there. Two robots that use the same one get nearly the same route, even if "
+    "their sensors differ a little.",
+    "jump": "A place where a tiny change in the start or the goal makes the route go another way "
+    "altogether.",
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
     "the triangle’s place, and up is the square’s.",
     "spine": "The skeleton of the configuration space, drawn in colour. Every safe placing of the "

@@ -79,6 +79,14 @@ class Lab(NamedTuple):
     seeking: bool = False  # whether a jump is being looked for
 
 
+class Readings(NamedTuple):
+    """Where the triangle starts in the guide's opening, and where each robot thinks it does."""
+
+    truth: float = 0.251
+    triangles: float = 0.258
+    squares: float = 0.244
+
+
 class Lesson(NamedTuple):
     """What the student has done in `guide/`."""
 
@@ -86,6 +94,7 @@ class Lesson(NamedTuple):
     dial: float = 0.0  # the stage's slider, from 0 to 1
     choice: int = 0  # on the stage's switch
     tilt: float = 0.08
+    readings: Readings = Readings()
     goal: float = 0.42  # of the one robot on a circle, in turns from its start
     flip: float = 0.5  # the goal at which its rule changes direction
     paint: tuple[int, ...] = ()  # each hexagon's instruction; empty before the first stroke

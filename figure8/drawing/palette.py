@@ -36,8 +36,11 @@ LIGHT = {
     "circle4": "#c4a577",
     "circle5": "#8d9fc4",
     "instruction1": "#9adfe6",
+    "instruction1-deep": "#0b7a8a",
     "instruction2": "#17753f",
+    "instruction2-pale": "#c3e2ad",
     "instruction3": "#7233c0",
+    "instruction3-pale": "#dcc6f5",
 }
 DARK = LIGHT | {
     "ink": "#f0f2f7",
@@ -70,14 +73,23 @@ DARK = LIGHT | {
     "circle4": "#94784c",
     "circle5": "#62749b",
     "instruction1": "#27606b",
+    "instruction1-deep": "#6fd6e3",
     "instruction2": "#5fd68f",
+    "instruction2-pale": "#2f5a2a",
     "instruction3": "#bf94ff",
+    "instruction3-pale": "#4d3578",
 }
 
 
 def region(edges: tuple[int, int]) -> str:
     """The role for states with the robots on these edges."""
     return "one-loop" if edges[0] == edges[1] else "two-loops"
+
+
+def instruction_tones(number: int) -> tuple[str, str]:
+    """For one of the first three: a colour that words can stand on, and one for an outline."""
+    name = f"instruction{number}"
+    return (name, f"{name}-deep") if number == 1 else (f"{name}-pale", name)
 
 
 def instruction_color(number: int | None) -> str:

@@ -52,6 +52,18 @@ class Picture:
                 self.shapes[kind] += shapes
         return self
 
+    def moved(self, scale: float, origin: Pair) -> "Picture":
+        """A copy with its places scaled and then shifted, to be an inset. It has no images."""
+        copy = Picture()
+        for kind in self.KINDS[1:]:
+            for shape in self.shapes[kind]:
+                keys = ("xs", "ys") if "xs" in shape else ("x", "y")
+                places = np.transpose([shape[key] for key in keys]) * scale + origin
+                copy.shapes[kind].append(
+                    shape | dict(zip(keys, places.T.round(DIGITS).tolist(), strict=True))
+                )
+        return copy
+
     def image(
         self,
         rgba: "np.typing.NDArray[np.uint8]",

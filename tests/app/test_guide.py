@@ -38,7 +38,7 @@ def test_a_stage_shows_no_mark_before_its_time(page):
                 s["text"] for s in shapes["labels"]
             ]:
                 first.setdefault(name, stage)
-    expected = {"square": "state", "circle0": "retraction", "pole": "retraction", "α": "cut"}
+    expected = {"circle0": "retraction", "pole": "retraction", "α": "cut"}
     assert {name: first[name] for name in expected} == expected
 
 

@@ -134,7 +134,9 @@ def test_downloads(visit):
         assert len(picture.getcolors(1 << 24)) > 100
 
     visitor.page.keyboard.press("Escape")
-    visitor.press("Why three?").press("Why two are not enough").page.get_by_text("Export", exact=True).click()
+    visitor.press("Why three?").press("Why two are not enough").page.get_by_text(
+        "Export", exact=True
+    ).click()
     assert b"once round circle 0" in saved("guide.svg")
     visitor.press("Planner").page.get_by_text("Export", exact=True).click()
 

@@ -66,7 +66,7 @@ session.scene = type(session)().scene
 `)"""
 _START_OVER = """(link) => {
   for (const open of document.querySelectorAll("details[open]")) open.open = false;
-  document.querySelector("[data-tab=guide]").dataset.show = "jump";
+  document.querySelector("[data-tab=guide]").dataset.show = "crash";
   Object.assign(document.querySelector("h1"), { tabIndex: -1 }).focus();
   document.activeElement.blur();
   scrollTo(0, 0);

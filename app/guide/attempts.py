@@ -1,0 +1,88 @@
+"""Two robots that each follow their own plan, on a small track within a larger picture."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from figure8.charts.base import Point
+from figure8.drawing.eight.track import FRAME
+from figure8.drawing.ground import EightGround, Ground
+from figure8.drawing.picture import Picture, mark_style
+from figure8.drawing.robots import GOAL, NOW, START, draw_robots, robot_style
+from figure8.eight.track import EIGHT
+from figure8.motion.path import Path
+from figure8.motion.states import State
+from figure8.stability.readings import Attempt, Outcome
+from figure8.tracks.arrays import Floats, Values
+
+from ..model.query import remember
+from ..views.actors import Actor, actor, stroke_times
+
+ERROR = 0.01
+"""Of every sensor in the guide, in laps."""
+
+_IMAGINED = NOW._replace(alpha=0.3)
+
+
+class Inset(NamedTuple):
+    """A figure eight whose loops have radius ``scale``. ``pixel`` is that of the picture."""
+
+    origin: Point
+    scale: float
+    pixel: float
+
+    @property
+    def ground(self) -> Ground:
+        return _ground(round((FRAME.right - FRAME.left) * self.scale / self.pixel))
+
+    @property
+    def marker_scale(self) -> float:
+        return min(0.35 + self.ground.frame.width / 800, 0.9)
+
+    def place(self, u: Values) -> Floats:
+        return self.ground.place(u) * self.scale + self.origin
+
+    def draw_rails(self) -> Picture:
+        picture = Picture()
+        picture.lines(self.place(np.linspace(0, 2, 145)), "rail", 6 * self.scale)
+        return picture
+
+    def put(self, *pictures: Picture) -> Picture:
+        return Picture().add(*pictures).moved(self.scale, self.origin)
+
+    def draw(self, path: Path, goal: State) -> Picture:
+        """Where the robots start, their ways, and where they mean to go."""
+        ground, scale = self.ground, self.marker_scale
+        ends = draw_robots(Picture(), ground.place(goal), GOAL, scale)
+        draw_robots(ends, ground.place(path.start), START, scale)
+        return self.put(ground.draw_trails(path), ends)
+
+    def actors(self, path: Path, duration: float, believer: int | None = None) -> list[Actor]:
+        """On a clock that runs for ``duration``. A believer only imagines the other robot."""
+        cast = []
+        for robot in (0, 1):
+            look = NOW if believer in (None, robot) else _IMAGINED
+            points = self.ground.strokes(path, robot)
+            times = stroke_times(path, points) * path.duration / (duration or 1)
+            marks = [robot_style(look, robot, self.marker_scale)]
+            cast.append(actor(times, points * self.scale + self.origin, marks))
+        return cast
+
+
+def draw_crash(attempt: Attempt, ground: Ground) -> Picture:
+    """A ring where the robots meet, if they do."""
+    picture = Picture()
+    if attempt.motion and attempt.outcome is Outcome.CRASHED:
+        place = attempt.motion.goal[0]
+        picture.styled_marks(
+            ground.place(place), mark_style("circle", 34, "clear", "hazard", width=3)
+        )
+        picture.label(
+            ground.place(place, 42 * ground.frame.pixel), "crash", "hazard", 14, halo=True
+        )
+    return picture
+
+
+@remember
+def _ground(width: int) -> Ground:
+    return EightGround(EIGHT, FRAME._replace(width=width), poles=False)

@@ -1,0 +1,256 @@
+"""The story's thread: two robots must swap places, and each has its own reading.
+
+They crash; a number that the triangle calls out saves them; and so does one of `steady`'s three.
+"""
+
+from abc import abstractmethod
+from functools import cache
+
+import numpy as np
+
+from figure8.drawing.palette import instruction_tones
+from figure8.drawing.picture import Frame, Picture
+from figure8.errors import PositionError
+from figure8.motion.states import ROBOTS
+from figure8.route import Route
+from figure8.stability.jumps import locate_jump
+from figure8.stability.readings import Attempt, Outcome, carry_out, plan_with_a_number
+
+from ..model.parts import Grip, Readings
+from ..model.query import THE_EIGHT, Query, remember
+from ..model.scene import Scene
+from ..views.actors import Actor, Playing
+from ..views.base import Handle, Layers, Touch
+from . import ruler
+from .attempts import ERROR, Inset, draw_crash
+from .ruler import MIDDLE, SPAN, Bar
+from .stage import Stage
+
+FRAME = Frame(-5, 5, -4.15, 3.8, 600)
+GOAL = (0.75, 0.25)
+
+BELIEFS = Inset((-3.25, -1.1), 0.7, FRAME.pixel), Inset((-3.25, -3.3), 0.7, FRAME.pixel)
+TRUTH = Inset((1.9, -2.15), 1.42, FRAME.pixel)
+
+_WAYS = ("counterclockwise", "clockwise")
+_ENDS = {Outcome.ARRIVED: "arrive", Outcome.CRASHED: "crash", Outcome.WAITED: "wait"}
+_SECONDS = 3.0
+
+
+class _Swap(Stage):
+    @abstractmethod
+    def attempt(self, readings: Readings) -> Attempt:
+        """What the robots plan, and what comes of it."""
+
+    @abstractmethod
+    def scale(self, readings: Readings) -> Picture:
+        """The ruler, with the rules under it."""
+
+    def frame(self, scene: Scene) -> Frame:
+        return FRAME
+
+    def layers(self, scene: Scene) -> Layers:
+        readings = scene.lesson.readings
+        return Layers(
+            ground=_tracks(),
+            shading=ruler.draw_band(readings.truth),
+            backdrop=self.scale(readings),
+            route=_routes(self.attempt(readings)),
+            ends=ruler.draw_marks(readings),
+        )
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": _actors(self.attempt(scene.lesson.readings))}
+
+    def playing(self, scene: Scene) -> Playing:
+        return Playing(f"{self.title}{scene.lesson.readings}", _SECONDS)
+
+    def handles(self, scene: Scene) -> list[Handle]:
+        return ruler.handles(scene.lesson.readings)
+
+    def grab(self, scene: Scene, touch: Touch) -> Grip:
+        """The mark whose row is nearest."""
+        rows = [abs(mark["y"] - touch.point[1]) for mark in self.handles(scene)]
+        if touch.point[1] < ruler.BOTTOM:
+            raise PositionError("the marks to drag are on the enlarged track at the top")
+        return Grip("start", item=rows.index(min(rows)))
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        return _moving(scene, grip, ruler.locate(touch.point[0]))
+
+    def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+        now = scene.lesson.readings[grip.item or 0]
+        return _moving(scene, grip, now - sum(heading) * (0.0005 if fine else 0.003))
+
+
+class TheCrash(_Swap):
+    title = "Two readings, one crash"
+    story = (
+        "Two robots must swap places. Each one works out the shortest route for both, and then "
+        "drives its own part.",
+        "But sensors are never exact. The two dots at the top show where each robot thinks the "
+        "triangle is. They can be anywhere in the yellow band around the truth.",
+        "Mostly that does no harm. But at the pink line the best route <b>jumps</b> from one way "
+        "round to the other. With a dot on each side of it, the robots follow different plans.",
+        "A cleverer planner would only move the line. Every planner has a [jump] somewhere.",
+    )
+    task = "Drag both dots to one side of the pink line. Then put one on each side."
+
+    def attempt(self, readings: Readings) -> Attempt:
+        return _alone(readings)
+
+    def scale(self, readings: Readings) -> Picture:
+        edges = (_jump(), MIDDLE + SPAN), (MIDDLE - SPAN, _jump())
+        bars = (
+            Bar(*edge, f"both go {way}", "two-loops-pale")
+            for edge, way in zip(edges, _WAYS, strict=True)
+        )
+        return ruler.draw_scale(tuple(bars), _jump())
+
+    def caption(self, scene: Scene) -> str:
+        attempt = self.attempt(scene.lesson.readings)
+        first, second = map(_way, attempt.plans)
+        if attempt.outcome is Outcome.CRASHED:
+            return (
+                f'<b class="hazard">They crash.</b> The triangle goes {first}, and the square '
+                f"goes {second}."
+            )
+        return f"<b>They arrive.</b> Their readings differ, but both plan to go {first}."
+
+
+class CallANumber(_Swap):
+    title = "Call out a number"
+    story = (
+        "Here is a cure. Give the robots two numbered rules, shown as bars. Each rule is free of "
+        "[jumps|jump] all along its bar, and the bars overlap.",
+        "The triangle picks the rule that has most room around its own dot, and calls out the "
+        "number. The square obeys. Its dot is close by, so it is on that bar too, and the two "
+        "plans agree.",
+        "A numbered rule with no jump in it is an <b>instruction</b>. Every instruction is a case "
+        "that somebody has to program and test, so we want few.",
+        "Two are enough for this one swap. How few will do for <i>every</i> start and goal?",
+    )
+    task = "Try to make them crash now. Watch which number is called."
+
+    def attempt(self, readings: Readings) -> Attempt:
+        return _by_the_bars(readings)
+
+    def scale(self, readings: Readings) -> Picture:
+        edges = (_jump() - 2 * ERROR, MIDDLE + SPAN), (MIDDLE - SPAN, _jump() + 2 * ERROR)
+        bars = (
+            Bar(*edge, f"{k}: both go {way}", instruction_tones(k)[0], k - 1, k == _bar(readings))
+            for k, (edge, way) in enumerate(zip(edges, _WAYS, strict=True), 1)
+        )
+        return ruler.draw_scale(tuple(bars), None)
+
+    def caption(self, scene: Scene) -> str:
+        return _called(_bar(scene.lesson.readings), self.attempt(scene.lesson.readings))
+
+
+class TheCrashAgain(_Swap):
+    title = "The crash, run again"
+    story = (
+        "Here is the swap that we began with. This time the robots have the three instructions "
+        "that serve every start and goal.",
+        "Both robots are far from the centre, so the triangle calls 1. Rule 1 has no [jump] "
+        "anywhere near, so the old pink line is gone.",
+        "There is a price. When the other way round would be a little shorter, the robots do not "
+        "take it. Over all starts and goals, their routes are longer than the shortest; the "
+        "Stability lab measures by how much.",
+    )
+    task = "Put the dots wherever they crashed before."
+
+    def attempt(self, readings: Readings) -> Attempt:
+        return _by_steady(readings)
+
+    def scale(self, readings: Readings) -> Picture:
+        called = self.attempt(readings).plans[0]
+        number, reach = called.instruction or 1, called.reach or 0
+        low, high = np.clip(
+            called.start[0] + np.array([-reach, reach]), MIDDLE - SPAN, MIDDLE + SPAN
+        )
+        words, fill = f"{number}: both go {_way(called)}", instruction_tones(number)[0]
+        return ruler.draw_scale((Bar(low, high, words, fill, is_called=True),), None)
+
+    def caption(self, scene: Scene) -> str:
+        attempt = self.attempt(scene.lesson.readings)
+        before = _alone(scene.lesson.readings).outcome is Outcome.CRASHED
+        return _called(attempt.plans[0].instruction or 1, attempt) + (
+            " With these same readings and no number, they crashed." * before
+        )
+
+
+def _shortest(reading: float) -> Route:
+    return Query((reading, GOAL[0]), GOAL, "shortest").route
+
+
+@cache
+def _jump() -> float:
+    """Where the shortest route changes direction."""
+    share, _ = locate_jump(_shortest(MIDDLE - SPAN), _shortest(MIDDLE + SPAN))
+    return round(MIDDLE + SPAN * (2 * share - 1), 6)
+
+
+def _bar(readings: Readings) -> int:
+    return 1 if readings.triangles > _jump() else 2
+
+
+@remember
+def _alone(readings: Readings) -> Attempt:
+    return carry_out([_shortest(u) for u in readings[1:]])
+
+
+@remember
+def _by_the_bars(readings: Readings) -> Attempt:
+    """A bar's rule keeps the way round that is shortest at its outer end."""
+    way = _shortest(MIDDLE + (SPAN if _bar(readings) == 1 else -SPAN))
+    return carry_out([way.replan(start=(u, GOAL[0])) for u in readings[1:]])
+
+
+@remember
+def _by_steady(readings: Readings) -> Attempt:
+    both = np.array([[(u, GOAL[0]), GOAL] for u in readings[1:]])
+    return plan_with_a_number(both, ERROR, THE_EIGHT)
+
+
+def _way(route: Route) -> str:
+    return _WAYS[sum(leg.moves(route.network)[0] for leg in route.legs) < 0]
+
+
+def _called(number: int, attempt: Attempt) -> str:
+    return (
+        f'The triangle calls <i class="badge i{number}">{number}</i>. Both plan to go '
+        f"{_way(attempt.plans[1])}, and <b>they {_ENDS[attempt.outcome]}</b>."
+    )
+
+
+def _moving(scene: Scene, grip: Grip, u: float) -> Scene:
+    return scene.with_lesson(readings=ruler.moved(scene.lesson.readings, grip.item or 0, u))
+
+
+@cache
+def _tracks() -> Picture:
+    picture = Picture()
+    picture.lines(TRUTH.place(np.linspace(MIDDLE - SPAN, MIDDLE + SPAN, 9)), "glow", 20, alpha=0.5)
+    picture.add(*(inset.draw_rails() for inset in (*BELIEFS, TRUTH)))
+    for (x, y), robot in zip((inset.origin for inset in BELIEFS), ROBOTS, strict=True):
+        picture.label((x, y + 1.08), f"The {robot}’s plan", robot, 14)
+    picture.label((TRUTH.origin[0], BELIEFS[0].origin[1] + 1.08), "What really happens", "ink", 14)
+    picture.lines([(-1.35, 0.1), (-1.35, -4)], "rail", 1)
+    return picture
+
+
+@remember
+def _routes(attempt: Attempt) -> Picture:
+    paths = zip((*BELIEFS, TRUTH), (*attempt.plans, attempt.motion), strict=False)
+    picture = Picture().add(*(inset.draw(path, GOAL) for inset, path in paths if path))
+    return picture.add(TRUTH.put(draw_crash(attempt, TRUTH.ground)))
+
+
+@remember
+def _actors(attempt: Attempt) -> list[Actor]:
+    duration = max(route.duration for route in attempt.plans)
+    cast = TRUTH.actors(attempt.motion, duration) if attempt.motion else []
+    for robot, (inset, route) in enumerate(zip(BELIEFS, attempt.plans, strict=False)):
+        cast += inset.actors(route, duration, robot)
+    return cast

@@ -1,0 +1,59 @@
+"""The guide's first chapter: the crash, the cure, and three numbers that work."""
+
+from itertools import product
+
+import numpy as np
+import pytest
+
+from app.guide import STAGES, crash, ruler
+from app.guide.attempts import ERROR
+from app.model.parts import Readings
+from figure8.stability.readings import Outcome
+
+# Every way to put the truth on the ruler, and the readings at the ends of its band or between.
+EVERYWHERE = [
+    Readings(*np.round([truth, truth + first, truth + second], 4).tolist())
+    for truth in np.linspace(0.22, 0.28, 13)
+    for first, second in product((-ERROR, 0.0007, ERROR), (-ERROR, -0.0007, ERROR))
+]
+
+
+def drag_reading(page, item, u):
+    marker = ruler.handles(page.scene.lesson.readings)[item]
+    page.point("grab", "guide", (marker["x"], marker["y"]), marker=marker)
+    page.point("drag", "guide", (ruler.place(u), marker["y"]))
+    page.send("release", plot="guide")
+
+
+def test_the_guide_opens_with_a_crash_that_a_drag_ends(page):
+    page.send("show", view=next(iter(STAGES)))
+    assert "They crash" in page.text["caption"]
+    drag_reading(page, 2, 0.255)
+    assert "They arrive" in page.text["caption"]
+
+
+def test_they_crash_just_when_their_readings_lie_across_the_jump():
+    for readings in EVERYWHERE:
+        if 0.25 not in readings[1:]:
+            across = (readings.triangles > 0.25) != (readings.squares > 0.25)
+            assert (STAGES["crash"].attempt(readings).outcome is Outcome.CRASHED) == across
+
+
+@pytest.mark.parametrize("stage", ["number", "rerun"])
+def test_with_a_number_they_arrive_whatever_they_read(stage):
+    for readings in EVERYWHERE:
+        attempt = STAGES[stage].attempt(readings)
+        assert attempt.outcome is Outcome.ARRIVED
+        assert attempt.motion.goal == pytest.approx(crash.GOAL)
+        assert [route.start[0] for route in attempt.plans] == list(readings[1:])
+
+
+@pytest.mark.parametrize("item", [0, 1, 2])
+@pytest.mark.parametrize("u", [-5, 0.23, 0.262, 5])
+def test_no_drag_takes_a_reading_off_the_ruler_or_out_of_its_band(page, item, u):
+    page.send("show", view="crash")
+    drag_reading(page, item, u)
+    truth, *both = page.scene.lesson.readings
+    assert abs(np.subtract(both, truth)).max() <= ERROR + 1e-9
+    assert abs(np.subtract(both, ruler.MIDDLE)).max() <= ruler.SPAN + 1e-9
+    assert page.scene.lesson.readings[item] == u or abs(u) == 5
