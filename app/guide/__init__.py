@@ -15,7 +15,13 @@ CHAPTERS = {
         "crash": ("crash", "TheCrash"),
         "number": ("crash", "CallANumber"),
         "jump": ("circle", "TheJump"),
+        "board": ("board", "QueryIsAPoint"),
+        "wrap": ("board", "RoundTheBoard"),
+        "two": ("game", "WhyNotTwo"),
+        "regions": ("regions", "ThreeRegions"),
+        "inside": ("regions", "NoJumpInside"),
         "rerun": ("crash", "TheCrashAgain"),
+        "count": ("count", "HundredsMore"),
     },
     "The paper’s way": {
         "state": ("state", "StateIsAPoint"),
@@ -25,7 +31,6 @@ CHAPTERS = {
         "retraction": ("retraction", "Retraction"),
         "chain": ("chain", "SpineToChain"),
         "wedge": ("wedge", "ChainToWedge"),
-        "two": ("game", "WhyNotTwo"),
         "three": ("three", "ThreeAreEnough"),
     },
 }

@@ -40,7 +40,7 @@ class TheJump(Stage):
         "places, so that there is always one to call whose mark is far away.",
     )
     task = "Drag the goal past the pink mark. Then try to get rid of it with another rule."
-    controls = ("rule",)
+    parts = ("rule",)
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

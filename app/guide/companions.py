@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from figure8.drawing.eight.track import FRAME
 from figure8.drawing.ground import EightGround, Ground
-from figure8.drawing.picture import Picture
+from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import NOW, draw_robots, robot_style
 from figure8.eight.track import EIGHT
 from figure8.motion.path import Path
@@ -15,6 +15,8 @@ from ..views.base import BLANK, Handle, Layers, handle
 from ..views.track import KEYS, TrackView, lit
 
 PLAIN = EightGround(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340), poles=False)
+ROOMY = EightGround(EIGHT, Frame(-2.35, 2.35, -1.55, 1.55, 430), poles=False)
+"""For the stages in which the track stands beside the picture, as its equal."""
 WITH_POLES = EightGround(
     EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340)
 )
@@ -73,3 +75,10 @@ class MotionOnTrack(RouteOnTrack):
 
     def hover(self, scene: Scene, *_: object) -> Scene:
         return scene
+
+
+class Watched(MotionOnTrack):
+    """A motion to watch, with its trails and its two ends."""
+
+    def layers(self, scene: Scene) -> Layers:
+        return TrackView.layers(self, scene) if self.motion(scene) else self.bare(scene)

@@ -6,8 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from figure8.charts.base import on_circle
-from figure8.drawing.picture import Frame, Picture, mark_style
-from figure8.eight.spine import NAMES
+from figure8.drawing.picture import Picture
 from figure8.errors import PositionError
 from figure8.tracks.arrays import Floats
 
@@ -17,13 +16,9 @@ from ..model.scene import Scene
 from ..views.actors import Actor, Playing, actor
 from ..views.base import BLANK, Handle, Layers, Touch, View, handle
 from . import hexes
-from .hexes import COLUMNS, ROWS
-from .stage import Stage
-from .winding import GOAL_CIRCLE, START_CIRCLE, WindingOnChain, WindingOnTrack
+from .board import DOT, SIZE, OnTheBoard, draw_axes
+from .winding import Tour, WindingOnTrack
 
-FRAME = Frame(-1.6, 9.75, -1.0, 5.95, 540)
-
-_SIZE = np.array([COLUMNS, ROWS * hexes.ROW_HEIGHT])
 _CORNERS = on_circle(np.arange(6) / 6 + 1 / 12) * 0.55
 _UNPAINTED = (1,) * len(hexes.ALL)
 _CURSOR = "The brush. Arrow keys move it, Enter paints, and 1, 2 or 3 paints with that instruction"
@@ -31,37 +26,29 @@ _CURSOR = "The brush. Arrow keys move it, Enter paints, and 1, 2 or 3 paints wit
 _find_loop = remember(hexes.wrapping_loop)
 
 
-class WhyNotTwo(Stage):
-    title = "Why two are not enough"
+class WhyNotTwo(OnTheBoard):
+    title = "Two are not enough"
     story = (
-        f"Take two circles of the chain that do not touch, say {NAMES[START_CIRCLE]} "
-        f"and {NAMES[GOAL_CIRCLE]}. "
-        "The start goes round one and the goal round the other. Each hexagon is a bunch of such "
-        "[queries|query], and needs an [instruction]. Leave the board on one side and you come "
-        "back on the other.",
-        "You lose if one instruction has a loop that wraps round the board. Along that loop its "
-        "route may not jump, so it is dragged out a whole lap. But the query is back where it "
-        "began, and must get its first route again.",
-        "To stop 1 from wrapping, you must fence it in with 2. But the fence has to run right "
-        "round the board, so then 2 wraps.",
-        "That settles instructions made of hexagons. That no other shapes do better is Michael "
-        "Farber’s theorem, in "
-        '<a href="https://arxiv.org/abs/cs/0205015">Instabilities of robot motion</a> (2004).',
+        "Now share the board out. Each hexagon is a bunch of questions, and its number is the "
+        "[instruction] that answers them. You lose if one number has a path right round the "
+        "board, because its rule would have to [jump] on that path.",
+        "To stop 1 from going round, you must fence it in with 2. But a fence that stops it has "
+        "to run right round the board itself. Then 2 goes round, and you lose again.",
+        "A third number can cut the fences where they cross. Michael Farber "
+        '<a href="https://arxiv.org/abs/cs/0205015" target="_blank">proved</a> that no cleverer '
+        "shapes win with two.",
     )
-    task = "Drag to paint. Cut every wrapping loop with 2 alone. When you give up, add 3."
-    controls = ("brush",)
+    task = "Drag to paint. Try to cut every black path with 2 alone. When you give up, add 3."
+    parts = ("beside", "brush")
     takes_every_drag = True
 
-    def frame(self, scene: Scene) -> Frame:
-        return FRAME
-
     def companions(self) -> dict[str, View]:
-        return {"track": WindingOnTrack(loop_of), "chain": WindingOnChain(loop_of)}
+        return {"track": WindingOnTrack(lambda scene: tour_along(loop_of(scene)))}
 
     def layers(self, scene: Scene) -> Layers:
         loop = loop_of(scene)
         return Layers(
-            _hexagons(_paint(scene)), backdrop=_axes(), route=_line(loop) if loop else BLANK
+            _hexagons(_paint(scene)), backdrop=draw_axes(), route=_line(loop) if loop else BLANK
         )
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
@@ -69,7 +56,7 @@ class WhyNotTwo(Stage):
             return {"lead": []}
         halves = _halves(loop)
         t = np.repeat(np.linspace(0, 1, len(halves) + 1), 2)[1:-1]
-        return {"lead": [actor(t, halves, [mark_style("circle", 17, "ink", "paper")])]}
+        return {"lead": [actor(t, halves, [DOT])]}
 
     def playing(self, scene: Scene) -> Playing:
         loop = loop_of(scene)
@@ -100,17 +87,21 @@ class WhyNotTwo(Stage):
 
     def caption(self, scene: Scene) -> str:
         if not (loop := loop_of(scene)):
-            return "<b>You win, with three instructions.</b> None has a loop that wraps round."
+            return "<b>You win, with three instructions.</b> None has a path right round."
         laps = sum(map(abs, loop.laps))
         return (
-            f"<b>Instruction {loop.instruction} wraps round.</b> Watch the chain: the same query "
-            f"comes back with a route {'a lap' if laps == 1 else f'{laps} laps'} longer than its "
-            "first, which stays there in pink. So it must have jumped."
+            f"<b>Instruction {loop.instruction} goes right round.</b> Its route comes back "
+            f"{'a lap' if laps == 1 else f'{laps} laps'} longer, so it must jump somewhere."
         )
 
 
 def loop_of(scene: Scene) -> hexes.Loop | None:
     return _find_loop(_paint(scene))
+
+
+def tour_along(loop: hexes.Loop | None) -> Tour:
+    spots = (hexes.middle(hexagon) / SIZE for hexagon in (loop.hexagons if loop else ()))
+    return tuple((x, y) for x, y in spots)
 
 
 def _paint(scene: Scene) -> tuple[int, ...]:
@@ -150,25 +141,5 @@ def _hexagons(paint: tuple[int, ...]) -> Picture:
     for hexagon, colour in zip(hexes.ALL, paint, strict=True):
         x, y = hexes.middle(hexagon)
         picture.areas(_CORNERS + (x, y), f"instruction{colour}", 1)
-        picture.label((x, y), str(colour), "muted" if colour == 1 else "paper")
-    return picture
-
-
-@remember
-def _axes() -> Picture:
-    picture, (width, height) = Picture(), _SIZE
-    for line, circle in (
-        ([(0, -0.4), (width + 0.3, -0.4)], START_CIRCLE),
-        ([(-0.3, 0), (-0.3, height)], GOAL_CIRCLE),
-    ):
-        picture.lines(line, f"circle{circle}", 5)
-        picture.arrow(line[1], np.subtract(line[1], line[0]), 8 * FRAME.pixel, f"circle{circle}", 4)
-    picture.label(
-        (width / 2, -0.76), f"the start, once round circle {NAMES[START_CIRCLE]}", "ink", 13
-    )
-    picture.label(
-        (width / 2, height + 0.45), "the top is glued to the bottom, and left to right", size=12
-    )
-    for row, words in enumerate(("goal,", "round", f"circle {NAMES[GOAL_CIRCLE]}")):
-        picture.label((-1.02, height / 2 + 0.34 * (1 - row)), words, "ink", 12)
+        picture.label((x, y), str(colour), "ink" if colour == 1 else "paper")
     return picture

@@ -20,8 +20,8 @@ class Stage(View):
     story: tuple[str, ...]
     task: str
 
-    controls: tuple[str, ...] = ()
-    """The page's groups of controls that it uses, beside the slider."""
+    parts: tuple[str, ...] = ()
+    """The page's parts that it uses: groups of controls, or "beside" to give the track a column."""
 
     choices: tuple[str, ...] = ()
     """The labels of its switch, if it has one."""

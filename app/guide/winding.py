@@ -1,128 +1,106 @@
-"""What a wrapping loop of queries does to a route that never jumps: it winds it up.
+"""The game's queries on the track, and what a way round its board does to a route with no jump.
 
-The start is on circle 0 of the chain and the goal on circle 3. The route keeps its middle, across
-circles 1 and 2, and its two ends follow the start and the goal. Laps are drawn as a spiral.
+The triangle starts anywhere on A and ends anywhere on B, and the square goes from pole B to pole A.
+These are the chain's circles P and S.
 """
 
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from figure8.charts.base import Point
 from figure8.charts.eight import loops
-from figure8.charts.eight.ring import Ring
-from figure8.drawing.eight import chain
-from figure8.drawing.picture import Frame
-from figure8.drawing.robots import GOAL, START, pair_styles
-from figure8.eight import spine, track
-from figure8.tracks.arrays import Floats, Ints
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import GOAL, START
+from figure8.eight import space, spine
+from figure8.motion.states import State
+from figure8.tracks.arrays import Floats, Values
 
 from ..model.query import remember
 from ..model.scene import Scene
-from ..views.actors import STILL, Actor, actor, string
+from ..views.actors import STILL, Actor, string
 from ..views.base import Layers, View
 from ..views.track import robots
-from . import hexes
-from .companions import PLAIN
+from .coil import coil, laps_from_the_junction
+from .companions import ROOMY
 
-START_CIRCLE, GOAL_CIRCLE = 0, 3
+CIRCLES = (0, 3)
+"""Of the start and of the goal."""
 
-_SHARES = np.linspace(0, 1, 50)
-_CROSSING = np.linspace(0, spine.EXIT, 14)
+CUT = 0.75
+"""The turn of a circle at which the board's side begins, so that no vertex is on its border."""
+
+Tour = tuple[Point, ...]
+"""A way across the board, in shares of its sides that count on past the border."""
+
+
+def states_at(spots: Values, circles: tuple[int, int] = CIRCLES) -> Floats:
+    """The start and the goal at points of the board, with shape (…, end, robot)."""
+    return spine.from_chain(circles, np.add(spots, CUT) % 1)
+
+
+def query_at(spot: Point, circles: tuple[int, int] = CIRCLES) -> tuple[State, State]:
+    start, goal = (space.rounded(state, 3) for state in states_at(spot, circles))
+    return start, goal
 
 
 class Winding(NamedTuple):
-    """For each t, the route's points: their circles, turns, and laps from the near end."""
+    """At each t: the query, and the laps that the triangle's route makes of A and of B."""
 
     t: Floats
-    circles: Ints
-    turns: Floats
-    depth: Floats
+    states: Floats
+    laps: Floats
 
     @classmethod
-    def of(cls, loop: hexes.Loop) -> "Winding":
-        corners = np.array(list(map(hexes.middle, loop.hexagons)))
-        corners /= hexes.COLUMNS, hexes.ROWS * hexes.ROW_HEIGHT
-        t = np.linspace(0, 1, 5 * len(corners) - 4)
-        start, goal = (np.interp(t, t[::5], turns)[:, None] for turns in corners.T)
-        # Leave and arrive on the side that the loop makes longer.
-        leave = (math.floor if loop.laps[0] > 0 else math.ceil)(
-            start[0, 0] - spine.EXIT
-        ) + spine.EXIT
-        arrive = (math.ceil if loop.laps[1] < 0 else math.floor)(goal[0, 0])
-        out, back = (leave - start) * _SHARES, (goal - arrive) * _SHARES[::-1]
-        crossing = np.tile(_CROSSING, (len(t), 2))
-        circles = np.repeat(range(4), [len(_SHARES), len(_CROSSING), len(_CROSSING), len(_SHARES)])
-        turns = np.hstack([start + out, crossing, goal - back])
-        return cls(t, circles, turns % 1, np.hstack([abs(out), 0 * crossing, abs(back)]))
+    def of(cls, tour: Tour) -> "Winding":
+        corners = np.linspace(0, 1, len(tour))
+        t = np.linspace(0, 1, (len(tour) - 1) * max(5, 48 // len(tour)) + 1)
+        spots = np.column_stack([np.interp(t, corners, shares) for shares in np.transpose(tour)])
+        # The triangle's own turn is half a lap on from that of its circle.
+        laps = [laps_from_the_junction(shares + CUT + 0.5) for shares in spots.T]
+        return cls(t, states_at(spots), np.column_stack(laps))
 
     @property
-    def states(self) -> Floats:
-        return spine.from_chain(self.circles, self.turns)
+    def lines(self) -> Floats:
+        """The triangle's route at each t."""
+        out = coil(loops.place, self.laps[:, 0])
+        back = coil(lambda turns: loops.place(1 + turns), self.laps[:, 1])
+        return np.concatenate([out[:, ::-1], back], axis=1)
 
 
-winding = remember(Winding.of)
+class WindingOnTrack(View):
+    title = ROOMY.title
 
-
-class WindingView(View):
-    def __init__(self, loop_of: Callable[[Scene], hexes.Loop | None]) -> None:
-        self._loop_of = loop_of
-
-
-class WindingOnChain(WindingView):
-    title = chain.TITLE
+    def __init__(self, tour_of: Callable[[Scene], Tour]) -> None:
+        self._tour_of = tour_of
 
     def frame(self, scene: Scene) -> Frame:
-        return chain.FRAME
+        return ROOMY.frame
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=chain.backdrop(Ring()))
+        return Layers(backdrop=ROOMY.backdrop, ends=_names(bool(self._tour_of(scene))))
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        loop = self._loop_of(scene)
-        return {"lead": _on_chain(loop) if loop else []}
-
-
-class WindingOnTrack(WindingView):
-    title = PLAIN.title
-
-    def frame(self, scene: Scene) -> Frame:
-        return PLAIN.frame
-
-    def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=PLAIN.backdrop)
-
-    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        loop = self._loop_of(scene)
-        return {"lead": _on_track(loop) if loop else []}
+        tour = self._tour_of(scene)
+        return {"lead": _actors(tour) if tour else []}
 
 
 @remember
-def _on_chain(loop: hexes.Loop) -> list[Actor]:
-    wound, ring = winding(loop), Ring()
-    points = ring.at(wound.circles, wound.turns)
-    middles = ring.middle(wound.circles)
-    lines = points + (middles - points) * (0.8 * np.tanh(0.4 * wound.depth))[..., None]
-    return [
-        string(STILL, lines[:1], "twin", 5),
-        string(wound.t, lines, "ink", 2.2),
-        actor(wound.t, lines[:, 0], pair_styles(START)),
-        actor(wound.t, lines[:, -1], pair_styles(GOAL, 0.8)),
-    ]
+def _names(is_winding: bool) -> Picture:
+    picture = Picture()
+    for x, words in ((-1, "the triangle starts here"), (1, "and ends here")) * is_winding:
+        picture.label((x, -1.36), words, "triangle", 13)
+    return picture
 
 
 @remember
-def _on_track(loop: hexes.Loop) -> list[Actor]:
-    """Only the triangle goes round circles 0 and 3, so only its route winds up."""
-    wound = winding(loop)
-    states = wound.states
-    triangle, square = states[..., 0], states[0, :, 1]
-    ease = np.minimum(track.distance(triangle, track.CENTRE) * 8 + 2 * wound.depth, 1)
-    lines = loops.place(triangle, ease * (0.12 + 0.7 * np.tanh(0.4 * wound.depth)))
+def _actors(tour: Tour) -> list[Actor]:
+    wound = Winding.of(tour)
+    lines = wound.lines
     return [
-        string(STILL, loops.place(square[None]), "square", 2),
-        string(wound.t, lines, "triangle", 2),
-        *robots(PLAIN, wound.t, states[:, 0], START),
-        *robots(PLAIN, wound.t, states[:, -1], GOAL),
+        string(STILL, lines[:1], "twin-pale", 8),
+        string(wound.t, lines, "ink", 2),
+        *robots(ROOMY, wound.t, wound.states[:, 0], START),
+        *robots(ROOMY, wound.t, wound.states[:, 1], GOAL),
     ]

@@ -193,6 +193,7 @@ CONTROLS = {
     "undo": _editing(Editor.undone, lambda editor: editor.past),
     "redo": _editing(Editor.redone, lambda editor: editor.future),
     "clear": _editing(lambda editor: editor.changed(Sketch()), lambda editor: editor.sketch.names),
+    "again": Control(lambda s, _: s.with_lesson(seed=s.lesson.seed + 2, trip=None)),
     "wipe": Control(lambda scene, _: scene.with_lesson(paint=())),
     "win": Control(lambda scene, _: scene.with_lesson(paint=hexes.A_WIN)),
 }

@@ -97,9 +97,12 @@ class Lesson(NamedTuple):
     readings: Readings = Readings()
     goal: float = 0.42  # of the one robot on a circle, in turns from its start
     flip: float = 0.5  # the goal at which its rule changes direction
+    spot: Point = (0.2, 0.4)  # on the game's board, as shares of its sides
     paint: tuple[int, ...] = ()  # each hexagon's instruction; empty before the first stroke
     brush: int = 2
     cursor: int = 0
+    seed: int = 0  # of the random trips
+    trip: int | None = None  # the one that is watched
 
 
 class Workshop(NamedTuple):

@@ -47,7 +47,7 @@ def _parts(scene: Scene) -> list[str]:
     """The page's parts that are on show, beside the plots. Its styles know them by these names."""
     if stage := STAGES.get(scene.view):
         return [
-            *stage.controls,
+            *stage.parts,
             *["dial"] * bool(stage.dial_label),
             *["choice"] * bool(stage.choices),
         ]

@@ -36,11 +36,12 @@ class Attempt(NamedTuple):
 def random_readings(track: Track, error: float, seed: int = 0) -> Iterator[Floats]:
     """Without end: two readings of a uniform query, each position off by up to ``error``.
 
-    The shape is (reader, end, robot). A reading that has no route is taken again.
+    The shape is (reader, end, robot). The robots really start and end the default clearance apart
+    or more. A reading that has no route is taken again.
     """
     network, chance = track.network, Random(seed + 1)
     room = TOUCHING * network.typical_run
-    for query in uniform_queries(network, seed):
+    for query in uniform_queries(network, seed, room=network.default_clearance):
         tries = (misread(network, [query, query], error, chance) for _ in count())
         yield next(both for both in tries if is_sound(network, both, room).all())
 

@@ -14,14 +14,19 @@ TOUCHING = 1e-6
 """In typical runs. Random states with less separation than this are thrown away."""
 
 
-def uniform_queries(network: Network, seed: int = 0, robots: int = 2) -> Iterator[Floats]:
-    """Without end: queries that have a route, with each position uniform along the track."""
+def uniform_queries(
+    network: Network, seed: int = 0, robots: int = 2, room: float = 0.0
+) -> Iterator[Floats]:
+    """Without end: queries that have a route, with each position uniform along the track.
+
+    At both ends the robots are more than ``room`` apart.
+    """
     chance = random.Random(seed)
     while True:
         ends = network.spread(np.reshape([chance.random() for _ in range(2 * robots)], (2, -1)))
         if robots > 2 and not network.junctions:  # chance would hardly ever keep the order
             ends[1, order(network, ends[0])] = ends[1, order(network, ends[1])]
-        if is_sound(network, ends, TOUCHING * network.typical_run):
+        if is_sound(network, ends, max(room, TOUCHING * network.typical_run)):
             yield ends
 
 

@@ -1,15 +1,19 @@
 """The guide's stages and its game, without a browser."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from app.guide import STAGES, circle, hexes, views_of
+from app.guide.game import tour_along
 from app.guide.three import locate, place
 from app.guide.winding import Winding
 from app.model.query import Query
 from app.model.terrain.eight import EXAMPLES
+from figure8.charts.eight import loops
 from figure8.drawing.picture import Picture
 from figure8.eight import space
 
@@ -25,7 +29,7 @@ def test_every_stage_draws_and_saves_every_example_at_both_ends_of_its_slider(pa
             page.set("dial", dial)
         assert page.scene.query == query
     for plot in views_of(page.scene):
-        assert "<polyline" in page.download(plot)
+        assert re.search("<(polyline|circle)", page.download(plot))
 
 
 def test_a_stage_shows_no_mark_before_its_time(page):
@@ -64,11 +68,15 @@ def test_with_two_colours_a_loop_wraps_and_its_route_comes_back_longer(paint):
     )
     assert any(loop.laps)
 
-    routes = Winding.of(loop).states
-    assert space.distance(routes[0, [0, -1]], routes[-1, [0, -1]]).max() < 1e-9
-    assert space.distance(routes[1:], routes[:-1]).max() < 0.05  # it never jumps on the way
-    before, after = (space.distance(route[1:], route[:-1]).sum() for route in routes[[0, -1]])
-    assert after - before == pytest.approx(sum(map(abs, loop.laps)), abs=0.12)
+    wound = Winding.of(tour_along(loop))
+    assert space.distance(wound.states[0], wound.states[-1]).max() < 1e-9
+    # The drawn route runs from the triangle's start to its goal, and never jumps on the way.
+    np.testing.assert_allclose(
+        wound.lines[:, [0, -1]], loops.place(wound.states[..., 0]), atol=1e-9
+    )
+    assert abs(np.diff(wound.lines, axis=0)).max() < 0.3
+    gained = abs(wound.laps[-1]) - abs(wound.laps[0])
+    assert gained.tolist() == pytest.approx(np.abs(loop.laps).tolist())
 
 
 def test_three_colours_can_win_and_a_ring_that_shrinks_is_no_loop():

@@ -5,10 +5,14 @@ from itertools import product
 import numpy as np
 import pytest
 
-from app.guide import STAGES, crash, ruler
+import figure8
+from app.guide import STAGES, count, crash, ruler
 from app.guide.attempts import ERROR
+from app.guide.nearness import Nearness
 from app.model.parts import Readings
+from app.model.query import Query
 from figure8.stability.readings import Outcome
+from tests.core.support import uniform
 
 # Every way to put the truth on the ruler, and the readings at the ends of its band or between.
 EVERYWHERE = [
@@ -57,3 +61,68 @@ def test_no_drag_takes_a_reading_off_the_ruler_or_out_of_its_band(page, item, u)
     assert abs(np.subtract(both, truth)).max() <= ERROR + 1e-9
     assert abs(np.subtract(both, ruler.MIDDLE)).max() <= ruler.SPAN + 1e-9
     assert page.scene.lesson.readings[item] == u or abs(u) == 5
+
+
+def holds(polygons, point):
+    corners = [(polygon - point) @ (1, 1j) for polygon in polygons]
+    return any(abs(np.angle(np.roll(z, -1) / z).sum()) > 1 for z in corners)
+
+
+def reach_of(query, number):
+    try:
+        return figure8.plan(*query[:2], "steady", instruction=number).reach
+    except figure8.OptionError:
+        return 0
+
+
+def test_the_regions_drawn_are_those_of_the_planner():
+    called = []
+    for start, goal in zip(*uniform(300, 3), strict=True):
+        query = Query(tuple(start), tuple(goal), "steady")
+        near = Nearness.of(query)
+        for number in (1, 2, 3):
+            assert holds(near.region(number, 0.02), near.point) == (reach_of(query, number) > 0.02)
+        called.append(max(k for k in (1, 2, 3) if holds(near.called(k), near.point)))
+        assert called[-1] == query.route.instruction
+    assert set(called) == {1, 2, 3}
+
+
+@pytest.mark.parametrize("number", [1, 2, 3])
+def test_a_rule_bears_no_error_on_its_pink_lines(number):
+    near = Nearness.of(Query((0.3, 1.1), (1.3, 0.9)))
+    for x, y in near.jumps(number).mean(axis=1).clip(max=0.29999999999999).tolist():
+        assert reach_of(Query((0.3, 1 + x), (1.3, y)), number) < 1e-9
+
+
+@pytest.mark.parametrize(
+    "point, number", [((0.4, 0.4), 1), ((0.02, 0.4), 2), ((0.4, 0.02), 2), ((0.03, 0.05), 3)]
+)
+def test_a_click_on_the_square_brings_the_robots_there(page, point, number):
+    page.send("show", view="regions")
+    page.point("click", "guide", point)
+    assert Nearness.of(page.scene.query).point == pytest.approx(point)
+    assert page.data["instruction"] == str(number)
+    assert f"{page.scene.query._replace(planner='steady').route.reach:.3f}" in page.text["caption"]
+
+
+def test_the_robots_are_said_to_wait_when_the_error_is_beyond_reach(page):
+    page.send("open", link="view=regions&start=A0.3,A0.33")
+    assert "wait" in page.text["caption"]
+
+
+def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
+    page.send("show", view="count")
+    assert page.text["caption"] == "Driving…"
+    page.work()
+    trips = count.trips_of(page.scene)
+    outcomes = [(alone.outcome, numbered.outcome) for alone, numbered in trips]
+    cured = outcomes.count((Outcome.CRASHED, Outcome.ARRIVED))
+    waited = [numbered for _, numbered in outcomes].count(Outcome.WAITED)
+    assert cured and waited
+    assert (
+        f"the {800 - waited} trips with no wait, crashes went from <b>{cured}</b> to <b>0<"
+        in (page.text["caption"])
+    )
+    assert ">crash<" in page.download("track")
+    page.point("click", "guide", count.place([o[1] for o in outcomes].index(Outcome.WAITED) + 800))
+    assert "they wait" in page.download("track")

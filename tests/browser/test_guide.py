@@ -114,19 +114,19 @@ def test_the_chain_contracts_to_seven_circles(stage):
 
 def test_the_game_is_lost_with_two_instructions_and_won_with_three(stage):
     visitor = stage("two")
-    assert "Instruction 1 wraps round" in visitor.text("caption")
+    assert "Instruction 1 goes right round" in visitor.text("caption")
     assert is_moving(visitor)
     visitor.drag("guide", hexes.middle((0, 2)), hexes.middle((8, 2)))
     for row in (0, 1, 3, 4, 5):
         visitor.click("guide", hexes.middle((4, row)))
-    assert "Instruction 2 wraps round" in visitor.text("caption")
-    assert visitor.painted("chain", "twin")
+    assert "Instruction 2 goes right round" in visitor.text("caption")
+    assert visitor.painted("track", "any")
 
     visitor.page.locator("[data-plot=guide] .handle").focus()
     for key in ("ArrowDown", "ArrowDown", "ArrowDown", "3", "ArrowRight", "Enter"):
         visitor.page.keyboard.press(key)
     assert "You win" in visitor.settle().text("caption")
-    assert "Instruction 1 wraps round" in visitor.press("Start again").text("caption")
+    assert "Instruction 1 goes right round" in visitor.press("Start again").text("caption")
 
 
 def test_a_finger_paints_up_the_torus_without_scrolling(visit):

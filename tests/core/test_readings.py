@@ -77,5 +77,5 @@ def test_with_a_number_nobody_crashes_where_alone_some_do():
         assert outcome is not Outcome.CRASHED
         if outcome is Outcome.ARRIVED:
             alone.append(plan_alone(readings, "steady", EIGHT).outcome)
-    assert len(alone) > 1300
+    assert len(alone) > 1400
     assert alone.count(Outcome.CRASHED) >= 8

@@ -1,0 +1,150 @@
+"""The game's board: each point is a start and a goal, and no instruction may go right round it."""
+
+from functools import cache
+
+import numpy as np
+
+from figure8.drawing.picture import Frame, Picture, mark_style
+from figure8.errors import PositionError
+from figure8.motion.path import Path
+from figure8.tracks.arrays import Floats
+from figure8.tracks.notation import write_position
+
+from ..model.parts import Grip
+from ..model.query import Query, remember
+from ..model.scene import Scene
+from ..views.actors import Actor, Playing, actor
+from ..views.base import Handle, Layers, Touch, View, handle
+from . import hexes
+from .companions import ROOMY, Watched
+from .stage import Stage
+from .winding import Tour, WindingOnTrack, query_at
+
+FRAME = Frame(-1.75, 9.75, -1.15, 6.05, 470)
+SIZE = np.array([hexes.COLUMNS, hexes.ROWS * hexes.ROW_HEIGHT])
+DOT = mark_style("circle", 17, "ink", "paper")
+
+_CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * SIZE
+_LAPS = {"Across": (1, 0), "Up": (0, 1), "Both at once": (1, 1)}
+
+
+class OnTheBoard(Stage):
+    parts: tuple[str, ...] = ("beside",)
+
+    def frame(self, scene: Scene) -> Frame:
+        return FRAME
+
+
+class QueryIsAPoint(OnTheBoard):
+    title = "A board of questions"
+    story = (
+        "Would two numbers do on the figure eight? To find out, we need only look at some of the "
+        "questions that a planner can be asked.",
+        "The robots are to change loops. The square always goes between the two far ends. The "
+        "triangle starts anywhere on A, and ends anywhere on B.",
+        "On the board, across is where the triangle starts, and up is where it ends. So the black "
+        "dot is one whole question. A lap brings a robot back, so the right side of the board is "
+        "the same as the left, and the top is the same as the bottom.",
+    )
+    task = "Drag the black dot, and watch the triangle’s start and goal."
+
+    def companions(self) -> dict[str, View]:
+        return {"track": Watched(self.motion, ROOMY)}
+
+    def motion(self, scene: Scene) -> Path:
+        return Query(*query_at(scene.lesson.spot), "shortest").route
+
+    def layers(self, scene: Scene) -> Layers:
+        (x, y), picture = scene.lesson.spot * SIZE, Picture()
+        picture.lines([(x, -0.4), (x, y), (-0.3, y)], "ink", 1.2, "dotted")
+        picture.styled_marks((x, y), DOT)
+        return Layers(_sheet(), backdrop=draw_axes(), ends=picture)
+
+    def handles(self, scene: Scene) -> list[Handle]:
+        label = "The question. Left and right arrows move the start; up and down move the goal"
+        return [handle(scene.lesson.spot * SIZE, label, marks=[DOT])]
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        spot = touch.point / SIZE
+        if not scene.hand.grip and abs(spot - 0.5).max() > 0.55:
+            raise PositionError("that point is not on the board")
+        return scene.with_lesson(spot=tuple(spot.clip(0, 1).round(3).tolist()))
+
+    def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+        spot = scene.lesson.spot + np.multiply(heading, 0.01 if fine else 0.05)
+        return scene.with_lesson(spot=tuple((spot % 1).round(3).tolist()))
+
+    def caption(self, scene: Scene) -> str:
+        start, goal = (write_position(scene.network, u, 2) for u, _ in query_at(scene.lesson.spot))
+        return f"The triangle must go from <b>{{{start}}}</b> to <b>{{{goal}}}</b>."
+
+
+class RoundTheBoard(OnTheBoard):
+    title = "No rule can go right round"
+    story = (
+        "Suppose that one rule covers the whole black line. Follow the dot along it. The rule may "
+        "not [jump], so its route on the track stretches like a rubber band.",
+        "The dot comes back to where it began, so the question is the same as before. But the "
+        "black route is now a lap longer than the pink one that it began as. One rule cannot give "
+        "both answers.",
+        "Going both ways at once does not help. The start winds round A and the goal round B, and "
+        "those loops are separate, so neither lap can undo the other. If both ends went round "
+        "one loop, the route would just ride along. That is why a circle gets by with two.",
+    )
+    task = "Choose a way round the board. Watch the black route wind up."
+    choices = tuple(_LAPS)
+
+    def companions(self) -> dict[str, View]:
+        return {"track": WindingOnTrack(_tour)}
+
+    def layers(self, scene: Scene) -> Layers:
+        return Layers(_sheet(), backdrop=draw_axes(), route=_line(_tour(scene)))
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": [actor(np.array([0, 0.5, 0.5, 1]), _halves(_tour(scene)), [DOT])]}
+
+    def playing(self, scene: Scene) -> Playing:
+        return Playing(f"round {scene.lesson.choice}", 5)
+
+    def caption(self, scene: Scene) -> str:
+        laps = _LAPS[self.choices[scene.lesson.choice]]
+        gained = " and ".join(f"a lap of {loop}" for loop, n in zip("AB", laps, strict=True) if n)
+        return f"The route gains <b>{gained}</b>. So the rule must jump somewhere on this line."
+
+
+@cache
+def draw_axes() -> Picture:
+    picture, (width, height) = Picture(), SIZE
+    for line in ([(0, -0.4), (width + 0.3, -0.4)], [(-0.3, 0), (-0.3, height)]):
+        picture.lines(line, "triangle", 3)
+        picture.arrow(line[1], np.subtract(line[1], line[0]), 8 * FRAME.pixel, "triangle", 3)
+    picture.label((width / 2, -0.82), "the start, once round A", "triangle", 13)
+    picture.label((width / 2, height + 0.5), "leave by one side, come back by the other", size=12)
+    for row, words in enumerate(("the", "goal,", "once", "round", "B")):
+        picture.label((-1.08, height / 2 + 0.42 * (2 - row)), words, "triangle", 13)
+    return picture
+
+
+def _tour(scene: Scene) -> Tour:
+    across, up = list(_LAPS.values())[scene.lesson.choice]
+    return (0.5, 0.5), (0.5 + across, 0.5 + up)
+
+
+def _halves(tour: Tour) -> Floats:
+    """From the middle of the board to its border, and from the other border back."""
+    half = np.subtract(tour[1], tour[0]) / 2
+    return (0.5 + np.array([[0 * half, half], [-half, 0 * half]])) * SIZE
+
+
+@cache
+def _sheet() -> Picture:
+    picture = Picture()
+    picture.areas(_CORNERS, "two-loops-pale", 1)
+    return picture
+
+
+@remember
+def _line(tour: Tour) -> Picture:
+    picture = Picture()
+    picture.lines(_halves(tour), "ink", 4)
+    return picture

@@ -1,0 +1,184 @@
+"""A few hundred random trips with noisy sensors, without a number and with one."""
+
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from figure8.drawing.picture import Frame, Picture, mark_style
+from figure8.errors import PositionError
+from figure8.motion.path import Path
+from figure8.stability import readings
+from figure8.stability.readings import Attempt, Outcome
+from figure8.tracks.arrays import Floats, Values
+
+from ..model.parts import Grip
+from ..model.query import THE_EIGHT, remember
+from ..model.scene import Scene
+from ..model.work import Steps
+from ..views.base import Handle, Layers, Touch, View, handle
+from .attempts import ERROR, draw_crash
+from .companions import ROOMY, Watched
+from .stage import Stage
+
+COLUMNS, ROWS = 50, 16
+TRIPS = COLUMNS * ROWS
+
+FRAME = Frame(-1.5, COLUMNS + 0.5, -2 * ROWS - 7, 5.4, 470)
+
+_PANEL = ROWS + 7  # from the top of one grid to that of the next
+_TITLES = ("Each robot plans alone", "The triangle calls a number")
+_MARKS = {
+    Outcome.ARRIVED: mark_style("circle", 3.5, "rail", "rail"),
+    Outcome.WAITED: mark_style("circle", 7, "clear", "ink", width=1.2),
+    Outcome.CRASHED: mark_style("x", 9, "clear", "hazard", width=3),
+}
+
+
+class Trip(NamedTuple):
+    alone: Attempt
+    numbered: Attempt
+
+
+class HundredsMore(Stage):
+    title = f"{TRIPS} more trips"
+    story = (
+        f"Each mark is a random start and goal, with every reading off by up to {ERROR} of a lap. "
+        "Both grids have the same trips and the same readings.",
+        "Two readings can differ by twice that error. When the number does not bear so much, the "
+        "robots know it before they move. They wait for a better reading, and we count those "
+        "apart.",
+        "This is why anyone counts [instructions|instruction]. They are the numbers that robots "
+        "with imperfect sensors must be able to agree on. The fewest that will do is the "
+        "<b>topological complexity</b>, and for two robots on a figure eight it is <b>three</b>.",
+    )
+    task = "Click a mark to watch that trip. Try a red cross, and then its twin below."
+    parts = ("beside", "again")
+
+    def frame(self, scene: Scene) -> Frame:
+        return FRAME
+
+    def companions(self) -> dict[str, View]:
+        return {"track": _AttemptOnTrack(self.motion, ROOMY)}
+
+    def motion(self, scene: Scene) -> Path | None:
+        attempt = _attempt(scene)
+        return attempt and (attempt.motion or _standing(attempt))
+
+    def layers(self, scene: Scene) -> Layers:
+        ring = Picture()
+        if _attempt(scene):
+            ring.marks(place(_chosen(scene)), "circle", 19, "clear", "ink")
+        return Layers(backdrop=_grids(trips_of(scene)), ends=ring)
+
+    def handles(self, scene: Scene) -> list[Handle]:
+        return [
+            handle(place(_chosen(scene)).tolist(), "The trip on show. Arrow keys choose another")
+        ]
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        """A cross is small and rare, so it wins if the pointer is anywhere near."""
+        misses = np.hypot(*(place(np.arange(2 * TRIPS)) - touch.point).T)
+        near = [k for k in _crashes(trips_of(scene)) if misses[k] < 0.8 * touch.reach * touch.pixel]
+        if misses.min() > 1.5:
+            raise PositionError("that point is not on a trip")
+        return scene.with_lesson(trip=min(near, key=misses.item, default=int(misses.argmin())))
+
+    def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+        step = heading[0] - COLUMNS * heading[1]
+        return scene.with_lesson(trip=(_chosen(scene) + step) % (2 * TRIPS))
+
+    def caption(self, scene: Scene) -> str:
+        trips = trips_of(scene)
+        if len(trips) < TRIPS:
+            return "Driving…"
+        driven = [trip for trip in trips if trip.numbered.outcome is not Outcome.WAITED]
+        alone, numbered = (
+            sum(trip[side].outcome is Outcome.CRASHED for trip in driven) for side in (0, 1)
+        )
+        return (
+            f"On the {len(driven)} trips with no wait, crashes went from <b>{alone}</b> to "
+            f"<b>{numbered}</b>."
+        )
+
+
+class _AttemptOnTrack(Watched):
+    def layers(self, scene: Scene) -> Layers:
+        if not (attempt := _attempt(scene)):
+            return self.bare(scene)
+        return super().layers(scene)._replace(ends=_ends(attempt))
+
+
+def trips_of(scene: Scene) -> tuple[Trip, ...]:
+    """Those that have been driven so far."""
+    return scene.work.ask(_drive, scene.lesson.seed)
+
+
+def place(marks: Values) -> Floats:
+    """Marks are numbered through the first grid, and on through the second."""
+    grid, trip = np.divmod(marks, TRIPS)
+    return np.stack([trip % COLUMNS, -(trip // COLUMNS) - _PANEL * grid], axis=-1) * 1.0
+
+
+def _drive(seed: int) -> Steps[tuple[Trip, ...]]:
+    trips: list[Trip] = []
+    shown: tuple[Trip, ...] = ()
+    for both in islice(readings.random_readings(THE_EIGHT, ERROR, seed), TRIPS):
+        alone = readings.plan_alone(both, "shortest", THE_EIGHT)
+        trips.append(Trip(alone, readings.plan_with_a_number(both, ERROR, THE_EIGHT)))
+        shown = shown if len(trips) % COLUMNS else tuple(trips)
+        yield len(trips) / TRIPS, shown
+
+
+def _crashes(trips: tuple[Trip, ...]) -> list[int]:
+    return [
+        side * TRIPS + number
+        for side in (0, 1)
+        for number, trip in enumerate(trips)
+        if trip[side].outcome is Outcome.CRASHED
+    ]
+
+
+def _chosen(scene: Scene) -> int:
+    """Until the reader chooses, the first crash that a number prevents."""
+    if scene.lesson.trip is not None:
+        return scene.lesson.trip
+    cured = Outcome.CRASHED, Outcome.ARRIVED
+    outcomes = [(alone.outcome, numbered.outcome) for alone, numbered in trips_of(scene)]
+    return outcomes.index(cured) if cured in outcomes else 0
+
+
+def _attempt(scene: Scene) -> Attempt | None:
+    trips, (side, number) = trips_of(scene), divmod(_chosen(scene), TRIPS)
+    return trips[number][side] if number < len(trips) else None
+
+
+@remember
+def _standing(attempt: Attempt) -> Path:
+    route = attempt.plans[0]
+    return Path(route.network, route.start, route.start, [])
+
+
+@remember
+def _ends(attempt: Attempt) -> Picture:
+    picture = ROOMY.draw_ends(attempt.plans[0]).add(draw_crash(attempt, ROOMY))
+    waits = attempt.outcome is Outcome.WAITED
+    picture.label((0, -1.42), "No number is safe here, so they wait." * waits, "ink", 13)
+    return picture
+
+
+@remember
+def _grids(trips: tuple[Trip, ...]) -> Picture:
+    picture = Picture()
+    for side, title in enumerate(_TITLES):
+        outcomes, top = [trip[side].outcome for trip in trips], -side * _PANEL
+        picture.label((COLUMNS / 2, top + 4.2), title, "ink", 14)
+        for column, (outcome, style) in enumerate(_MARKS.items()):
+            marks = [side * TRIPS + k for k, found in enumerate(outcomes) if found is outcome]
+            x = (column + 0.5) * COLUMNS / 3
+            picture.styled_marks(
+                np.array([*place(np.array(marks, dtype=int)), (x - 6.2, top + 1.9)]), style
+            )
+            color = "hazard" if outcome is Outcome.CRASHED else "ink"
+            picture.label((x, top + 1.9), f"{len(marks)} {outcome}", color, 13)
+    return picture
