@@ -31,6 +31,7 @@ CHAPTERS = {
         "retraction": ("retraction", "Retraction"),
         "chain": ("chain", "SpineToChain"),
         "wedge": ("wedge", "ChainToWedge"),
+        "torus": ("three", "OnTheGamesTorus"),
         "three": ("three", "ThreeAreEnough"),
     },
 }

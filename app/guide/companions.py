@@ -1,6 +1,7 @@
 """The small views beside a stage. Each shows only what the guide has introduced by then."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from figure8.drawing.eight.track import FRAME
 from figure8.drawing.ground import EightGround, Ground
@@ -10,8 +11,10 @@ from figure8.eight.track import EIGHT
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 
+from ..model.query import Query
 from ..model.scene import Scene
-from ..views.base import BLANK, Handle, Layers, handle
+from ..views.actors import Actor
+from ..views.base import BLANK, Handle, Layers, View, handle
 from ..views.track import KEYS, TrackView, lit
 
 PLAIN = EightGround(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340), poles=False)
@@ -82,3 +85,22 @@ class Watched(MotionOnTrack):
 
     def layers(self, scene: Scene) -> Layers:
         return TrackView.layers(self, scene) if self.motion(scene) else self.bare(scene)
+
+
+class Borrowed(View):
+    """One of the planner's views, to watch only, showing a query of the stage's."""
+
+    def __init__(self, view: View, query_of: Callable[[Scene], Query]) -> None:
+        self._view, self._query_of, self.title = view, query_of, view.title
+
+    def frame(self, scene: Scene) -> Frame:
+        return self._view.frame(self._asking(scene))
+
+    def layers(self, scene: Scene) -> Layers:
+        return self._view.layers(self._asking(scene))
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return self._view.cast(self._asking(scene))
+
+    def _asking(self, scene: Scene) -> Scene:
+        return replace(scene, query=self._query_of(scene))

@@ -1,16 +1,17 @@
-"""Three instructions are enough: their domains among all queries on the chain."""
+"""The paper's three instructions on one torus of queries: the game's, and then any of the 36.
+
+A torus is a pair of circles of the chain. Across is the start's turn on the first, and up is the
+goal's on the second. It is cut open between vertices, so that each query is drawn once.
+"""
 
 from itertools import product
 
 import numpy as np
 
-from figure8.charts.eight.ring import Ring
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import GOAL, START, draw_pair
-from figure8.eight import space, spine
-from figure8.eight.spine import COUNT
+from figure8.eight import spine
+from figure8.eight.spine import COUNT, EXIT, NAMES
 from figure8.errors import PositionError
-from figure8.motion.states import State
 from figure8.route import Route
 from figure8.tracks.arrays import Floats, Values
 
@@ -20,163 +21,184 @@ from ..model.query import Query, remember
 from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View, handle
 from ..views.eight.chain import ChainView
-from .companions import RouteOnTrack
+from .companions import PLAIN, Borrowed, RouteOnTrack
 from .stage import Stage
+from .winding import CIRCLES, CUT, query_at
 
-FRAME = Frame(-1.05, 6.2, -1.0, 6.1, 470)
-VERTEX_NAMES = "uvwxyz"
+Torus = tuple[int, int]
 
-_GAP = 0.07  # on each side of a circle's stretch of an axis
-_REACH = 0.04  # Tiles are 0.4 wide, and must stay easier to hit than lines on any screen.
+_VERTICES = (np.array([0, EXIT]) - CUT) % 1  # where they lie along a side
+_REACH = 0.035  # Tiles must stay easier to hit than lines on any screen.
+_MAP, _CELL = np.array([1.14, 0.3]), 0.075  # the corner of the map of all tori, and a cell's side
+_KEYS = "The query. Left and right arrows move the start; up and down move the goal"
 
 
-class ThreeAreEnough(Stage):
-    """Here a point is a whole query: the start's place in the chain across, the goal's up."""
-
-    title = "Three are enough"
-    story = (
-        "Here is every [query] on the chain. Each circle is cut open at a [vertex] and laid along "
-        "both axes, so each block is a torus like the game’s. Places with the same letter are "
-        f"glued: the {(3 * COUNT) ** 2} dots are only {COUNT**2} queries, each drawn nine times.",
-        "Jardon, Sheppard and Zaveri’s paper wins with thin fences. <b>Tiles</b> are instruction "
-        "1. <b>Lines</b>, where one end is on a vertex, are 2, and so are the <b>diagonals</b>, "
-        "where start and goal are opposite on one circle. <b>Dots</b>, where the fences cross, "
-        "are 3.",
-        "No piece wraps round, so none has to jump. Two fail and three work: the <b>topological "
-        "complexity</b> is 3. A controller needs just three cases, each safe against small errors "
-        "inside it. That does not make routes short, or jumps between the cases rare.",
+class OnTheGamesTorus(Stage):
+    title = "The paper wins the game"
+    story: tuple[str, ...] = (
+        f"The game’s board was a torus all along: the start goes round circle {NAMES[CIRCLES[0]]} "
+        f"of the chain, and the goal round {NAMES[CIRCLES[1]]}. Those circles do not touch, so "
+        "a lap of one cannot undo a lap of the other.",
+        'The paper wins with thin fences. The tiles are <i class="badge i1">1</i>. The lines, '
+        'where one end is on a [vertex], are <i class="badge i2">2</i>. The four dots where they '
+        'cross are <i class="badge i3">3</i>.',
+        "The lines fence in the tiles, and the dots cut the lines. So no number has a path right "
+        "round, and none has to [jump].",
     )
     task = "Click a tile, a line and a dot, and watch the route on the chain."
 
     def frame(self, scene: Scene) -> Frame:
-        return FRAME
+        return Frame(-0.24, 1.06, -0.17, 1.05, 400)
+
+    def torus(self, scene: Scene) -> Torus:
+        return CIRCLES
+
+    def query(self, scene: Scene) -> Query:
+        """The domains are the paper's, so the robots follow its planner."""
+        query = scene.query._replace(planner="paper")
+        if place(query, self.torus(scene)) is None:
+            start, goal = query_at(scene.lesson.spot, self.torus(scene))
+            return query._replace(start=start, goal=goal)
+        return query
 
     def companions(self) -> dict[str, View]:
-        return {"track": RouteOnTrack(self.motion), "chain": _PAPERS_CHAIN}
+        track = RouteOnTrack(lambda scene: scene.route, PLAIN)
+        return {"track": Borrowed(track, self.query), "chain": Borrowed(ChainView(), self.query)}
 
     def motion(self, scene: Scene) -> Route:
-        return _papers_route(scene)
+        return self.query(scene).route
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=_domains(), ends=_marker(scene.query))
+        ring = Picture()
+        ring.marks(self._point(scene), "circle", 22, "clear", "ink")
+        ring.marks(self._point(scene), "circle", 7, "ink", "paper")
+        return Layers(backdrop=_domains(self.torus(scene)), ends=ring)
 
     def handles(self, scene: Scene) -> list[Handle]:
-        label = "The query. Left and right arrows move the start; up and down move the goal"
-        return [handle(place(scene.query).tolist(), label)]
+        return [handle(self._point(scene).tolist(), _KEYS)]
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
-        point = np.array(touch.point)
-        if not scene.hand.grip and abs(point - COUNT / 2).max() > COUNT / 2 + 0.1:
+        point, torus = np.array(touch.point), self.torus(scene)
+        if not scene.hand.grip and abs(point - 0.5).max() > 0.55:
             raise PositionError("that point is outside the picture of queries")
-        return scene.between(
-            *locate(point, min(touch.pixel * touch.reach, _REACH) if scene.form.snap else 0.0)
-        )
+        reach = min(touch.pixel * touch.reach, _REACH) if scene.form.snap else 0.0
+        return _asking(scene, torus, snapped(point.clip(0, 0.999), torus, reach))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
-        circles, turns = spine.to_chain(scene.query[:2])
-        along = (np.rint((circles + turns) * 20) + heading) / 20 % COUNT
-        return scene.between(*_states(*np.divmod(along, 1)))
+        return _asking(scene, self.torus(scene), (np.rint(self._point(scene) * 20) + heading) / 20)
 
     def caption(self, scene: Scene) -> str:
         route = self.motion(scene)
-        copies = len(_copies(scene.query))
-        glued = f" It is drawn in {copies} places, all lit." if copies > 1 else ""
-        return f"<b>Instruction {route.instruction}.</b> {why(route)}{glued}"
+        return f"<b>Instruction {route.instruction}.</b> {why(route)}"
+
+    def _point(self, scene: Scene) -> Floats:
+        point = place(self.query(scene), self.torus(scene))
+        assert point is not None
+        return point
 
 
-class _PapersChain(ChainView):
-    def motion(self, scene: Scene) -> Route:
-        return _papers_route(scene)
-
-    def scenery(self, scene: Scene) -> Layers:
-        scenery = super().scenery(scene)
-        return scenery._replace(backdrop=_lettered(scenery.backdrop))
-
-
-_PAPERS_CHAIN = _PapersChain()
-
-
-def place(query: Query) -> Floats:
-    return _on_axis(*spine.to_chain(query[:2]))
-
-
-def locate(point: Floats, reach: float) -> tuple[State, State]:
-    """The start and goal at a point, drawn onto a line or dot that is within ``reach``."""
-    circles, along = np.divmod(np.clip(point, 0, COUNT - 0.001), 1)
-    turns = np.clip((along - _GAP) / (1 - 2 * _GAP), 0, 1).round(3)
-    vertices = np.rint(2 * turns) / 2
-    near = abs(turns - vertices) < reach
-    if near.any():
-        turns = np.where(near, vertices, turns)
-    elif circles[0] == circles[1] and abs(abs(turns[1] - turns[0]) - 0.5) < 1.4 * reach:
-        turns[1] = turns[0] + 0.5
-    return _states(circles, turns)
-
-
-def _papers_route(scene: Scene) -> Route:
-    """The domains are the paper's, so the robots follow its planner."""
-    return scene.query._replace(planner="paper").route
-
-
-def _states(circles: Floats, turns: Floats) -> tuple[State, State]:
-    start, goal = (space.rounded(state, 3) for state in spine.from_chain(circles, turns))
-    return start, goal
-
-
-def _on_axis(circles: Values, turns: Values) -> Floats:
-    return np.add(circles, _GAP) + np.multiply(turns, 1 - 2 * _GAP)
-
-
-def _copies(query: Query) -> list[tuple[float, float]]:
-    """A vertex is at both ends of the circle that it begins, and halfway along the one before."""
-    across, up = (
-        _on_axis([circle, circle, (circle - 1) % COUNT], [0, 1, spine.EXIT])
-        if turn == 0
-        else _on_axis([circle], turn)
-        for circle, turn in zip(*spine.to_chain(query[:2]), strict=True)
+class ThreeAreEnough(OnTheGamesTorus):
+    title = "Three are enough"
+    story = (
+        f"Any start lands on one of {COUNT} circles, and so does any goal. That makes {COUNT**2} "
+        "tori, and the small map chooses among them. The same fences work on all.",
+        "When both ends are on one circle, the paper goes the short way round. That needs one more "
+        "fence: the slanting lines, where the two are opposite.",
+        "So three instructions serve every [query], and two cannot. That is the paper’s theorem.",
+        "Its fences have no width, so a noisy reading can fall on the wrong side of one. Widen "
+        "them until the rules overlap, and you have numbers that robots can call out.",
     )
-    return list(product(across.tolist(), up.tolist()))
+    task = "Choose a torus on the small map. Try one on its diagonal."
+
+    def frame(self, scene: Scene) -> Frame:
+        return Frame(-0.24, 1.63, -0.17, 1.05, 480)
+
+    def torus(self, scene: Scene) -> Torus:
+        """A vertex is on two circles, so the last torus stays for as long as it holds the query."""
+        if place(scene.query, scene.lesson.torus) is not None:
+            return scene.lesson.torus
+        first, second = spine.to_chain(scene.query[:2]).circle.tolist()
+        return first, second
+
+    def layers(self, scene: Scene) -> Layers:
+        return super().layers(scene)._replace(ground=_map(self.torus(scene)))
+
+    def handles(self, scene: Scene) -> list[Handle]:
+        point = _MAP + np.add(self.torus(scene), 0.5) * _CELL
+        return [
+            *super().handles(scene),
+            handle(point, "The torus. Arrow keys choose another", item=0),
+        ]
+
+    def grab(self, scene: Scene, touch: Touch) -> Grip:
+        return Grip("goal", item=0 if touch.point[0] > _MAP[0] - _CELL else None)
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        if grip.item is None:
+            return super().put(scene, touch, grip)
+        return self._choosing(scene, ((touch.point - _MAP) // _CELL).clip(0, COUNT - 1))
+
+    def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+        if grip.item is None:
+            return super().nudge(scene, grip, heading, fine)
+        return self._choosing(scene, np.add(self.torus(scene), heading) % COUNT)
+
+    def _choosing(self, scene: Scene, circles: Floats) -> Scene:
+        return _asking(scene, (int(circles[0]), int(circles[1])), self._point(scene))
+
+
+def place(query: Query, torus: Torus) -> "Floats | None":
+    """None unless both ends land on the torus's circles."""
+    circles, turns = spine.to_chain(query[:2])
+    at_exit = (circles == np.add(torus, 1) % COUNT) & (turns == 0)
+    return (turns + EXIT * at_exit - CUT) % 1 if (at_exit | (circles == torus)).all() else None
+
+
+def snapped(point: Floats, torus: Torus, reach: float) -> Floats:
+    """Drawn onto a line or a dot that is within ``reach``."""
+    point = point.round(3)
+    nearest = _VERTICES[abs(point[:, None] - _VERTICES).argmin(axis=1)]
+    if (near := abs(point - nearest) < reach).any():
+        return np.where(near, nearest, point)
+    if torus[0] == torus[1] and abs(abs(point[1] - point[0]) - 0.5) < 1.4 * reach:
+        return point[0] + np.array([0, 0.5])
+    return point
+
+
+def _asking(scene: Scene, torus: Torus, point: Floats) -> Scene:
+    return scene.between(*query_at((point[0], point[1]), torus)).with_lesson(torus=torus)
+
+
+def _box(corner: Values, side: float) -> Floats:
+    return np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * side + corner
 
 
 @remember
-def _domains() -> Picture:
-    picture, spans = Picture(), _on_axis(np.arange(COUNT)[:, None], [0, 1])
-    ticks = _on_axis(np.arange(COUNT)[:, None], [0, 0.5, 1]).ravel()
-    for (left, right), (bottom, top) in product(spans, spans):
-        picture.areas(
-            [(left, bottom), (right, bottom), (right, top), (left, top)], "instruction1", 0.6
-        )
-    lines = np.array([[(tick, low), (tick, high)] for tick, (low, high) in product(ticks, spans)])
-    picture.lines([*lines, *lines[..., ::-1]], "instruction2", 1.2)
-    picture.marks(list(product(ticks, ticks)), "circle", 3.5, "instruction3", "instruction3")
-    for k in range(COUNT):
-        antipodes = _on_axis(k, [(0, 0.5), (0.5, 1)])
-        picture.lines([antipodes, antipodes[:, ::-1]], "instruction2", 1.6)
-        axis = np.array([(spans[k, 0], -0.12), (spans[k, 1], -0.12)])
-        picture.lines([axis, axis[:, ::-1]], f"circle{k}", 6)
-        for tick, vertex in zip(
-            _on_axis(k, [0.07, 0.5, 0.93]), (k, (k + 1) % COUNT, k), strict=True
-        ):
-            picture.label((tick, -0.38), VERTEX_NAMES[vertex], size=9)
-            picture.label((-0.38, tick), VERTEX_NAMES[vertex], size=9)
-    picture.label((COUNT / 2, -0.75), "the start’s place in the chain", "ink", 13)
-    picture.label((-0.77, COUNT / 2), "goal", "ink", 13)
+def _domains(torus: Torus) -> Picture:
+    picture, (first, second) = Picture(), torus
+    picture.areas(_box((0, 0), 1), "instruction1", 0.7)
+    lines = [[(v, 0), (v, 1)] for v in _VERTICES] + [[(0, 0.5), (0.5, 1)]] * (first == second)
+    picture.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)
+    picture.marks(list(product(_VERTICES, _VERTICES)), "circle", 15, "instruction3", "paper")
+    axis = np.array([(0, -0.05), (1, -0.05)])
+    for line, circle in ((axis, first), (axis[:, ::-1], second)):
+        picture.lines(line, f"circle{circle}", 6)
+        picture.marks(line[0] + np.outer(_VERTICES, line[1] - line[0]), "circle", 8, "ink", "paper")
+    picture.label((0.5, -0.125), f"the start, once round {NAMES[first]}", "ink", 13)
+    for row, words in enumerate(("the", "goal,", "once", "round", NAMES[second])):
+        picture.label((-0.155, 0.5 + 0.058 * (2 - row)), words, "ink", 13)
     return picture
 
 
 @remember
-def _marker(query: Query) -> Picture:
-    (x, y), picture = place(query), Picture()
-    picture.lines([(x, -0.12), (x, y), (-0.12, y)], "ink", 1.5, "dotted")
-    draw_pair(draw_pair(picture, (x, -0.12), START), (-0.12, y), GOAL, 0.7)
-    picture.marks(_copies(query), "circle", 13, "glow", "ink")
-    picture.marks((x, y), "circle", 15, "ink", "paper")
-    return picture
-
-
-@remember
-def _lettered(backdrop: Picture) -> Picture:
-    picture = Picture().add(backdrop)
-    for vertex, name in enumerate(VERTEX_NAMES):
-        picture.label(1.12 * Ring().at(vertex, 0), name, "ink", 11)
+def _map(chosen: Torus) -> Picture:
+    picture = Picture()
+    for torus in product(range(COUNT), repeat=2):
+        cell = _box(_MAP + np.multiply(torus, _CELL), 0.9 * _CELL)
+        picture.areas(cell, *(("ink", 1) if torus == chosen else ("instruction1", 0.7)))
+    for circle, name in enumerate(NAMES):
+        along = (circle + 0.45) * _CELL
+        picture.label(_MAP + (along, -0.04), name, size=11)
+        picture.label(_MAP + (-0.04, along), name, size=11)
+    picture.label(_MAP + (3 * _CELL, 6.7 * _CELL), f"all {COUNT**2} tori", "ink", 13)
     return picture

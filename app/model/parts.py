@@ -101,6 +101,7 @@ class Lesson(NamedTuple):
     paint: tuple[int, ...] = ()  # each hexagon's instruction; empty before the first stroke
     brush: int = 2
     cursor: int = 0
+    torus: tuple[int, int] = (0, 3)  # the circles of the chain that a start and a goal go round
     seed: int = 0  # of the random trips
     trip: int | None = None  # the one that is watched
 

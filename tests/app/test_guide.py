@@ -9,13 +9,12 @@ from hypothesis import strategies as st
 
 from app.guide import STAGES, circle, hexes, views_of
 from app.guide.game import tour_along
-from app.guide.three import locate, place
-from app.guide.winding import Winding
-from app.model.query import Query
-from app.model.terrain.eight import EXAMPLES
+from app.guide.three import place
+from app.guide.winding import CIRCLES, Winding
+from app.model.terrain.eight import EXAMPLES, OPENING
 from figure8.charts.eight import loops
 from figure8.drawing.picture import Picture
-from figure8.eight import space
+from figure8.eight import space, spine
 
 SIZE = len(hexes.ALL)
 
@@ -98,27 +97,36 @@ def test_a_quick_stroke_paints_every_hexagon_on_its_way(page):
 
 
 @pytest.mark.parametrize(
-    "point, instruction", [((0.2, 3.8), 1), ((0.52, 3.8), 2), ((2.2, 2.62), 2), ((0.98, 3.51), 3)]
+    "point, instruction", [((0.1, 0.6), 1), ((0.26, 0.6), 2), ((0.4, 0.74), 2), ((0.74, 0.26), 3)]
 )
-def test_the_picture_of_queries_reaches_each_domain_and_maps_back(point, instruction):
-    query = Query(*locate(np.array(point), 0.05))
-    assert query.route.instruction == instruction
-    assert locate(place(query), 0) == query[:2]
+@pytest.mark.parametrize("view", ["torus", "three"])
+def test_a_torus_of_queries_reaches_each_domain_and_maps_back(page, view, point, instruction):
+    page.send("open", link=f"view={view}&start=A0.3,B0.5&goal=B0.3,A0.5")
+    page.point("click", "guide", point)
+    assert page.data["instruction"] == str(instruction)
+    assert place(page.scene.query, CIRCLES) == pytest.approx(point, abs=0.011)
 
 
-def test_a_dot_is_lit_wherever_it_is_glued(page):
+def test_the_games_torus_has_four_dots_and_leaves_the_query_alone_until_a_click(page):
+    marks = page.send("show", view="torus")["plots"]["guide"]["layers"]["backdrop"]["marks"]
+    assert [mark["fill"] for mark in marks].count("instruction3") == 4
+    assert page.scene.query == OPENING
+
+
+def test_the_map_reaches_every_torus_and_only_its_diagonal_has_slanting_fences(page):
     page.send("show", view="three")
-    marks = page.point("click", "guide", (1.07, 3.5))["plots"]["guide"]["layers"]["ends"]["marks"]
-    copies = [np.array([mark["x"], mark["y"]]) for mark in marks if mark["fill"] == "glow"]
-    assert len(copies) == 9
-    assert {locate(point, 0.01) for point in copies} == {page.scene.query[:2]}
+    for torus in np.ndindex(6, 6):
+        page.point("click", "guide", (1.14, 0.3) + np.add(torus, 0.5) * 0.075)
+        page.point("click", "guide", (0.1, 0.61))
+        assert spine.to_chain(page.scene.query[:2]).circle.tolist() == list(torus)
+        assert page.scene.route.instruction == 1 + (torus[0] == torus[1])
 
 
 def test_a_finger_on_a_small_picture_of_queries_mostly_lands_on_a_tile(page):
     found = []
     page.send("show", view="three")
-    for x, y in np.random.default_rng(0).uniform(0, 6, (200, 2)).tolist():
-        page.send("click", plot="guide", x=x, y=y, pixel=0.021, reach=16)
+    for x, y in np.random.default_rng(0).uniform(0, 1, (100, 2)).tolist():
+        page.send("click", plot="guide", x=x, y=y, pixel=0.005, reach=16)
         found.append(page.scene.route.instruction)
     assert found.count(1) > found.count(2) > found.count(3) > 0
 

@@ -142,7 +142,7 @@ def test_a_finger_paints_up_the_torus_without_scrolling(visit):
 
 def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
     visitor = stage("three")
-    for instruction, point in enumerate([(0.2, 3.8), (0.5, 3.8), (1, 3.5)], 1):
+    for instruction, point in enumerate([(0.1, 0.6), (0.25, 0.6), (0.75, 0.25)], 1):
         assert visitor.click("guide", point).data("instruction") == str(instruction)
         near(marker(visitor, "chain", "goal"), Ring().place(visitor.route.goal), 1e-3)
 
