@@ -26,12 +26,12 @@ FRAME = flat.FRAME._replace(width=820)
 class CutAndReglue(Stage, ChartedView):
     title = "Cut and reglue"
     story = (
-        "Flat is easier to read. No route crosses the diagonal, so we lose nothing by cutting the "
-        "sheet there. Its left side is the same as its right side, so the upper piece fits on "
-        "the other end.",
-        "Here is a route from a start to a goal. Sides with the same letter are still [glued]: "
-        "they are the points with one robot at the centre. A route that leaves by one goes on "
-        "from another, and a pair of ◆ marks the gap.",
+        "A flat picture is easier to read than tori. No route crosses the dashed diagonal, so we "
+        "can cut the sheet there. Its left side is the same as its right side, so the upper piece "
+        "fits on the other end.",
+        "The black line is a route from a start to a goal. Sides with the same letter are still "
+        "[glued]. The route can leave by one and go on from another, and a pair of ◆ marks the "
+        "gap.",
     )
     task = "Drag the upper piece to the right. Point at a lettered side to light its copies."
     dial_label = "Slide"

@@ -27,13 +27,13 @@ FRAME = flat.FRAME._replace(width=820)
 class Retraction(OneStateStage):
     title = "Shrink onto the spine"
     story = (
-        "Most of the space is slack. Push every point straight away from the collisions, along "
-        "the thin lines, until the robots are opposite on one loop, or on different loops with "
-        "one at a [pole]. Those points form the [spine], and the push is said to [retract] onto "
-        "it.",
-        "Nothing tears on the way: neighbours stay neighbours. So the whole space needs exactly "
-        "as many [instructions|instruction] as the spine does. Flow on, travel along it, and "
-        "flow off.",
+        "Most of this space is spare room. Push every point straight away from the collisions, "
+        "along the thin lines, until it reaches a coloured line. There the robots are opposite "
+        "on one loop, or one of them waits at a [pole].",
+        "The coloured lines are called the [spine], and the push is said to [retract] onto it.",
+        "Neighbours stay neighbours as they flow, so the push adds no [jump]. A planner can flow "
+        "on, travel along the spine, and flow off. So the whole space needs just as many "
+        "[instructions|instruction] as the spine does.",
     )
     task = "Slide to let the cloud of points flow. The track follows the large one."
     dial_label = "Flow"

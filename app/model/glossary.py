@@ -14,19 +14,19 @@ TERMS = {
     "altogether.",
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
     "the triangle’s place, and up is the square’s.",
-    "spine": "The skeleton of the configuration space, drawn in colour. Every safe placing of the "
-    "robots can slide onto it without tearing.",
-    "vertex": "A dot of the spine, where two of its circles touch. Each robot is then at a pole or "
-    "at the centre.",
+    "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "
+    "slide onto it, and neighbours stay neighbours.",
+    "vertex": "A black dot, or vertex, where two coloured circles touch. Each robot is then at the "
+    "centre or at the far end of a loop.",
     "pole": "The point of a loop that is furthest from the centre.",
-    "retract": "To slide straight away from collisions until the spine is reached. The thin lines "
-    "show where each point lands.",
+    "retract": "To slide straight away from collisions until a coloured line is reached. The thin "
+    "lines show where each point lands.",
     "clearance": "The distance along the track that the robots must keep between them. In the "
     "dark band they would be nearer.",
     "glued": "Sides with one letter are the same placings, with a robot at the centre. A route "
     "may leave by one and go on from another; ◆ marks both places.",
-    "cut": "A point where this planner divides the spine. All queries that land between the same "
-    "cuts take the same kind of route.",
+    "cut": "A point where this planner divides the coloured lines. All queries that land between "
+    "the same cuts take the same kind of route.",
     "corner": "A dot of the spine, where its lines end. Each robot is then at a vertex, or at a "
     "point that cuts a loop in three or a parallel edge in two.",
     "witness": "The part of the track that proves the number.",

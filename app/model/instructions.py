@@ -19,10 +19,10 @@ TRADES_ELSEWHERE = TRADES | {"taut": "The same ways, pulled tight"}
 _PAPER = (
     ("Almost always", "Go counterclockwise from circle to circle, and the short way within one."),
     (
-        "One lands on a [vertex], or they land opposite",
+        "One lands on a [black dot|vertex], or they land opposite",
         "The same, with ties going counterclockwise.",
     ),
-    ("Both land on a [vertex]", "Go counterclockwise from one to the other."),
+    ("Both land on [black dots|vertex]", "Go counterclockwise from one to the other."),
 )
 _TAUT = (
     ("Both land between cuts", "Take the way that is best near there."),
@@ -34,8 +34,6 @@ _DIRECT = (
     ("It is not safe, and one lands on a [cut]", "Take the way chosen for that cut."),
     ("It is not safe, and both do", "Take the way chosen for that pair."),
 )
-
-
 _ON_A_SEGMENT = (
     ("The robots keep their order", "Both go to their goals. No other query has a route."),
 )

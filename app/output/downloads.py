@@ -27,7 +27,7 @@ _NAMES = {
     "guide": "This stage",
     "track": "Track",
     "flat": "Configuration space",
-    "chain": "Spine",
+    "chain": "Skeleton",
     "zoom": "The jump, enlarged",
 }
 # Left, top, width and height on a slide, for each number of views.

@@ -19,16 +19,18 @@ from .lab_readout import lab_texts
 from .track_readout import track_texts
 
 _PHASES = {
-    Phase.ONTO: marked("[Retract] onto the [spine]"),
-    Phase.ALONG: "Along the spine",
-    Phase.OFF: "Off the spine",
+    Phase.ONTO: marked("[Slide|retract] onto the coloured lines"),
+    Phase.ALONG: "Follow them",
+    Phase.OFF: "Slide off to the goal",
 }
 _QUESTION = marked(
     "How many [instructions|instruction] does it take to bring two robots from any start to any "
     "goal without a collision?"
 )
 _TAKES = marked("[takes|duration]")
-_KEY = marked("[Spine] · [vertex] · [pole] · [glued sides|glued] · ✕ collision")
+_KEY = marked(
+    "[Coloured lines|spine] · [black dots|vertex] · [pole] · [glued sides|glued] · ✕ collision"
+)
 
 
 def texts(scene: Scene, route: Route) -> dict[str, str]:
@@ -45,7 +47,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         + "".join(f"<option>{n}</option>" for n in scene.terrain.examples),
         "flat-title": marked("[Configuration space] <small>one point places both robots</small>"),
         "flat-key": _KEY,
-        "chain-title": marked("The [spine]"),
+        "chain-title": marked(scene.terrain.spine_title),
         "verdict": _verdict(route),
     }
     slots |= track_texts(scene)
@@ -128,7 +130,7 @@ def _instructions(query: Query) -> str:
 @remember
 def _rules(rules: Rules, active: int | None, planner: str) -> str:
     lead = (
-        "Each is a rule for whole routes. Start and goal [retract] onto the [spine]:"
+        "Start and goal first [slide|retract] onto the coloured lines. Then:"
         if active
         else f"The {planner} planner has no such list. These are the paper’s:"
     )

@@ -223,3 +223,9 @@ def test_no_label_covers_another_or_strays_from_its_point(page):
             marks = [(mark["x"], mark["y"]) for mark in layers.ends.shapes["marks"]]
             for label in (label for label in labels if label["text"] in ("start", "goal")):
                 assert min(math.dist(mark, (label["x"], label["y"])) for mark in marks) < 52 * pixel
+
+
+def test_the_first_screen_needs_none_of_the_topologists_words(page):
+    on_show = re.sub("<[^>]*>", " ", "".join(html for n, html in page.text.items() if n != "why"))
+    assert "coloured lines" in on_show
+    assert not re.search("retract|spine|vertex", on_show.lower())

@@ -35,6 +35,8 @@ class Terrain:
     space, spine = "tiles", "spine"
     """The kinds of picture that its configuration space and its spine get."""
 
+    spine_title = "The [spine]"
+
     size = 500, 310
     """Of the track's picture, in pixels."""
 

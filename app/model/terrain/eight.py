@@ -26,7 +26,7 @@ EXAMPLES = {
         ("Tiny move, long way", "A0.51,B0.5", "A0.5,B0.49"),
         ("Swap places", "A0.1,A0.6", "A0.6,A0.1"),
         ("Leave the centre", "A0,B0.2", "B0.4,A0.9"),
-        ("Vertex to vertex", "A0.3,B0.7", "B0.3,A0.7"),
+        ("Dot to dot", "A0.3,B0.7", "B0.3,A0.7"),
     )
 }
 
@@ -48,6 +48,7 @@ _LANDMARKS = {"pole": POLES, "vertex": (CENTRE, *POLES)}
 class EightTerrain(Terrain):
     name = "a figure eight"
     space, spine = "flat", "chain"
+    spine_title = "The [colours|spine], joined up"
     size = 640, 310
     can_be_redrawn = False
     is_quick = True
