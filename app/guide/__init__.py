@@ -34,6 +34,10 @@ CHAPTERS = {
         "torus": ("three", "OnTheGamesTorus"),
         "three": ("three", "ThreeAreEnough"),
     },
+    "Why five?": {
+        "windings": ("five", "FourWindings"),
+        "five": ("five", "FiveDiagonals"),
+    },
 }
 """Each stage's module and class, by the name that a link gives as its view."""
 

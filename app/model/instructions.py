@@ -47,14 +47,12 @@ _ON_A_GRAPH = (
     ("Both land on a [corner]", "Take the way for that pair of corners."),
 )
 _ON_A_SURFACE = (
-    ("Both in patches", "Each pair has its own way."),
-    ("A [patch] and a line", ""),
-    ("Two lines, or a patch and a [corner]", ""),
-    ("A line and a corner", ""),
-    ("Two corners", ""),
+    ("Both in [patches|patch]", "Take the way fixed for the two."),
+    ("A patch and a line", "Take the way fixed for them."),
+    ("Two lines, or a patch and a [corner]", "Likewise."),
+    ("A line and a corner", "Take the way fixed for them."),
+    ("Two corners", "Take the way fixed between them."),
 )
-
-
 _WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
 
 

@@ -102,6 +102,7 @@ class Lesson(NamedTuple):
     brush: int = 2
     cursor: int = 0
     torus: tuple[int, int] = (0, 3)  # the circles of the chain that a start and a goal go round
+    kinds: tuple[int, ...] = (0, 0)  # of the cells that a start and a goal are in, on the dumbbell
     seed: int = 0  # of the random trips
     trip: int | None = None  # the one that is watched
 

@@ -19,8 +19,8 @@ from .lab_readout import lab_texts
 from .track_readout import track_texts
 
 _PHASES = {
-    Phase.ONTO: marked("[Slide|retract] onto the coloured lines"),
-    Phase.ALONG: "Follow them",
+    Phase.ONTO: "[Slide|retract] onto {}",
+    Phase.ALONG: "Along {}",
     Phase.OFF: "Slide off to the goal",
 }
 _QUESTION = marked(
@@ -122,21 +122,19 @@ def _verdict(route: Route) -> str:
 
 
 def _instructions(query: Query) -> str:
-    return _rules(
-        terrain_of(query.track).rules(query.planner), query.route.instruction, query.planner
-    )
+    terrain, active = terrain_of(query.track), query.route.instruction
+    if active:
+        lead = f"Start and goal first [slide|retract] onto {terrain.spine_name}. Then:"
+    else:
+        lead = f"The {query.planner} planner has no such list. These are the paper’s:"
+    return _rules(lead, terrain.rules(query.planner), active)
 
 
 @remember
-def _rules(rules: Rules, active: int | None, planner: str) -> str:
-    lead = (
-        "Start and goal first [slide|retract] onto the coloured lines. Then:"
-        if active
-        else f"The {planner} planner has no such list. These are the paper’s:"
-    )
+def _rules(lead: str, rules: Rules, active: int | None) -> str:
     items = "".join(
         f'<li aria-current="{str(number == active).lower()}"><i class="badge '
-        f'i{min(number, 3)}">{number}</i><span><b>{when}.</b> {what}</span><button '
+        f'i{number}">{number}</i><span><b>{when}.</b> {what}</span><button '
         f'data-control="instruction" value="{number}" aria-label="Show me instruction '
         f'{number}">Show me</button></li>'
         for number, (when, what) in enumerate(rules, 1)
@@ -146,11 +144,12 @@ def _rules(rules: Rules, active: int | None, planner: str) -> str:
 
 @remember
 def _steps(route: Route) -> str:
-    items, previous = [], None
+    items, previous, terrain = [], None, terrain_of(route.track)
     for step in steps_of(route):
         starts_phase = step.phase != previous and step.phase in _PHASES
-        heading = f'<b class="phase {step.phase}">{_PHASES[step.phase]}</b>' if starts_phase else ""
-        items.append(f"<li>{heading}{marked_step(terrain_of(route.track), step.text)}</li>")
+        words = marked(_PHASES.get(step.phase, "").format(terrain.spine_name))
+        heading = f'<b class="phase {step.phase}">{words}</b>' if starts_phase else ""
+        items.append(f"<li>{heading}{marked_step(terrain, step.text)}</li>")
         previous = step.phase
     return "".join(items)
 

@@ -77,8 +77,9 @@ def _why(network: Network, found: Topology | None) -> str:
     shown = lit.get(found.witness, "where the robots can pass")
     witness = f" [Show {shown}|witness]" if found.bounds else ""
     fewer, enough = explain(network, found)
+    guide = '<button data-show="windings">See why</button>' * (found.complexity == 5)
     return marked(
-        f"<h2>{title} <small>[{betti}|betti numbers]</small></h2><p>{fewer}{witness}</p>"
+        f"<h2>{title} <small>[{betti}|betti numbers]</small>{guide}</h2><p>{fewer}{witness}</p>"
         f"<p>{enough}</p>"
     )
 

@@ -42,6 +42,8 @@ LIGHT = {
     "instruction2-pale": "#c3e2ad",
     "instruction3": "#7233c0",
     "instruction3-pale": "#dcc6f5",
+    "instruction4": "#8f5b00",
+    "instruction5": "#30384d",
 }
 DARK = LIGHT | {
     "ink": "#f0f2f7",
@@ -80,6 +82,8 @@ DARK = LIGHT | {
     "instruction2-pale": "#2f5a2a",
     "instruction3": "#bf94ff",
     "instruction3-pale": "#4d3578",
+    "instruction4": "#f0c05a",
+    "instruction5": "#dfe4f0",
 }
 
 
@@ -95,5 +99,5 @@ def instruction_tones(number: int) -> tuple[str, str]:
 
 
 def instruction_color(number: int | None) -> str:
-    """Instructions after the third share its colour. Without one, the colour is neutral."""
-    return f"instruction{min(number, 3)}" if number else "muted"
+    """Two robots have five at most. Without one, the colour is neutral."""
+    return f"instruction{min(number, 5)}" if number else "muted"

@@ -48,9 +48,9 @@ def _because(bound: Bound, robots: int) -> str:
         Reason.DISJOINT_CYCLES: f"The track has {half} cycles that do not meet, so {half} robots "
         "can each circle one freely, at the start and at the goal. Each of those "
         f"{2 * half} windings forces one more than the first.",
-        Reason.PRODUCT: "The robots' space holds a closed surface that cannot shrink away. On it, "
-        "four zero-divisors were found whose product is not zero, and by Farber's bound each "
-        "forces one more than the first.",
+        Reason.PRODUCT: "The robots' space holds a closed surface, round which a start and a goal "
+        "can wind in four ways that cannot undo each other. Each forces one more than the first: "
+        "in Farber's terms, four zero-divisors have a product that is not zero.",
         Reason.OVERLAP: f"No more than {half} of the robots can stand on junctions, at the start "
         f"and again at the goal. The planner steady has one for each total from 0 to {2 * half}.",
         Reason.TREE: f"On a tree, the space of {robots} robots shrinks to dimension {half}, since "

@@ -29,8 +29,8 @@ def explain(network: Network, topology: Topology) -> list[str]:
     """Why no fewer instructions can do, and then why that many can."""
     holes = topology.betti[1]
     surface = (
-        "Five are enough, because the space shrinks onto a spine of corners, lines and patches, "
-        "and the start and the goal each lie on one of those three kinds."
+        "Five are enough: the start and the goal each land on a patch, a line or a corner of the "
+        "spine, and those nine kinds of query fall into five diagonals."
     )
     match topology.witness:
         case Witness.PIECES:
@@ -57,16 +57,18 @@ def explain(network: Network, topology: Topology) -> list[str]:
                 " ".join(map(letter, cycle)) for cycle in witness_edges(network, topology)
             )
             return [
-                f"The cycles {first} and {second} do not meet, so each robot can circle one "
-                "freely, either way about. That makes two tori. A query between them can wind in "
-                "four independent ways, and each forces one more instruction.",
+                f"The cycles {first} and {second} do not meet, so each robot can drive round one "
+                "while the other drives round the other. When they change cycles, the two starts "
+                "and the two goals can each wind a route up by a lap that the others cannot undo. "
+                "Each of the four windings forces one instruction more than the first.",
                 surface,
             ]
         case Witness.PRODUCT:
             return [
-                "The robots' space holds a closed surface that cannot shrink away. On it, four "
-                "zero-divisors were found whose product is not zero, and by Farber's bound each "
-                "forces one instruction more than the first.",
+                "The robots' space holds a closed surface, like the skin of a pretzel. The start "
+                "can go two ways round one of its handles, and the goal two ways round another. No "
+                "lap can undo the others, so each of the four forces one instruction more than the "
+                "first. In Farber's terms, four zero-divisors have a product that is not zero.",
                 surface,
             ]
         case Witness.NONE:

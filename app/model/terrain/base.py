@@ -35,7 +35,7 @@ class Terrain:
     space, spine = "tiles", "spine"
     """The kinds of picture that its configuration space and its spine get."""
 
-    spine_title = "The [spine]"
+    spine_title, spine_name = "The [spine]", "the spine"
 
     size = 500, 310
     """Of the track's picture, in pixels."""

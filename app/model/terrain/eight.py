@@ -48,7 +48,7 @@ _LANDMARKS = {"pole": POLES, "vertex": (CENTRE, *POLES)}
 class EightTerrain(Terrain):
     name = "a figure eight"
     space, spine = "flat", "chain"
-    spine_title = "The [colours|spine], joined up"
+    spine_title, spine_name = "The [colours|spine], joined up", "the coloured lines"
     size = 640, 310
     can_be_redrawn = False
     is_quick = True
