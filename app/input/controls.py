@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from figure8.errors import InputError
-from figure8.inputs import read_clearance
+from figure8.inputs import read_clearance, read_planner
 from figure8.motion.order import reachable
 from figure8.motion.states import rounded, separation
 from figure8.stability import uniform_queries
@@ -23,7 +23,6 @@ from ..guide.circle import RULES
 from ..lab import swarm
 from ..model import tracks
 from ..model.examples import example_name, example_of
-from ..model.planners import read_planner
 from ..model.query import End, remember
 from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch

@@ -8,7 +8,7 @@ from typing import TypeVar
 from urllib.parse import quote_plus, unquote, unquote_plus
 
 from figure8.errors import InputError, OptionError, TrackError, quoted
-from figure8.inputs import read_clearance, read_state
+from figure8.inputs import read_clearance, read_planner, read_state
 from figure8.track import Track
 from figure8.tracks.bends import read_bends, write_bend
 from figure8.tracks.draft import LONGEST
@@ -22,7 +22,6 @@ from ..lab import jump, swarm
 from ..model import tracks
 from ..model.examples import example_on
 from ..model.parts import Lab
-from ..model.planners import read_planner
 from ..model.query import Query, remember
 from ..model.scene import Scene
 from ..model.terrain import terrain_of

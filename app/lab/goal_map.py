@@ -72,22 +72,23 @@ def _on_the_eight(query: Query) -> Steps[Picture]:
     )
     lines.lines(found, instruction_color(number), 2 if len(found) < 50 else 1)
 
-    picture = None
-    for steps in (COARSE, FINE):
+    # A planner without a closed form gets fewer pixels, and never all of them in one step.
+    is_slow, picture = query.planner == "steady", lines
+    for steps, rows in ((10, 1), (FINE // 2, 1)) if is_slow else ((COARSE, 2 * COARSE), (FINE, 8)):
         row, across = np.mgrid[: 2 * steps, : 2 * steps]
         # Off the pixel's middle, which may be a collision.
         goals = np.stack([(row + across + 0.75) / steps % 2, (row + 0.5) / steps], axis=-1)
         parts = []
-        for first in range(0, 2 * steps, 2 * steps if steps == COARSE else 8):
-            if picture:
+        for first in range(0, 2 * steps, rows):
+            if rows < 2 * steps:
                 yield first / (2 * steps), picture
-            parts.append(durations(query, goals[first : first + (8 if picture else 2 * steps)]))
+            parts.append(durations(query, goals[first : first + rows]))
         # Pixels outside the parallelogram repeat the nearest inside, for clean edges when masked.
         row, column = np.mgrid[: 2 * steps, : 4 * steps]
         slanted = np.concatenate(parts)[row, np.clip(column - row, 0, 2 * steps - 1)]
         picture = Picture().add(lines)
         picture.image(_colours(slanted / longest(query)), 4, 2)
-    yield 1, picture or lines
+    yield 1, picture
 
 
 def _on_tiles(query: Query) -> Steps[Picture]:

@@ -3,10 +3,10 @@
 from itertools import islice
 from typing import NamedTuple
 
+from figure8.planners import PLANNERS
 from figure8.stability import swarms
 from figure8.track import Track
 
-from ..model.planners import PLANNERS
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
 from ..model.work import Steps

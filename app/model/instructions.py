@@ -2,6 +2,7 @@
 
 from figure8.eight import spine
 from figure8.pair.complexity import spine_of
+from figure8.planners.steady import most_instructions
 from figure8.route import Route
 from figure8.tracks.network import Network
 
@@ -12,6 +13,7 @@ TRADES = {
     "paper": "Easy to state, but long",
     "taut": "Short, but jumps most often",
     "direct": "Nearly shortest, hard to state",
+    "steady": "Bears noise, a little longer",
     "shortest": "Fastest; no fixed few instructions",
 }
 TRADES_ELSEWHERE = TRADES | {"taut": "The same ways, pulled tight"}
@@ -53,15 +55,31 @@ _ON_A_SURFACE = (
     ("A line and a corner", "Take the way fixed for them."),
     ("Two corners", "Take the way fixed between them."),
 )
+_STEADY_AT_ONE_JUNCTION = (
+    ("Nobody is near {}", "Take the way fixed for the robots’ order."),
+    ("Somebody is, at the start or the goal", "Count that robot as standing there."),
+    ("Somebody is, at both", "Count both as standing there."),
+)
+_STEADY_AT_MORE = (
+    ("Nobody is near a junction", "Go by the robots’ order."),
+    *(
+        (f"{count} of the four ends", "Count as on the junction.")
+        for count in ("One", "Two", "Three")
+    ),
+    ("All four ends", "Count as on the junction."),
+)
 _WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
 
 
 def on_the_eight(planner: str) -> Rules:
-    return _WITH_CUTS.get(planner, _PAPER)
+    return _near("the centre") if planner == "steady" else _WITH_CUTS.get(planner, _PAPER)
 
 
 def on_any_track(network: Network, planner: str) -> Rules:
-    spine = spine_of(network.runs.coarse)
+    spine, count = spine_of(network.runs.coarse), most_instructions(network.runs.coarse, 2)
+    if planner == "steady" and count > 1:
+        junction = "the junction" if network.junctions else "the first vertex"
+        return _STEADY_AT_MORE if count > 3 else _near(junction)
     rules: Rules
     if len(spine.squares):
         rules = _ON_A_SURFACE
@@ -72,6 +90,10 @@ def on_any_track(network: Network, planner: str) -> Rules:
     if planner == "direct" and rules in (_ON_A_SURFACE, _ON_A_CIRCLE):
         return (("Almost always", "Go straight if that is safe."), *rules[1:])
     return rules
+
+
+def _near(place: str) -> Rules:
+    return tuple((when.format(place), what) for when, what in _STEADY_AT_ONE_JUNCTION)
 
 
 def why(route: Route) -> str:

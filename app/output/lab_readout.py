@@ -2,11 +2,12 @@
 
 import math
 
+from figure8.planners import PLANNERS
+
 from ..lab import goal_map, swarm, walls
 from ..lab.jump import divide
 from ..lab.scores import Scores, scores_of
 from ..model.glossary import marked
-from ..model.planners import PLANNERS
 from ..model.query import Query, remember
 from ..model.scene import Scene
 

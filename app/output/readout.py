@@ -4,15 +4,16 @@ from html import escape
 
 from figure8.motion.legs import Phase
 from figure8.motion.states import State, separation
+from figure8.planners import PLANNERS
 from figure8.route import Route
 from figure8.tracks.notation import write_position, write_state
 
 from ..guide import STAGES
 from ..model.glossary import POSITION, marked, marked_step, position, sentence
 from ..model.instructions import Rules
-from ..model.planners import PLANNERS
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
+from ..model.shape import topology_of
 from ..model.terrain import terrain_of
 from ..views.actors import steps_of
 from .lab_readout import lab_texts
@@ -57,7 +58,8 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         return slots | lab_texts(scene)
     if scene.form.compare:
         slots["comparison"] = _comparison(scene.query)
-    return slots | {"instructions": _instructions(scene.query), "steps": _steps(route)}
+    needed = found.complexity if (found := topology_of(scene)) else None
+    return slots | {"instructions": _instructions(scene.query, needed), "steps": _steps(route)}
 
 
 @remember
@@ -121,13 +123,17 @@ def _verdict(route: Route) -> str:
     )
 
 
-def _instructions(query: Query) -> str:
+def _instructions(query: Query, needed: int | None) -> str:
     terrain, active = terrain_of(query.track), query.route.instruction
-    if active:
+    rules = terrain.rules(query.planner)
+    if query.route.reach:
+        lead = f"These overlap. Here number {active} bears an error of {query.route.reach:.2g}."
+        lead += " This track needs fewer." * (len(rules) > (needed or len(rules)))
+    elif active:
         lead = f"Start and goal first [slide|retract] onto {terrain.spine_name}. Then:"
     else:
         lead = f"The {query.planner} planner has no such list. These are the paper’s:"
-    return _rules(lead, terrain.rules(query.planner), active)
+    return _rules(lead, rules, active)
 
 
 @remember

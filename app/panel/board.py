@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 import panel as pn
 import param
 
-from figure8.inputs import read_clearance, read_state
+from figure8.inputs import read_clearance, read_planner, read_state
+from figure8.planners import PLANNERS
 from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
 from ..input.gestures import for_the_guide, unparked
 from ..model import tracks
 from ..model.examples import example_on
-from ..model.planners import PLANNERS, read_planner
 from ..model.query import Query
 from ..model.scene import Scene
 from ..session import Session

@@ -12,11 +12,11 @@ from figure8.drawing.robots import EXTRA, GHOST, GOAL, Look, draw_pair, pair_sty
 from figure8.errors import PositionError
 from figure8.motion.path import Path
 from figure8.motion.states import State
+from figure8.planners import PLANNERS
 
 from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
-from ..model.planners import PLANNERS
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from .actors import STILL, Actor, actor, stroke_times, with_jumps

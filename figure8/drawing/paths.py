@@ -1,6 +1,7 @@
 """A route and its two ends, in any picture where one point stands for a state."""
 
 from collections.abc import Mapping
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -57,21 +58,17 @@ def draw_route(course: Course, frame: Frame, color: str = "ink", width: float = 
 
 
 def draw_alternatives(courses: Mapping[str, Course], frame: Frame, *under: Picture) -> Picture:
-    """Other routes in grey, each named somewhere along its longest leg."""
+    """Other routes in grey, each named where there is room, by a long leg if can be."""
     picture = Picture()
-    placer = Placer(frame, picture, *under)
-    for share, (name, course) in zip((0.5, 0.2, 0.8), courses.items(), strict=False):
+    placer = Placer(frame, picture, *under, optional=True)
+    for name, course in courses.items():
         picture.lines(course.strokes, "muted", 5, alpha=0.35)
         begins, ends = course.strokes[:, 0], course.strokes[:, -1]
-        leg = np.hypot(*(ends - begins).T).argmax()
-        placer.name(
-            (begins[leg] + share * (ends[leg] - begins[leg])).tolist(),
-            name,
-            "muted",
-            4,
-            (1, -1),
-            11,
-        )
+        longest_first = np.argsort(-np.hypot(*(ends - begins).T))
+        for leg, share in product(longest_first, (0.5, 0.2, 0.8)):
+            point = begins[leg] + share * (ends[leg] - begins[leg])
+            if placer.name(point.tolist(), name, "muted", 4, (1, -1), 11):
+                break
     return picture
 
 

@@ -10,7 +10,7 @@ from app.lab import goal_map, walls
 from app.model.terrain.eight import OPENING
 from figure8.charts.eight.flat import Flat
 from figure8.eight import space, spine
-from tests.core.support import PLANNERS
+from figure8.planners import PLANNERS
 
 
 def show_jump(page, planner):
@@ -22,10 +22,12 @@ def show_jump(page, planner):
 @pytest.mark.parametrize("planner", PLANNERS)
 def test_the_goal_map_colours_each_goal_by_its_duration(page, planner):
     page.send("open", link=f"view=lab&planner={planner}")
+    page.work(until=lambda: goal_map.draw(page.scene).shapes["images"])
     [image] = goal_map.draw(page.scene).shapes["images"]
-    pixels = np.frombuffer(image["rgba"], np.uint8).reshape(32, 64, 4)
-    for row, column in [(3, 9), (5, 33), (20, 25), (27, 55)]:
-        goal = Flat().locate(((column + 0.75) / 16, (row + 0.5) / 16), 0)
+    steps = image["rows"] // 2
+    pixels = np.frombuffer(image["rgba"], np.uint8).reshape(2 * steps, 4 * steps, 4)
+    for row, column in np.array([(3, 9), (5, 33), (20, 25), (27, 55)]) * steps // 16:
+        goal = Flat().locate(((column + 0.75) / steps, (row + 0.5) / steps), 0)
         share = figure8.plan(OPENING.start, goal, planner).duration / goal_map.longest(
             page.scene.query
         )
@@ -86,9 +88,9 @@ def test_the_scores_are_measured_and_taut_jumps_more_than_shortest(page):
     page.send("show", view="lab")
     assert "Measuring" in page.text["comparison"]
     page.work()
-    figures = np.reshape(re.findall(r"<b>([\d.]+)", page.text["comparison"]), (4, 2)).astype(float)
-    np.testing.assert_allclose(figures[:, 0], [3.52, 1.25, 1.05, 1], rtol=0.03)
-    assert figures[1, 1] > 1.3 * figures[3, 1]
+    figures = np.reshape(re.findall(r"<b>([\d.]+)", page.text["comparison"]), (5, 2)).astype(float)
+    np.testing.assert_allclose(figures[:, 0], [3.52, 1.25, 1.05, 1.43, 1], rtol=0.03)
+    assert figures[1, 1] > 1.3 * figures[4, 1]
 
 
 @pytest.mark.parametrize("track", ["eight", "y"])

@@ -146,7 +146,7 @@ def test_a_link_with_a_broken_end_opens_the_example_and_says_why(link, cause):
 
 @pytest.mark.parametrize(
     "link, cause",
-    [("planner=steady", "only the library has"), ("start=A0.1,A0.2,A0.3", "3 positions for two")],
+    [("planner=bold", "unknown planner"), ("start=A0.1,A0.2,A0.3", "3 positions for two")],
 )
 def test_a_link_that_asks_for_more_than_the_page_has_says_so(link, cause):
     scene = read_link(link)

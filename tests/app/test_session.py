@@ -16,7 +16,8 @@ from figure8.charts.eight.ring import Ring
 from figure8.drawing.labels import overlap
 from figure8.drawing.picture import Picture
 from figure8.eight import space
-from tests.core.support import PLANNERS, uniform
+from figure8.planners import PLANNERS
+from tests.core.support import uniform
 
 
 def test_the_first_stage_imports_neither_panel_nor_bokeh():

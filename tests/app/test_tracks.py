@@ -54,6 +54,18 @@ def test_every_track_is_shown_with_its_number_and_can_be_saved_and_linked(page, 
     assert (plan_of(linked.network).vertices == plan_of(page.scene.network).vertices).all()
 
 
+@pytest.mark.parametrize("name, count", [("segment", 1), ("circle", 3), ("y", 3), ("k4", 5)])
+def test_each_of_steadys_instructions_can_be_shown_and_any_to_spare_are_owned_up_to(
+    page, name, count
+):
+    on(page, name, "plan").set("planner", "steady")
+    assert page.text["instructions"].count("<li") == count
+    assert ("needs fewer" in page.text["instructions"]) == (count > 1)
+    for number in range(1, count + 1):
+        page.set("instruction", str(number))
+        assert page.scene.route.instruction == number
+
+
 @pytest.mark.parametrize("planner", PLANNERS[:3])
 @pytest.mark.parametrize("name", [name for name in OTHERS if TRACKS[name].name])
 @pytest.mark.slow

@@ -5,10 +5,10 @@ from figure8.charts.eight.flat import Flat
 from figure8.drawing.eight import flat
 from figure8.drawing.picture import Frame, Picture
 from figure8.motion.states import State, kept_clearance, spots_of
+from figure8.planners import PLANNERS
 
 from ...lab import goal_map, walls
 from ...model.parts import Grip
-from ...model.planners import PLANNERS
 from ...model.query import remember
 from ...model.scene import Scene
 from ..base import BLANK, Layers, Touch
