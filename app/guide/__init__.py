@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
 
+from ..lab.drive import driven
 from ..model.scene import Scene
 from ..views import main_views
 from ..views.actors import Playing, playing
@@ -77,4 +78,6 @@ def playing_of(scene: Scene) -> Playing:
     """What is playing: the route, unless a stage of the guide has a motion of its own."""
     if stage := STAGES.get(scene.view):
         return stage.playing(scene)
+    if drive := driven(scene):
+        return playing(drive, "driven", False)
     return playing(scene.route, f"{scene.query[2:4]}{scene.network.ends}")

@@ -9,6 +9,7 @@ from figure8.drawing.picture import Frame
 from figure8.errors import InputError
 
 from ..guide import STAGES, views_of
+from ..lab.band import stretched
 from ..model import tracks
 from ..model.parts import Grip, Window
 from ..model.scene import Scene
@@ -48,9 +49,8 @@ def respond(scene: Scene, message: Message) -> Scene:
 def _open(scene: Scene, message: Message) -> Scene:
     linked = read_link(message["link"], message.get("kept", False))
     scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=())
-    scene = replace(
-        scene.with_lab(noise=linked.lab.noise, rival=linked.lab.rival), notice=linked.notice
-    )
+    lab = linked.lab._replace(goal_map=scene.lab.goal_map)
+    scene = replace(scene, lab=lab, notice=linked.notice)
     return _show(scene, {"view": linked.view})
 
 
@@ -58,7 +58,11 @@ def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
     if view != scene.view:
         dial = STAGES[view].first_dial if view in STAGES else 0.0
-        scene = replace(scene, view=view).with_lesson(dial=dial, choice=0).with_lab(seeking=False)
+        scene = (
+            replace(scene, view=view)
+            .with_lesson(dial=dial, choice=0)
+            .with_lab(seeking=False, kept=None)
+        )
         scene = scene.with_hand(grip=None, grips=())
     return for_the_guide(scene)
 
@@ -110,7 +114,7 @@ def _held(message: Message) -> Grip:
 
 
 def _click(view: View, scene: Scene, message: Message) -> Scene:
-    return view.put(scene, _touch(message), view.grab(scene, _touch(message)))
+    return view.put(scene, _touch(message), view.grab(scene, _touch(message))).with_lab(kept=None)
 
 
 def _grab(view: View, scene: Scene, message: Message) -> Scene:
@@ -131,14 +135,22 @@ def _hover(view: View, scene: Scene, message: Message) -> Scene:
         return scene.with_hand(ghost=None, pointed=None)
 
 
+def _drag(view: View, scene: Scene, message: Message) -> Scene:
+    grip = scene.hand.grip
+    return stretched(scene, view.drag(scene, _touch(message), grip)) if grip else scene
+
+
+def _nudge(view: View, scene: Scene, message: Message) -> Scene:
+    heading = tuple(message["heading"])
+    return stretched(scene, view.nudge(scene, _held(message), heading, message["fine"]))
+
+
 _ON_A_VIEW: dict[str, Callable[[View, Scene, Message], Scene]] = {
     "click": _click,
     "grab": _grab,
-    "drag": lambda view, s, message: (
-        view.drag(s, _touch(message), s.hand.grip) if s.hand.grip else s
-    ),
+    "drag": _drag,
     "release": _release,
     "hover": _hover,
-    "nudge": lambda view, s, m: view.nudge(s, _held(m), tuple(m["heading"]), m["fine"]),
+    "nudge": _nudge,
     "key": lambda view, s, message: view.press(s, _held(message), message["key"]),
 }

@@ -1,7 +1,7 @@
 """Links: the query string that reopens a scene. See docs/formats.md."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import TypeVar
@@ -21,7 +21,7 @@ from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import tracks
 from ..model.examples import example_on
-from ..model.parts import Lab
+from ..model.parts import EXPERIMENTS, Lab
 from ..model.query import Query, remember
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
@@ -50,6 +50,10 @@ def write_link(scene: Scene) -> str:
 
     link = _write_track(query.track) + ends(query, "")
     link += f"&planner={query.planner}&clearance={query.clearance!r}&view={scene.view}"
+    if scene.experiment in EXPERIMENTS[1:]:
+        link += f"&experiment={scene.experiment}"
+    if scene.experiment == "drive" and scene.lab.memory:
+        link += "&memory=1"
     if noise := swarm.noise(scene):
         link += f"&noise={noise!r}"
     if rival := jump.rival(scene):
@@ -114,19 +118,18 @@ def read_link(link: str, kept: bool = False) -> Scene:
     )
     query = ends("", example, _BROKEN)
     rival = ends("2", query, _PARTLY)
-    view, noise = (
-        option("view", read_view, "plan"),
-        option("noise", partial(_read_noise, network), 0.0),
+    view = option("view", read_view, "plan")
+    lab = Lab(
+        experiment=option("experiment", partial(_read_choice, "experiment", EXPERIMENTS), "noise"),
+        noise=option("noise", partial(_read_noise, network), 0.0),
+        rival=None if rival == query else rival,
+        memory=given.get("memory", "").startswith("1"),
     )
-    notice = ". Also, ".join(faults)
-    return Scene(query, view, notice, lab=Lab(noise=noise, rival=None if rival == query else rival))
+    return Scene(query, view, ". Also, ".join(faults), lab=lab)
 
 
 def read_view(text: str) -> str:
-    view = tidy(text)
-    if view not in VIEWS:
-        raise OptionError(f"unknown view {quoted(text)}")
-    return view
+    return _read_choice("view", VIEWS, text)
 
 
 @remember
@@ -176,6 +179,12 @@ def _read_points(text: str) -> list[Point]:
     finite = [number for number in numbers if number is not None and abs(number) < LONGEST]
     whole = len(finite) == len(numbers) and len(finite) % 2 == 0
     return list(zip(finite[::2], finite[1::2], strict=True)) if whole else []
+
+
+def _read_choice(what: str, choices: Sequence[str], text: str) -> str:
+    if (choice := tidy(text)) not in choices:
+        raise OptionError(f"unknown {what} {quoted(text)}")
+    return choice
 
 
 def _read_noise(network: Network, text: str) -> float:

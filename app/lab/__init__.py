@@ -1,1 +1,1 @@
-"""The stability lab: what small errors do to a route."""
+"""The stability lab: what small errors do to a route, and what cures them."""

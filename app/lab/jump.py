@@ -21,7 +21,7 @@ class Divide(NamedTuple):
 
 
 def rival(scene: Scene) -> Query | None:
-    return scene.lab.rival if scene.view == "lab" else None
+    return scene.lab.rival if scene.experiment == "noise" else None
 
 
 def seek(scene: Scene) -> Scene:
@@ -42,6 +42,7 @@ def divide(query: Query, twin: Query) -> Divide:
     near, far = query.route, twin.route
     share, at_jump = jumps.locate_jump(near, far)
     later = (at_jump.instruction or 0) > min(near.instruction or 0, far.instruction or 0)
+    later = later and near.reach is None  # overlapping instructions have no thin lines
     apart = float(displacement(query.network, query[:2], twin[:2]).max())
     return Divide(apart, gap(near, far), share, at_jump.instruction if later else None)
 

@@ -45,7 +45,7 @@ def max_noise(network: Network) -> float:
 
 
 def noise(scene: Scene) -> float:
-    return scene.lab.noise if scene.view == "lab" else 0.0
+    return scene.lab.noise if scene.experiment == "noise" else 0.0
 
 
 def swarm_of(scene: Scene) -> Swarm | None:

@@ -38,8 +38,11 @@ TERMS = {
     "figure eight has length 1.",
     "stretch": "How many times as long as the shortest routes this planner’s take, over random "
     "queries.",
-    "jump rate": "The share of random queries whose route moves by over a tenth of a typical lane "
-    "when each position is off by up to a hundredth.",
+    "crashes": "How often the robots hit each other when each plans from its own reading: alone, "
+    "or after the triangle has called out its number. Only steady’s numbers overlap, so only they "
+    "can be shared.",
+    "arrivals": "How many drives reach the goal when the robots slip and plan again at every step: "
+    "afresh, or remembering their way round. They get three times the first route’s time.",
 }
 
 POSITION = re.compile(r"\b[A-Z]{1,2}0\.\d+\b")

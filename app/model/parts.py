@@ -5,9 +5,12 @@ from typing import NamedTuple
 from figure8.charts.base import Point
 from figure8.drawing.picture import Frame
 from figure8.motion.states import State
+from figure8.route import Route
 
 from .query import End, Query
 from .sketch import Editor
+
+EXPERIMENTS = ("noise", "drive", "band")
 
 
 class Grip(NamedTuple):
@@ -73,10 +76,14 @@ class Sight(NamedTuple):
 class Lab(NamedTuple):
     """The experiments of `lab/`."""
 
+    experiment: str = "noise"
     goal_map: bool = True
     noise: float = 0.0
     rival: Query | None = None  # the query on the far side of a jump
     seeking: bool = False  # whether a jump is being looked for
+    memory: bool = False  # whether robots that slip keep their way round
+    seed: int = 0  # of their slips
+    kept: Route | None = None  # the route as a drag has stretched it
 
 
 class Readings(NamedTuple):

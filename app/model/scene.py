@@ -31,7 +31,7 @@ class Scene:
 
     @property
     def route(self) -> Route:
-        return self.query.route
+        return self.lab.kept or self.query.route
 
     @property
     def network(self) -> Network:
@@ -45,6 +45,11 @@ class Scene:
     def own_query(self) -> Query:
         """The user's, even while the guide has put it aside."""
         return self.lesson.parked or self.query
+
+    @property
+    def experiment(self) -> str | None:
+        """None outside the lab."""
+        return self.lab.experiment if self.view == "lab" else None
 
     def state(self, end: End) -> State:
         return self.query.start if end == "start" else self.query.goal
@@ -87,7 +92,7 @@ class Scene:
             scene = scene.with_lab(noise=0.0).with_sight(collapse=1.0)
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
-        return replace(scene, query=query, lab=scene.lab._replace(rival=None, seeking=False))
+        return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None)
 
     def placing(self, end: End, value: object) -> "Scene":
         """This scene with one end moved. Raises InputError if the value is not a free state."""

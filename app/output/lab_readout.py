@@ -5,6 +5,7 @@ import math
 from figure8.planners import PLANNERS
 
 from ..lab import goal_map, swarm, walls
+from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
 from ..lab.scores import Scores, scores_of
 from ..model.glossary import marked
@@ -14,14 +15,14 @@ from ..model.scene import Scene
 
 def lab_texts(scene: Scene) -> dict[str, str]:
     slots = {
-        "question": marked(
-            "Every planner jumps somewhere, between its [instructions|instruction]."
-        ),
-        "answer": "Few instructions mean few cases, not rare jumps or short routes.",
+        "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
+        "answer": "They must share a number, or remember their route.",
         "noise": f"Noise <b>±{scene.lab.noise:.3g}</b>",
         "spread": _spread(scene),
         "jump": "Looking…" if scene.lab.seeking else _jump(scene.query, scene.lab.rival),
-        "comparison": _scores(scores_of(scene)),
+        "drive": _drives(scene),
+        "band": _band(scene),
+        "comparison": _scores(scores_of(scene), error_on(scene.query.track)),
     }
     return slots | {"flat-key": _map_key(scene.query)} if scene.lab.goal_map else slots
 
@@ -62,30 +63,78 @@ def _jump(query: Query, twin: Query | None) -> str:
             f"{found.instruction} runs between them</b>. To get from one to the other you must "
             f"leave instruction {first}’s share, and it jumps just there."
         )
+    if query.route.reach and first != second:
+        return (
+            f"{words}Rules {first} and {second} overlap here, so a shared number removes the jump."
+        )
     if first != second:
         return f"{words}The jump is where instruction {first} ends and {second} begins."
     return f"{words}Two ways tie between them." if first is None else words
 
 
-def _scores(scores: Scores | None) -> str:
-    head = marked("<li><span>[Stretch]</span><span>[Jump rate]</span></li>")
-    if not scores:
+def _drives(scene: Scene) -> str:
+    def ending(memory: bool) -> str:
+        found = drive_of(scene, memory)
+        if not found:
+            return "driving…"
+        words = "they <b>arrive</b>" if found.arrived else "they have <b>not arrived</b>"
+        cause = "" if found.arrived or memory else " Each fresh plan undoes the last."
+        return f"{words} after {found.steps} steps.{cause}"
+
+    chosen = scene.lab.memory
+    endings = {chosen: ending(chosen), not chosen: ending(not chosen)}  # the one on show first
+    return (
+        f"At every step the robots slip by up to {error_on(scene.query.track):.2g} and plan again."
+        f"<br>Without memory: {endings[False]}<br>With memory: {endings[True]}"
+    )
+
+
+def _band(scene: Scene) -> str:
+    kept, fresh = scene.lab.kept, scene.query.route.duration
+    if not kept:
+        return (
+            "Drag a goal onward, right round its loop. The route keeps its way round, so it "
+            "stretches like a rubber band, and comes back a lap longer."
+        )
+    if kept.fresh:
+        return "The band <b>let go</b>: an end moved too far at once, or past the other robot."
+    return (
+        f"Kept the same way round, the route never jumps, and takes <b>{kept.duration:.2f}</b>. "
+        f"Planned afresh it takes <b>{fresh:.2f}</b>. A click lets the band go."
+    )
+
+
+def _scores(scores: Scores, error: float) -> str:
+    crashes, arrivals = scores.crashes, scores.arrivals
+    head = marked(
+        "<li><span>[Stretch]</span><span>[Crashes|crashes]<br>alone</span><span><br>with number"
+        "</span><span>[Arrivals|arrivals]<br>no memory</span><span><br>memory</span></li>"
+    )
+    if not crashes:
         return f'{head}<li class="note">Measuring…</li>'
-    doubt = 2 * math.sqrt(max(scores.jump_rate.values()) / scores.queries)  # two standard errors
+
+    def row(name: str) -> str:
+        cells = [
+            f"<b>{crashes.stretch[name]:.2f}×</b>",
+            _rate(crashes.alone[name], crashes.trips),
+            _rate(crashes.numbered, crashes.trips) if name == "steady" else "–",
+            *(
+                f"<b>{arrivals.arrived[name, memory]}</b>/{arrivals.drives}" if arrivals else "…"
+                for memory in (False, True)
+            ),
+        ]
+        return "<li>" + "".join(f"<span>{cell}</span>" for cell in cells) + "</li>"
+
     foot = (
         f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} '
-        f"{scores.queries:,} random queries, so rates are ±{doubt:.1%}. The first three planners "
-        "have the fewest instructions possible.</li>"
+        f"{crashes.trips:,} random trips with errors of up to {error:.2g}. On {crashes.waited} "
+        "more, no number was safe and the robots knew to wait.</li>"
     )
-    longest, likeliest = max(scores.stretch.values()), max(scores.jump_rate.values()) or 1
-    return (
-        head
-        + "".join(
-            f'<li><span class="bar"><i style="width: {scores.stretch[name] / longest:.0%}">'
-            f'</i></span><b>{scores.stretch[name]:.2f}×</b><span class="bar"><i style="width: '
-            f'{scores.jump_rate[name] / likeliest:.0%}">'
-            f"</i></span><b>{scores.jump_rate[name]:.1%}</b></li>"
-            for name in PLANNERS
-        )
-        + foot
-    )
+    return head + "".join(map(row, PLANNERS)) + foot
+
+
+def _rate(count: int, trips: int) -> str:
+    """With two standard errors, so that chance is not taken for a difference."""
+    if not count:
+        return "<b>none</b>"
+    return f"<b>{count / trips:.1%}</b> <small>±{200 * math.sqrt(count) / trips:.1f}</small>"

@@ -7,6 +7,7 @@ from figure8.route import Route
 from ..guide import STAGES, playing_of, views_of
 from ..input.controls import CONTROLS
 from ..input.links import for_the_address
+from ..model.parts import EXPERIMENTS
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import editor_of, is_large
@@ -57,6 +58,7 @@ def _parts(scene: Scene) -> list[str]:
         "tiles": other,
         "why": scene.view == "tracks" or (other and scene.view == "plan"),
         "collapse": other and scene.view != "lab" and not is_large(scene.network),
+        **{name: scene.experiment == name for name in EXPERIMENTS},
         "sketch": editing,
         "pieces": is_unfinished(scene),
         "large": has_all_the_room(scene),

@@ -36,11 +36,11 @@ def steps_of(path: Path) -> list[Step]:
 
 
 @remember
-def playing(path: Path, name: str = "") -> Playing:
+def playing(path: Path, name: str = "", has_steps: bool = True) -> Playing:
     seconds = min(
         max(path.duration / path.network.typical_run * _SECONDS_PER_EDGE, 0.8), _LONGEST_SECONDS
     )
-    steps = [round(step.begins, 6) for step in steps_of(path)]
+    steps = [round(step.begins, 6) for step in steps_of(path)] if has_steps else [0.0]
     return Playing(
         f"{path.start}{path.goal}{path.duration}{name}", seconds * bool(path.duration), steps
     )

@@ -10,6 +10,7 @@ from figure8.drawing.robots import GOAL, NOW, START, TWIN, Look
 from figure8.motion.path import Path
 from figure8.motion.states import State, rounded, separation
 
+from ..lab.drive import driven
 from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
@@ -133,7 +134,7 @@ class RobotView(View):
         return scene.route
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        motion, twin, swarm = self.motion(scene), rival(scene), swarm_of(scene)
+        motion, twin, swarm = driven(scene) or self.motion(scene), rival(scene), swarm_of(scene)
         return {
             "ghost": self.ghost(scene, scene.hand.ghost) if scene.hand.ghost else [],
             "swarm": self.crowd(scene, swarm) if swarm else [],

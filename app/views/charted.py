@@ -14,6 +14,7 @@ from figure8.motion.path import Path
 from figure8.motion.states import State
 from figure8.planners import PLANNERS
 
+from ..lab.drive import driven
 from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
@@ -44,10 +45,11 @@ class ChartedView(RobotView):
 
     def layers(self, scene: Scene) -> Layers:
         chart, frame, scenery = self.charts(scene)[0], self.frame(scene), self.scenery(scene)
-        path = self.motion(scene) or scene.route
+        path, drive = self.motion(scene) or scene.route, driven(scene)
+        under = scenery.backdrop, scenery.others
         return scenery._replace(
-            route=_route(chart, frame, path),
-            ends=_ends(chart, frame, path, self.marker_scale, scenery.backdrop, scenery.others),
+            route=_tracks(chart, drive) if drive else _route(chart, frame, path),
+            ends=_ends(chart, frame, path, self.marker_scale, not drive, *under),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -119,8 +121,20 @@ def _route(chart: Chart, frame: Frame, path: Path) -> Picture:
 
 
 @remember
-def _ends(chart: Chart, frame: Frame, path: Path, scale: float, *under: Picture) -> Picture:
-    return paths.draw_ends(course_of(chart, path), frame, *under, scale=scale)
+def _tracks(chart: Chart, drive: Path) -> Picture:
+    """Thin and pale, so that it darkens where the robots keep coming back."""
+    picture = Picture()
+    picture.lines(course_of(chart, drive).strokes, "ink", 1.8, alpha=0.55)
+    return picture
+
+
+@remember
+def _ends(
+    chart: Chart, frame: Frame, path: Path, scale: float, with_gaps: bool, *under: Picture
+) -> Picture:
+    course = course_of(chart, path)
+    course = course if with_gaps else course._replace(gaps=course.gaps[:0])
+    return paths.draw_ends(course, frame, *under, scale=scale)
 
 
 @remember

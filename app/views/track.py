@@ -16,6 +16,7 @@ from figure8.tracks.notation import read_positions
 from figure8.words.floor import contact
 from figure8.words.topology import edges_that_matter, witness_edges
 
+from ..lab.drive import driven
 from ..lab.swarm import EVEN_TIMES, Swarm
 from ..model.glossary import POSITION
 from ..model.parts import Grip, Pointed
@@ -57,7 +58,7 @@ class TrackView(RobotView):
             else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
             others=_contact(ground, path, scene.query.clearance),
-            route=_trails(ground, path),
+            route=_trails(ground, driven(scene) or path),
             ends=_ends(ground, path),
         )
 

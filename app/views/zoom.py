@@ -37,6 +37,7 @@ def _draw(query: Query, twin: Query) -> Picture:
         picture.label((middle, -0.19), f"takes {side.route.duration:.2f}", "twin" if x else "ink")
     picture.lines([(wall, bottom), (wall, top)], instruction_color(found.instruction), 3)
     words = f"instruction {found.instruction}" if found.instruction else "a tie"
+    words = "switch" if query.route.reach else words
     picture.label(
         (min(max(wall, 0.45), 0.55), 0.13), words, instruction_color(found.instruction), halo=True
     )

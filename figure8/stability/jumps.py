@@ -38,7 +38,10 @@ def locate_jump(near: Route, far: Route) -> tuple[float, Route]:
     spots = [map(network.spot, (*route.start, *route.goal)) for route in (near, far)]
     lines = [shortest_course(network, a, b) for a, b in zip(*spots, strict=True)]
     low, high, first = 0.0, 1.0, near.instruction or 0
-    while high - low > 1e-9 and (near.instruction or 0) == (far.instruction or 0) == first:
+    overlapping = near.reach is not None  # then no instruction is a thin line to stop at
+    while high - low > 1e-9 and (
+        overlapping or (near.instruction or 0) == (far.instruction or 0) == first
+    ):
         share = (low + high) / 2
         ends = [c.walk.spot(share * c.length, c.walk.piece_at(share * c.length)) for c in lines]
         try:

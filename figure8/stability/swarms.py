@@ -52,20 +52,8 @@ def copies(route: Route, error: float, chance: random.Random) -> Iterator[Route]
             yield plan_like(route, ends)
 
 
-def trials(
-    track: Track, planner: str, error: float, seed: int = 0
-) -> Iterator[tuple[float, float]]:
-    """For one uniform query after another: its duration, and how far its route moves when each
-    position is off by up to ``error``.
-    """
-    chance = random.Random(seed + 1)
-    for start, goal in uniform_queries(track.network, seed):
-        route = plan(start, goal, planner, track=track)
-        yield route.duration, gap(route, next(copies(route, error, chance)))
-
-
 def jump_rate(track: Track, planner: str, count: int = 2000, seed: int = 0) -> float:
     """The share of uniform queries whose route moves by over 0.1 under errors of up to 0.01."""
-    return (
-        sum(moved > 0.1 for _, moved in islice(trials(track, planner, 0.01, seed), count)) / count
-    )
+    chance, queries = random.Random(seed + 1), islice(uniform_queries(track.network, seed), count)
+    routes = (plan(start, goal, planner, track=track) for start, goal in queries)
+    return sum(gap(route, next(copies(route, 0.01, chance))) > 0.1 for route in routes) / count

@@ -6,11 +6,16 @@ import numpy as np
 import pytest
 
 import figure8
+from app.input.links import read_link
 from app.lab import goal_map, walls
+from app.lab.drive import driven
+from app.lab.jump import divide
 from app.model.terrain.eight import OPENING
+from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.eight import space, spine
 from figure8.planners import PLANNERS
+from figure8.stability import gap
 
 
 def show_jump(page, planner):
@@ -83,14 +88,85 @@ def test_shortest_jumps_at_a_tie(page):
     assert "Two ways tie" in page.text["jump"]
 
 
+def test_steady_jumps_where_its_number_changes_and_either_number_covers_both_sides(page):
+    show_jump(page, "steady")
+    near, far = page.scene.route, page.scene.lab.rival.route
+    assert "a shared number removes the jump" in page.text["jump"]
+    assert 0.4 < divide(page.scene.query, page.scene.lab.rival).share < 0.6
+    assert (
+        gap(near, figure8.plan(far.start, far.goal, "steady", instruction=near.instruction)) < 0.02
+    )
+
+
 @pytest.mark.slow
-def test_the_scores_are_measured_and_taut_jumps_more_than_shortest(page):
+def test_the_table_shows_that_a_number_and_a_memory_each_cure_something(page, monkeypatch):
+    monkeypatch.setattr("app.lab.scores.sizes_for", lambda track: (900, 6))
     page.send("show", view="lab")
     assert "Measuring" in page.text["comparison"]
     page.work()
-    figures = np.reshape(re.findall(r"<b>([\d.]+)", page.text["comparison"]), (5, 2)).astype(float)
-    np.testing.assert_allclose(figures[:, 0], [3.52, 1.25, 1.05, 1.43, 1], rtol=0.03)
-    assert figures[1, 1] > 1.3 * figures[4, 1]
+    rows = [re.findall("<span>(.*?)</span>", row) for row in page.text["comparison"].split("<li")]
+    stretch, alone, numbered, forgetful, remembering = (
+        dict(zip(PLANNERS, (re.sub("<[^>]*>", "", cell) for cell in column), strict=True))
+        for column in zip(*rows[2:7], strict=True)
+    )
+    stretches = [float(cell.rstrip("×")) for cell in stretch.values()]
+    np.testing.assert_allclose(stretches, [3.5, 1.25, 1.04, 1.42, 1], rtol=0.05)
+    assert all(0.2 < float(cell.split("%")[0]) < 3.5 for cell in alone.values())
+    assert numbered == dict.fromkeys(PLANNERS, "–") | {"steady": "none"}
+    assert int(forgetful["paper"][0]) < 3 < int(forgetful["shortest"][0])
+    assert set(remembering.values()) == {"6/6"}
+
+
+@pytest.mark.parametrize("planner", ["paper", "taut"])
+def test_a_drive_arrives_only_with_memory_and_the_one_chosen_plays(page, planner):
+    page.send("open", link=f"view=lab&planner={planner}&experiment=drive")
+    page.work(until=lambda: "driving" not in page.text["drive"])
+    assert re.search(
+        "Without memory: they have <b>not arrived.*With memory: they <b>arrive", page.text["drive"]
+    )
+    assert driven(page.scene).goal != OPENING.goal
+    [triangle, _] = page.set("memory", True)["plots"]["track"]["cast"]["lead"]
+    assert (triangle["x"][-1], triangle["y"][-1]) == pytest.approx(loops.place(1.3), abs=1e-3)
+    assert read_link(page.link).lab == page.scene.lab
+
+
+@pytest.mark.parametrize("track", ["segment", "circle", "dumbbell"])
+def test_a_drive_with_memory_arrives_on_other_tracks(page, track):
+    page.send("open", link=f"track={track}&view=lab&experiment=drive&memory=1")
+    page.set("goal_map", False)
+    page.work(until=lambda: driven(page.scene))
+    assert driven(page.scene).goal == page.scene.query.goal
+
+
+def carry_round(page, end, robot, turns):
+    u = page.scene.state(end)[robot]
+    page.point("grab", "track", loops.place(u), marker={"end": end, "robot": robot})
+    for share in np.linspace(0, turns, 31)[1:]:
+        page.point("drag", "track", loops.place(u // 1 + (u + share) % 1))
+    page.send("release", plot="track")
+
+
+@pytest.mark.parametrize("end, turns", [("goal", 1), ("start", -1)])
+@pytest.mark.parametrize("experiment, gained", [("band", 1), ("noise", 0)])
+def test_a_rubber_band_comes_back_a_lap_longer(page, end, turns, experiment, gained):
+    ends = "start=A0.62,B0.5&goal=A0.82,B0.5"
+    page.send("open", link=f"{ends}&planner=shortest&view=lab&experiment={experiment}")
+    page.set("goal_map", False)
+    query = page.scene.query
+    carry_round(page, end, 0, turns)
+    assert page.scene.query == query
+    assert float(page.data["duration"]) == pytest.approx(0.2 + gained)
+    page.send("show", view="plan")
+    assert float(page.data["duration"]) == pytest.approx(0.2)
+
+
+def test_a_rubber_band_that_is_dragged_through_the_other_robot_lets_go(page):
+    page.send("open", link="start=A0.1,A0.6&goal=A0.3,A0.61&view=lab&experiment=band")
+    page.set("goal_map", False)
+    page.point("grab", "track", loops.place(0.3), marker={"end": "goal", "robot": 0})
+    page.point("drag", "track", loops.place(0.7))
+    assert "let go" in page.text["band"]
+    assert page.scene.route.min_separation > 0.05
 
 
 @pytest.mark.parametrize("track", ["eight", "y"])

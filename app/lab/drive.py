@@ -1,0 +1,62 @@
+"""The query driven by robots that slip and plan again at every step, with memory and without."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from random import Random
+from typing import NamedTuple
+
+from figure8.motion.courses import straight_legs
+from figure8.motion.path import Path
+from figure8.motion.states import State, spots_of
+from figure8.route import Route
+from figure8.stability.driving import drive
+from figure8.track import Track
+
+from ..model.query import Query
+from ..model.scene import Scene
+from ..model.terrain import terrain_of
+from ..model.work import Steps
+
+_MOST_LEGS = 120  # A longer drive is drawn through only some of its steps.
+
+
+class Drive(NamedTuple):
+    path: Path
+    steps: int
+    arrived: bool
+
+
+def error_on(track: Track) -> float:
+    """Of a sensor, and of a slip: a hundredth of a lap on the figure eight."""
+    return min(track.network.typical_run / 100, track.network.default_clearance / 10)
+
+
+def slipping(route: Route, memory: bool, chance: Random) -> Iterator[State]:
+    step = max(2 * error_on(route.track), terrain_of(route.track).width / 50)
+    return drive(route, error_on(route.track), chance, memory, step)
+
+
+def drive_of(scene: Scene, memory: bool) -> Drive | None:
+    """None while it is being driven, and outside this experiment."""
+    if scene.experiment != "drive":
+        return None
+    return scene.work.ask(_drive, scene.query, memory, scene.lab.seed)
+
+
+def driven(scene: Scene) -> Path | None:
+    """The drive that is on show."""
+    found = drive_of(scene, scene.lab.memory)
+    return found and found.path
+
+
+def _drive(query: Query, memory: bool, seed: int) -> Steps[Drive | None]:
+    network, states = query.network, [query.start]
+    yield 0, None
+    for state in slipping(query.route, memory, Random(seed)):
+        states.append(state)
+        yield len(states) / (len(states) + 100), None
+    corners = [*states[: -1 : len(states) // _MOST_LEGS + 1], states[-1]]
+    ways = pairwise(spots_of(network, state) for state in corners)
+    legs = [leg for here, there in ways for leg in straight_legs(network, here, there)]
+    path = Path(network, query.start, states[-1], legs)
+    yield 1, Drive(path, len(states) - 1, states[-1] == query.goal)
