@@ -42,11 +42,11 @@ class QueryIsAPoint(OnTheBoard):
         "questions that a planner can be asked.",
         "The robots are to change loops. The square always goes between the two far ends. The "
         "triangle starts anywhere on A, and ends anywhere on B.",
-        "On the board, across is where the triangle starts, and up is where it ends. So the black "
+        "On the board, across is where the triangle starts, and up is where it ends. So the "
         "dot is one whole question. A lap brings a robot back, so the right side of the board is "
         "the same as the left, and the top is the same as the bottom.",
     )
-    task = "Drag the black dot, and watch the triangle’s start and goal."
+    task = "Drag the dot, and watch the triangle’s start and goal."
 
     def companions(self) -> dict[str, View]:
         return {"track": Watched(self.motion, ROOMY)}
@@ -82,16 +82,16 @@ class QueryIsAPoint(OnTheBoard):
 class RoundTheBoard(OnTheBoard):
     title = "No rule can go right round"
     story = (
-        "Suppose that one rule covers the whole black line. Follow the dot along it. The rule may "
+        "Suppose that one rule covers the whole line on the board. Follow the dot along it. The rule may "
         "not [jump], so its route on the track stretches like a rubber band.",
         "The dot comes back to where it began, so the question is the same as before. But the "
-        "black route is now a lap longer than the pink one that it began as. One rule cannot give "
+        "thin route is now a lap longer than the pink one that it began as. One rule cannot give "
         "both answers.",
         "Going both ways at once does not help. The start winds round A and the goal round B, and "
         "those loops are separate, so neither lap can undo the other. If both ends went round "
         "one loop, the route would just ride along. That is why a circle gets by with two.",
     )
-    task = "Choose a way round the board. Watch the black route wind up."
+    task = "Choose a way round the board. Watch the thin route wind up."
     choices = tuple(_LAPS)
 
     def companions(self) -> dict[str, View]:

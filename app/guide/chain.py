@@ -20,9 +20,9 @@ from ..views.eight.lights import in_chain, in_flat
 from .companions import WITH_POLES, MotionOnTrack
 from .stage import Stage
 
-_RING = Ring(origin=(4.6, 0.0), size=0.85)
+_RING = Ring(origin=(4.75, -0.05), size=0.85)
 
-FRAME = Frame(-0.15, 6.05, -1.45, 2.25, 800)
+FRAME = Frame(-0.15, 6.15, -1.45, 2.25, 800)
 
 
 class SpineToChain(Stage, ChartedView):
@@ -30,7 +30,7 @@ class SpineToChain(Stage, ChartedView):
     story = (
         "Follow one colour across the glued sides, and it closes up into a circle. That circle is "
         "one lap by one robot, or by both together.",
-        "Each circle touches two others at a black dot, called a [vertex]. Join them up there, and "
+        "Each circle touches two others at a dot, called a [vertex]. Join them up there, and "
         f"the {spine.COUNT} circles make the chain on the right.",
         "We draw each a little squashed, so that its two dots are opposite each other, as they "
         "really are.",

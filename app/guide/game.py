@@ -38,7 +38,7 @@ class WhyNotTwo(OnTheBoard):
         '<a href="https://arxiv.org/abs/cs/0205015" target="_blank">proved</a> that no cleverer '
         "shapes win with two.",
     )
-    task = "Drag to paint. Try to cut every black path with 2 alone. When you give up, add 3."
+    task = "Drag to paint. Try to stop the moving dot with 2 alone. When you give up, add 3."
     parts = ("beside", "brush")
     takes_every_drag = True
 

@@ -55,14 +55,14 @@ class ThreeRegions(_OnTheSquare):
         "centre, where a small error can put a robot on the wrong loop.",
         "So measure how near anyone is to the centre, as marked in yellow on the track. Across "
         "is that distance at the start, and up is the same at the goal.",
-        'The colour under the black dot is the number to call: <i class="badge i1">1</i> if nobody '
+        'The colour under the dot is the number to call: <i class="badge i1">1</i> if nobody '
         'is near, <i class="badge i2">2</i> if somebody is at one end only, and '
         '<i class="badge i3">3</i> if somebody is at both.',
         "Like the bars, the rules overlap. The one that is called stays safe out to its thick "
         "outline, well into the other colours. So the square can obey from a slightly different "
         "reading.",
     )
-    task = "Drag the robots on the track, or the black dot."
+    task = "Drag the robots on the track, or the dot."
 
     def motion(self, scene: Scene) -> Route:
         return _steady(scene.query)

@@ -20,7 +20,7 @@ class ChainToWedge(Stage):
     title = "Count the holes"
     story = (
         f"The chain has {HOLES} holes: one inside each lettered circle, and one in the middle. "
-        "Slide the black dots together, and no hole opens or closes. What is left is "
+        "Slide the dots together, and no hole opens or closes. What is left is "
         f"{HOLES} circles through one point.",
         "A shape made only of lines is called a graph. A graph with one hole needs two "
         "[instructions|instruction], as the circle did. A graph with two holes or more needs "

@@ -188,6 +188,7 @@ CONTROLS = {
     "brush": Control(
         lambda s, number: s.with_lesson(brush=int(number)), lambda s: str(s.lesson.brush)
     ),
+    "enlarge": Control(lambda s, plot: s.with_sight(enlarged=plot * (plot != s.sight.enlarged))),
     "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
     "track": field(

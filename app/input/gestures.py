@@ -51,7 +51,7 @@ def _open(scene: Scene, message: Message) -> Scene:
     scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=())
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice)
-    return _show(scene, {"view": linked.view})
+    return _show(scene, {"view": linked.view}).with_sight(enlarged=linked.sight.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
@@ -64,6 +64,9 @@ def _show(scene: Scene, message: Message) -> Scene:
             .with_lab(seeking=False, kept=None)
         )
         scene = scene.with_hand(grip=None, grips=())
+        # Only the stage's own picture stays large, so that a teacher can step through the guide.
+        if scene.sight.enlarged != "guide" or view not in STAGES:
+            scene = scene.with_sight(enlarged="")
     return for_the_guide(scene)
 
 

@@ -17,11 +17,11 @@ from figure8.tracks.network import Network, Point
 from figure8.tracks.notation import write_briefly
 from figure8.tracks.numbers import read_number, tidy
 
-from ..guide import STAGES
+from ..guide import STAGES, enlarged_of
 from ..lab import jump, swarm
 from ..model import tracks
 from ..model.examples import example_on
-from ..model.parts import EXPERIMENTS, Lab
+from ..model.parts import EXPERIMENTS, PLOTS, Lab, Sight
 from ..model.query import Query, remember
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
@@ -58,6 +58,8 @@ def write_link(scene: Scene) -> str:
         link += f"&noise={noise!r}"
     if rival := jump.rival(scene):
         link += "&" + ends(rival, "2")
+    if plot := enlarged_of(scene):
+        link += f"&enlarge={plot}"
     return link
 
 
@@ -125,7 +127,8 @@ def read_link(link: str, kept: bool = False) -> Scene:
         rival=None if rival == query else rival,
         memory=given.get("memory", "").startswith("1"),
     )
-    return Scene(query, view, ". Also, ".join(faults), lab=lab)
+    sight = Sight(enlarged=option("enlarge", partial(_read_choice, "picture", PLOTS), ""))
+    return Scene(query, view, ". Also, ".join(faults), sight=sight, lab=lab)
 
 
 def read_view(text: str) -> str:

@@ -16,7 +16,7 @@ TERMS = {
     "the triangle’s place, and up is the square’s.",
     "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "
     "slide onto it, and neighbours stay neighbours.",
-    "vertex": "A black dot, or vertex, where two coloured circles touch. Each robot is then at the "
+    "vertex": "A dot, or vertex, where two coloured circles touch. Each robot is then at the "
     "centre or at the far end of a loop.",
     "pole": "The point of a loop that is furthest from the centre.",
     "retract": "To slide straight away from collisions until a coloured line is reached. The thin "

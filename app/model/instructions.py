@@ -21,10 +21,10 @@ TRADES_ELSEWHERE = TRADES | {"taut": "The same ways, pulled tight"}
 _PAPER = (
     ("Almost always", "Go counterclockwise from circle to circle, and the short way within one."),
     (
-        "One lands on a [black dot|vertex], or they land opposite",
+        "One lands on a [dot|vertex], or they land opposite",
         "The same, with ties going counterclockwise.",
     ),
-    ("Both land on [black dots|vertex]", "Go counterclockwise from one to the other."),
+    ("Both land on [dots|vertex]", "Go counterclockwise from one to the other."),
 )
 _TAUT = (
     ("Both land between cuts", "Take the way that is best near there."),

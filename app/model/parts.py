@@ -10,6 +10,7 @@ from figure8.route import Route
 from .query import End, Query
 from .sketch import Editor
 
+PLOTS = ("track", "flat", "chain", "guide", "zoom")
 EXPERIMENTS = ("noise", "drive", "band")
 
 
@@ -67,6 +68,7 @@ class Sight(NamedTuple):
     attitude: tuple[float, float] = (0.03, 0.11)  # a surface's spin and tilt
     collapse: float = 1.0
     window: Window | None = None
+    enlarged: str = ""  # the plot that fills the window
 
     def part_of(self, whole: Frame) -> Frame:
         """What is on show of a picture that can be zoomed."""

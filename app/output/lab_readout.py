@@ -125,10 +125,10 @@ def _scores(scores: Scores, error: float) -> str:
         ]
         return "<li>" + "".join(f"<span>{cell}</span>" for cell in cells) + "</li>"
 
+    waits = f" On {crashes.waited} more, no number was safe and the robots knew to wait."
     foot = (
-        f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} '
-        f"{crashes.trips:,} random trips with errors of up to {error:.2g}. On {crashes.waited} "
-        "more, no number was safe and the robots knew to wait.</li>"
+        f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} {crashes.trips:,} '
+        f"random trips with errors of up to {error:.2g}.{waits * bool(crashes.waited)}</li>"
     )
     return head + "".join(map(row, PLANNERS)) + foot
 

@@ -29,9 +29,7 @@ _QUESTION = marked(
     "goal without a collision?"
 )
 _TAKES = marked("[takes|duration]")
-_KEY = marked(
-    "[Coloured lines|spine] · [black dots|vertex] · [pole] · [glued sides|glued] · ✕ collision"
-)
+_KEY = marked("[Coloured lines|spine] · [dots|vertex] · [pole] · [glued sides|glued] · ✕ collision")
 
 
 def texts(scene: Scene, route: Route) -> dict[str, str]:

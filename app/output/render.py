@@ -4,7 +4,7 @@ from typing import Any
 
 from figure8.route import Route
 
-from ..guide import STAGES, playing_of, views_of
+from ..guide import STAGES, enlarged_of, playing_of, views_of
 from ..input.controls import CONTROLS
 from ..input.links import for_the_address
 from ..model.parts import EXPERIMENTS
@@ -22,13 +22,15 @@ def render(scene: Scene) -> dict[str, Any]:
     stage, views = STAGES.get(scene.view), views_of(scene)
     motion = stage.motion(scene) if stage else None
     route = motion if isinstance(motion, Route) and motion.instruction else scene.route
+    enlarged = enlarged_of(scene)
     found, (link, whole) = topology_of(scene), for_the_address(scene)
     return {
         "page": {
             "view": scene.view,
             "instruction": str(route.instruction or "none"),
             "duration": f"{route.duration:.12g}",
-            "parts": " ".join([*views, *_parts(scene)]),
+            "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
+            "enlarged": enlarged,
             "complexity": str(found.complexity or "none")
             if found and not is_unfinished(scene)
             else "",

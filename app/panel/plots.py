@@ -9,7 +9,7 @@ from typing import Any
 from bokeh import models
 from bokeh.document import Document
 
-PLOTS = ("track", "flat", "chain", "guide", "zoom")
+from ..model.parts import PLOTS
 
 _GLYPHS: dict[str, Callable[[], Any]] = {
     "images": lambda: models.ImageRGBA(image="image", x="x", y="y", dw="dw", dh="dh"),

@@ -5,6 +5,7 @@ import { discard, embed } from "./bokeh.js";
 import { Bridge } from "./bridge.js";
 import { Clock } from "./clock.js";
 import { Controls } from "./controls.js";
+import { connectEnlarging } from "./enlarge.js";
 import { connectFiles } from "./files.js";
 import { Navigation } from "./navigation.js";
 import { Plot } from "./plot.js";
@@ -52,6 +53,7 @@ export class Page {
     this.transport = new Transport(root, this.clock);
     this.controls = new Controls(root, this.bridge);
     this.navigation = new Navigation(root, setup.chapters, send);
+    this.showEnlarged = connectEnlarging(root);
     explainTerms(root, send);
     connectFiles(root, send);
 
@@ -96,6 +98,7 @@ export class Page {
     else this.#writing ||= setTimeout(() => this.#write(), wait);
     this.bridge.wordsOwed = Boolean(this.#writing);
     if (reply.page?.view) this.navigation.show(reply.page.view);
+    if (reply.page?.enlarged !== undefined) this.showEnlarged(reply.page.enlarged);
     for (const [name, changes] of Object.entries(reply.plots ?? {}))
       this.plots[name].update(changes);
 
