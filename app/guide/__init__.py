@@ -12,7 +12,7 @@ from ..views.base import View
 from .stage import Stage
 
 CHAPTERS = {
-    "Why three?": {
+    "The story": {
         "crash": ("crash", "TheCrash"),
         "number": ("crash", "CallANumber"),
         "jump": ("circle", "TheJump"),

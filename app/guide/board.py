@@ -82,8 +82,8 @@ class QueryIsAPoint(OnTheBoard):
 class RoundTheBoard(OnTheBoard):
     title = "No rule can go right round"
     story = (
-        "Suppose that one rule covers the whole line on the board. Follow the dot along it. The rule may "
-        "not [jump], so its route on the track stretches like a rubber band.",
+        "Suppose that one rule covers the whole line on the board. Follow the dot along it. The "
+        "rule may not [jump], so the triangle’s route stretches like a rubber band.",
         "The dot comes back to where it began, so the question is the same as before. But the "
         "thin route is now a lap longer than the pink one that it began as. One rule cannot give "
         "both answers.",

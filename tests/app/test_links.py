@@ -151,3 +151,20 @@ def test_a_link_with_a_broken_end_opens_the_example_and_says_why(link, cause):
 def test_a_link_that_asks_for_more_than_the_page_has_says_so(link, cause):
     scene = read_link(link)
     assert (scene.query, cause in scene.notice) == (OPENING, True)
+
+
+@pytest.mark.parametrize(
+    "link, enlarged, notice",
+    [
+        ("enlarge=flat", "flat", ""),
+        ("view=crash&Enlarge=GUIDE.", "guide", ""),
+        ("view=crash&enlarge=flat", "", ""),  # not on show there
+        ("enlarge=<b>", "", "unknown picture"),
+        ("view=lab&experiment=fly", "", "unknown experiment"),
+    ],
+)
+def test_a_link_can_ask_for_a_picture_to_fill_the_window(page, link, enlarged, notice):
+    page.send("open", link=link)
+    assert page.data["enlarged"] == enlarged
+    assert page.link.endswith(f"&enlarge={enlarged}") == bool(enlarged)
+    assert notice in page.text["notice"] and bool(notice) == bool(page.text["notice"])

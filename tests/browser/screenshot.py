@@ -7,7 +7,7 @@ from figure8.builder.site import SOURCE, build_site
 from .host import Host
 from .visitor import DESKTOP, Visitor, launch
 
-SHOTS = {"screenshot": "", "dumbbell": "track=dumbbell&view=tracks"}
+SHOTS = {"screenshot": "", "crash": "view=crash", "dumbbell": "track=dumbbell&view=tracks"}
 
 if __name__ == "__main__":
     with sync_playwright() as playwright, Host(build_site()) as host:

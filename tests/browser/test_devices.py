@@ -66,6 +66,41 @@ def test_a_phone_stacks_the_views_and_takes_taps_drags_and_scrolls(visit):
     end_is(visitor, "goal", (1.8, 0.2), 0.02)
 
 
+@pytest.mark.parametrize("view", ["crash", "inside", "five"])
+def test_a_stages_pictures_stay_on_a_phones_screen_while_its_words_scroll(visit, view):
+    page = visit(f"view={view}", **PHONE).page
+    page.locator("#story p").last.evaluate("(words) => words.scrollIntoView({block: 'center'})")
+    page.evaluate("scrollBy(0, 150)")
+    words = page.locator("#story p").last.bounding_box()
+    assert page.evaluate("scrollY") > 100
+    assert words["y"] + words["height"] <= page.locator("#stages").bounding_box()["y"]
+    for plot in page.locator(".plot:visible").all():
+        box = plot.bounding_box()
+        assert -1 <= box["y"] < box["y"] + box["height"] <= words["y"]
+
+
+@pytest.mark.parametrize("device", [{}, PHONE])
+def test_a_picture_fills_the_window_takes_clicks_there_and_goes_back(visit, device):
+    visitor = visit(**device)
+    small = boxes(visitor)[1]
+    large = boxes(visitor.press("Enlarge the configuration space"))[1]
+    window = visitor.page.viewport_size
+    assert max(large[side] / window[side] for side in ("width", "height")) > 0.8
+    assert visitor.page.locator("#tabs").is_hidden()
+    visitor.page.wait_for_function(LAID_OUT, arg=["flat"])
+    end_is(visitor.click("flat", (1.8, 0.2)), "goal", (1.8, 0.2))
+    assert visitor.link["enlarge"] == "flat"
+    visitor.page.keyboard.press("Escape")
+    assert "enlarge" not in visitor.settle().link
+    assert boxes(visitor)[1]["width"] == small["width"]
+
+
+def test_a_link_enlarges_a_stage_and_next_keeps_it_large(visit):
+    visitor = visit("view=crash&enlarge=guide").press("Next")
+    assert visitor.text("heading") == "Call out a number"
+    assert visitor.page.locator("#guide-card").bounding_box()["width"] > 1250
+
+
 def test_two_fingers_each_move_what_they_took_hold_of(visit):
     visitor = visit(**PHONE)
     visitor.page.locator("[data-plot=chain]").evaluate("(e) => e.scrollIntoView({block: 'center'})")
@@ -143,7 +178,7 @@ def test_everything_can_be_reached_and_worked_by_keyboard(visitor):
     keys.press("Enter")
     tab_to("next")
     keys.press("Enter")
-    assert visitor.settle().link["view"] == "state"
+    assert visitor.settle().link["view"] == "number"
 
 
 def test_reduced_motion_stops_autoplay(arrive):
@@ -172,7 +207,7 @@ def test_axe_finds_nothing_serious(visit, scheme, device):
     visitor.page.emulate_media(color_scheme=scheme)
     visitor.page.evaluate(AXE.read_text() + ";0")
     visitor.type("goal", "wrong")
-    for button in ("Pause", "Stability lab", "Why three?", "Why two are not enough", "Planner"):
+    for button in ("Pause", "Stability lab", "Why three?", "Two are not enough", "Planner"):
         if visitor.press(button) and button == "Planner":
             visitor.page.get_by_text("Export", exact=True).click()
         found = visitor.page.evaluate("axe.run().then((result) => result.violations)")

@@ -1,8 +1,12 @@
 """Each stage of the guide: work its control, and go back to the planner."""
 
+import re
+
 import pytest
 
-from app.guide import STAGES, circle, hexes
+import figure8
+from app.guide import STAGES, circle, count, five, hexes, ruler
+from app.model.parts import Readings
 from app.model.terrain.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
@@ -35,6 +39,45 @@ def robot(visitor, plot, shape="square"):
     """Where a figure draws a robot that stands still."""
     mark = [m for m in visitor.shapes(plot, "marks") if m["fill"] == LIGHT[shape]][-1]
     return mark["x"], mark["y"]
+
+
+def test_readings_across_a_jump_crash_until_a_number_is_called(stage):
+    visitor = stage("crash")
+    assert "They crash" in visitor.text("caption")
+    assert "crash" in [label["text"] for label in visitor.shapes("guide", "labels")]
+    square = ruler.handles(Readings())[2]
+    there, across = (square["x"], square["y"]), (ruler.place(0.256), square["y"])
+    assert "They arrive" in visitor.drag("guide", there, across).text("caption")
+    assert "They crash" in visitor.drag("guide", across, there).text("caption")
+    assert "calls 1" in visitor.press("Next").text("caption")
+    assert "no number, they crashed" in visitor.press("The crash, run again").text("caption")
+
+
+def test_dragging_a_robot_moves_the_dot_and_changes_the_number(stage):
+    visitor = stage("regions")
+    assert visitor.data("instruction") == "3"
+    visitor.drag("track", loops.place(1.15), loops.place(1.4))
+    route = figure8.plan(visitor.link["start"], visitor.link["goal"], "steady")
+    assert visitor.data("instruction") == str(route.instruction) == "2"
+    assert f"{route.reach:.3f}" in visitor.text("caption")
+    assert visitor.press("Next").choose("Rule 1").data("instruction") == "1"
+
+
+def test_hundreds_of_trips_are_counted_and_one_is_watched(stage):
+    visitor = stage("count").finish_work()
+    assert re.search(r"crashes went from [1-9]\d* to 0", visitor.text("caption"))
+    assert "crash" in [label["text"] for label in visitor.shapes("track", "labels")]
+    visitor.click("guide", count.place(count.TRIPS + 1))
+    assert "crash" not in [label["text"] for label in visitor.shapes("track", "labels")]
+
+
+def test_the_card_of_a_track_that_needs_five_leads_to_the_windings_and_the_diagonals(visit):
+    visitor = visit("track=k5").finish_work().press("See why").choose("■ goal")
+    assert "square’s goal goes round A" in visitor.text("caption")
+    assert is_moving(visitor)
+    visitor.press("Next").slide("dial", 1).click("guide", five.middle((1, 2), 1))
+    assert visitor.data("instruction") == "4"
+    assert visitor.press("Planner").link["track"] == "k5"
 
 
 def test_the_route_on_a_circle_flips_and_another_rule_only_moves_the_flip(stage):
@@ -137,7 +180,7 @@ def test_a_finger_paints_up_the_torus_without_scrolling(visit):
     assert [label["text"] for label in visitor.shapes("guide", "labels")].count("2") == 6
     assert visitor.page.evaluate("scrollY") == top
     visitor.page.evaluate("scrollTo(0, 9999); next.click()")
-    assert 0 < visitor.settle().page.locator("#heading").bounding_box()["y"] < 300
+    assert visitor.settle().page.evaluate("scrollY") == 0
 
 
 def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
@@ -153,5 +196,6 @@ def test_back_and_next_visit_every_stage_with_the_query(visitor):
         assert (visitor.link["view"], visitor.link["start"]) == (name, "A0.1,A0.4")
         assert visitor.page.evaluate("story.scrollHeight <= story.clientHeight")
         assert visitor.page.locator("#query").is_hidden()
-        visitor.press("Back" if name == "three" else "Next")
-    assert visitor.link["view"] == "two"
+        visitor.press("Back" if name == "five" else "Next")
+    assert visitor.link["view"] == "windings"
+    assert "2403.05570" in visitor.page.locator("#story a:visible").last.get_attribute("href")

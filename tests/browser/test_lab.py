@@ -1,6 +1,8 @@
 import pytest
 
-from .checks import end_is, marker, views_agree
+from figure8.charts.eight import loops
+
+from .checks import end_is, marker, markers_at, views_agree
 
 IMAGE = """() => {
   const { data_source } = Bokeh.documents[0].get_model_by_name("flat-backdrop-images");
@@ -39,3 +41,25 @@ def test_the_swarm_stays_a_bundle_inside_a_domain_and_splits_at_a_boundary(visit
     visitor.seek(0.5)
     for plot, count in alone.items():
         assert len(visitor.painted(plot, "any")) > count
+
+
+def test_a_drive_arrives_once_the_robots_remember(visit):
+    visitor = visit("view=lab").choose("Drive")
+    visitor.page.wait_for_selector("[data-text=drive]:has-text('they arrive')")
+    assert "Without memory: they have not arrived" in visitor.text("drive")
+    visitor.control("memory").check()
+    markers_at(visitor.settle().seek(1), "track", loops.place(visitor.route.goal))
+    assert (visitor.link["experiment"], visitor.link["memory"]) == ("drive", "1")
+
+
+def test_a_goal_carried_round_a_loop_leaves_the_rubber_band_a_lap_longer(visit):
+    visitor = visit("view=lab&planner=shortest&start=A0.62,B0.5&goal=A0.82,B0.5")
+    mouse = visitor.choose("Rubber band").page.mouse
+    mouse.move(*visitor.pixel("track", loops.place(0.82)))
+    mouse.down()
+    for step in range(1, 9):
+        mouse.move(*visitor.pixel("track", loops.place((0.82 + step / 8) % 1)))
+        visitor.settle()
+    mouse.up()
+    assert float(visitor.settle().data("duration")) == pytest.approx(1.2, abs=0.01)
+    assert visitor.route.duration == pytest.approx(0.2, abs=0.01)

@@ -35,7 +35,6 @@ def test_any_view_prints_as_one_light_page(visit, view):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
     visitor = visit("view=lab")
-    visitor.page.wait_for_selector(".bar i")
     page = visitor.page
     page.emulate_media(forced_colors="active", color_scheme=scheme)
     canvas = 255 * (scheme == "light")
@@ -43,11 +42,7 @@ def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
     def shows(selector):
         return (abs(pixels(page.locator(selector).first) - canvas).max(axis=2) > 60).mean() > 0.5
 
-    for selector in (
-        ".ramp",
-        ".bar i",
-        "#tabs [aria-current=page]",
-    ):
+    for selector in (".ramp", "#tabs [aria-current=page]"):
         assert shows(selector), selector
     assert np.ptp(pixels(visitor.control("noise"))[:, 60:]) > 60  # the slider's track
     assert not shows("#tabs [aria-current=false]")
@@ -56,6 +51,8 @@ def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
     for button in page.locator("button:visible:enabled:not(:has(svg))").all():
         assert np.ptp(pixels(button)[5:-5, 5:-5].mean(axis=2)) > 100, button.inner_text()
     assert shows("[data-control=end] label:has(:checked)")
+    visitor.choose("Compare planners")
+    assert shows(".bar i")
 
 
 def test_the_play_button_shows_one_icon_in_any_language(visitor):

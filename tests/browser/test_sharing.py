@@ -134,10 +134,10 @@ def test_downloads(visit):
         assert len(picture.getcolors(1 << 24)) > 100
 
     visitor.page.keyboard.press("Escape")
-    visitor.press("Why three?").press("Why two are not enough").page.get_by_text(
+    visitor.press("Why three?").press("Two are not enough").page.get_by_text(
         "Export", exact=True
     ).click()
-    assert b"once round circle 0" in saved("guide.svg")
+    assert b"once round A" in saved("guide.svg")
     visitor.press("Planner").page.get_by_text("Export", exact=True).click()
 
     film = Image.open(io.BytesIO(saved("route.gif")))
