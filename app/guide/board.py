@@ -40,8 +40,8 @@ class QueryIsAPoint(OnTheBoard):
     story = (
         "Would two numbers do on the figure eight? To find out, we need only look at some of the "
         "questions that a planner can be asked.",
-        "The robots are to change loops. The square always goes between the two far ends. The "
-        "triangle starts anywhere on A, and ends anywhere on B.",
+        "The robots are to change loops. The square always has the same start and goal, well out "
+        "of the way. The triangle starts anywhere on A, and ends anywhere on B.",
         "On the board, across is where the triangle starts, and up is where it ends. So the "
         "dot is one whole question. A lap brings a robot back, so the right side of the board is "
         "the same as the left, and the top is the same as the bottom.",
@@ -76,7 +76,7 @@ class QueryIsAPoint(OnTheBoard):
 
     def caption(self, scene: Scene) -> str:
         start, goal = (write_position(scene.network, u, 2) for u, _ in query_at(scene.lesson.spot))
-        return f"The triangle must go from <b>{{{start}}}</b> to <b>{{{goal}}}</b>."
+        return f"The triangle must go from <b>{start}</b> to <b>{goal}</b>."
 
 
 class RoundTheBoard(OnTheBoard):
@@ -85,11 +85,11 @@ class RoundTheBoard(OnTheBoard):
         "Suppose that one rule covers the whole line on the board. Follow the dot along it. The "
         "rule may not [jump], so the triangle’s route stretches like a rubber band.",
         "The dot comes back to where it began, so the question is the same as before. But the "
-        "thin route is now a lap longer than the pink one that it began as. One rule cannot give "
+        "thin route is now a lap longer than the yellow one that it began as. One rule cannot give "
         "both answers.",
-        "Going both ways at once does not help. The start winds round A and the goal round B, and "
-        "those loops are separate, so neither lap can undo the other. If both ends went round "
-        "one loop, the route would just ride along. That is why a circle gets by with two.",
+        "Could a lap of the goal unwind a lap of the start? It could if both went round the same "
+        "loop, as on the circle. That is why we chose two separate loops: try <b>Both at once</b>, "
+        "and the laps only add up.",
     )
     task = "Choose a way round the board. Watch the thin route wind up."
     choices = tuple(_LAPS)

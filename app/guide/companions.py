@@ -18,7 +18,7 @@ from ..views.base import BLANK, Handle, Layers, View, handle
 from ..views.track import KEYS, TrackView, lit
 
 PLAIN = EightGround(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340), poles=False)
-ROOMY = EightGround(EIGHT, Frame(-2.35, 2.35, -1.55, 1.55, 430), poles=False)
+ROOMY = EightGround(EIGHT, Frame(-2.3, 2.3, -1.55, 1.5, 440), poles=False)
 """For the stages in which the track stands beside the picture, as its equal."""
 WITH_POLES = EightGround(
     EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340)

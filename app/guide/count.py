@@ -44,13 +44,13 @@ class HundredsMore(Stage):
     title = f"{TRIPS} more trips"
     story = (
         f"Each mark is a random start and goal, with every reading off by up to {ERROR} of a lap. "
-        "Both grids have the same trips and the same readings.",
-        "Two readings can differ by twice that error. When the number does not bear so much, the "
-        "robots know it before they move. They wait for a better reading, and we count those "
-        "apart.",
-        "This is why anyone counts [instructions|instruction]. They are the numbers that robots "
-        "with imperfect sensors must be able to agree on. The fewest that will do is the "
-        "<b>topological complexity</b>, and for two robots on a figure eight it is <b>three</b>.",
+        "Both grids have the same trips and the same readings. A ring is a trip where the robots "
+        "could tell that they had too little room, and waited.",
+        "The triangle could radio its whole route instead, and ten rules would work too. But it "
+        "needs only three coloured lamps, and its makers need test only three cases. And nobody, "
+        "however clever, will do it with two.",
+        "That least number comes from the track’s shape alone. It is called the <b>topological "
+        "complexity</b>, and for two robots on a figure eight it is <b>three</b>.",
     )
     task = "Click a mark to watch that trip. Try a red cross, and then its twin below."
     parts = ("beside", "again")
@@ -161,9 +161,12 @@ def _standing(attempt: Attempt) -> Path:
 
 @remember
 def _ends(attempt: Attempt) -> Picture:
-    picture = ROOMY.draw_ends(attempt.plans[0]).add(draw_crash(attempt, ROOMY))
-    waits = attempt.outcome is Outcome.WAITED
-    picture.label((0, -1.42), "No number is safe here, so they wait." * waits, "ink", 13)
+    first = attempt.plans[0]
+    picture = ROOMY.draw_ends(first).add(draw_crash(attempt, ROOMY))
+    words = f"The triangle calls {first.instruction}." if first.reach else "No number is called."
+    if attempt.outcome is Outcome.WAITED:
+        words = "No number has room enough, so they wait."
+    picture.label((0, -1.42), words, "ink", 14)
     return picture
 
 

@@ -150,13 +150,13 @@ class CallANumber(_Swap):
 class TheCrashAgain(_Swap):
     title = "The crash, run again"
     story = (
-        "Here is the swap that we began with. This time the robots have the three instructions "
-        "that serve every start and goal.",
-        "Both robots are far from the centre, so the triangle calls 1. Rule 1 has no [jump] "
-        "anywhere near, so the old pink line is gone.",
-        "There is a price. When the other way round would be a little shorter, the robots do not "
-        "take it. Over all starts and goals, their routes are longer than the shortest; the "
-        "Stability lab measures by how much.",
+        "Here is the swap that we began with. The two bars were made for this swap alone. Now the "
+        "robots use the three rules, which serve every start and goal.",
+        "Nobody is near the centre, so the triangle calls 1. That rule ignores distances, so it "
+        "does not care which way is shorter, and the old pink line is gone. Near the centre it "
+        "would call 2 or 3, as you will see next.",
+        "There is a price. These rules often miss the shortest way, and the Stability lab "
+        "measures by how much.",
     )
     task = "Put the dots wherever they crashed before."
 

@@ -47,9 +47,9 @@ class FourWindings(Stage):
         "Carry the triangle’s start once round, and a route with no [jump] gains a lap. So it does "
         "for the square’s start, and for each goal. No two of these windings are by the same "
         "robot on the same loop, so none can undo another.",
-        "One winding, on the circle, forced a second [instruction]. Two windings, in the game, "
-        "needed a fence and then a cut in the fence, which made three. Each further winding needs "
-        "one more cut. So four windings need five.",
+        "One winding, on the circle, needed a second [instruction]. Two made the game’s board: "
+        "fences stop 1, and their crossings need a third. Three windings make a cube, where walls "
+        "stop 1, meet in lines, and those meet in points: four in all. So four windings need five.",
     )
     task = "Watch the four windings in turn, or choose one."
     choices = ("All four", *(f"{'▲■'[robot]} {ENDS[end]}" for robot, end, _ in WINDINGS))
@@ -81,9 +81,10 @@ class FourWindings(Stage):
 class FiveDiagonals(Stage):
     title = "Five are enough"
     story = (
-        "The dumbbell’s [spine] is two tori and some lines. It is built of patches, the lines "
-        "between them, and the corners where lines end. A start lands on one of those three kinds, "
-        "and so does a goal. That makes the nine boxes.",
+        "Every way to place the robots slides onto the shape called the [spine]: two doughnuts "
+        "and some lines. It is built of patches, the lines between them, and the corners where "
+        "lines end. A start lands on one of those three kinds, and so does a goal. That makes the "
+        "nine boxes.",
         "For each pair of pieces we fix one way round, so a route can [jump] only when an end "
         "leaves its piece. The tiniest move can take it from a corner onto a line, or from a line "
         "into a patch, but never back.",

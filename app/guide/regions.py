@@ -1,4 +1,4 @@
-"""Three numbers that work: `steady`'s overlapping regions, and why none has a jump in it."""
+"""Three numbers that work: `steady`'s rules one by one, and then their overlapping regions."""
 
 from contextlib import suppress
 from functools import cache
@@ -19,6 +19,7 @@ from .attempts import ERROR
 from .board import DOT
 from .companions import ROOMY, RouteOnTrack
 from .nearness import FAR, Nearness, brought_to
+from .notes import note
 from .stage import Stage
 
 FRAME = Frame(-0.125, 0.525, -0.085, 0.52, 450)
@@ -48,19 +49,86 @@ class _OnTheSquare(Stage):
         return scene.between(*map(brought_to, scene.query[:2], point.tolist()))
 
 
+class _OneRule(_OnTheSquare):
+    """It adds its region to those of the rules before it."""
+
+    number: int
+
+    def motion(self, scene: Scene) -> Route:
+        return _steady(scene.query, self.number)
+
+    def layers(self, scene: Scene) -> Layers:
+        near = Nearness.of(scene.query)
+        shape = near._replace(point=(0, 0), apart=min(near.apart, FAR))
+        return Layers(
+            _covered(shape, self.number),
+            backdrop=_axes(),
+            others=_jumps(shape, self.number),
+            ends=_dot(near, None),
+        )
+
+    def caption(self, scene: Scene) -> str:
+        if (called := self.motion(scene).instruction) != self.number:
+            return f"Rule {self.number} cannot be used here. The route on show is rule {called}’s."
+        return note(scene.query, self.number)
+
+
+class RuleOne(_OneRule):
+    number = 1
+    title = "Rule 1 ignores distances"
+    story = (
+        "Now we build three rules that work. The first looks only at who is on which loop, and in "
+        "what order. For that it has one fixed list, shown under the picture, of who passes the "
+        "centre when. They pass one at a time and never overtake, so they cannot meet.",
+        "A small error does not change who is on which loop, so this rule has no [jump], unless a "
+        "robot is right by the centre.",
+        "So here is a new picture. It shows how near anyone is to the centre, which is yellow on "
+        "the track: across for the start, and up for the goal. Rule 1 is safe in the blue region, "
+        "but not in the two grey strips.",
+    )
+    task = "Drag a robot: the list stays the same. Then drag it across the centre."
+
+
+class RuleTwo(_OneRule):
+    number = 2
+    title = "Rule 2 covers the strips"
+    story = (
+        "In a strip, one robot is so near the centre that a sensor cannot tell which loop it is "
+        "on. So rule 2 does not ask. Of the two starts and two goals it finds the one nearest to "
+        "the centre, and counts that as being <i>on</i> the centre. Then it has a fixed "
+        "list, as before.",
+        "That robot can now cross the centre, and the route does not [jump]. Rule 2 is in doubt "
+        "only when another start or goal is just as near, on the pink lines.",
+        "Its green region covers both strips, all but the grey corner.",
+    )
+    task = "Drag the dot into a strip. Then drag the nearest robot across the centre."
+
+
+class RuleThree(_OneRule):
+    number = 3
+    title = "Rule 3 covers the corner"
+    story = (
+        "In the corner somebody is near the centre at the start, and somebody at the goal. So rule "
+        "3 counts both as being on it, and need not know which is nearer.",
+        "It is in doubt only when the other robot comes just as near. But two robots cannot both "
+        "be on the centre, so those pink lines never reach the corner.",
+        "No grey is left. That is why three are enough, and it is just how you won the game: a "
+        "region, its fences, and the place where they cross.",
+    )
+    task = "Drag the dot into the corner, and move the nearest robots about."
+
+
 class ThreeRegions(_OnTheSquare):
     title = "Three numbers that work"
     story = (
-        "Two fail, but three work for every start and goal. The only doubt that matters is at the "
-        "centre, where a small error can put a robot on the wrong loop.",
-        "So measure how near anyone is to the centre, as marked in yellow on the track. Across "
-        "is that distance at the start, and up is the same at the goal.",
-        'The colour under the dot is the number to call: <i class="badge i1">1</i> if nobody '
-        'is near, <i class="badge i2">2</i> if somebody is at one end only, and '
-        '<i class="badge i3">3</i> if somebody is at both.',
-        "Like the bars, the rules overlap. The one that is called stays safe out to its thick "
-        "outline, well into the other colours. So the square can obey from a slightly different "
-        "reading.",
+        "The three regions overlap, like the two bars. So the triangle has a choice, and it calls "
+        "the number that leaves the most room for error. That is the colour under the dot.",
+        "The called rule is safe out to its thick outline, well into the other colours. The "
+        "square’s reading is a little different, but it is inside too, so the two plans agree.",
+        "Only if the robots crowd each other, or both crowd the centre, can the room be less than "
+        "their sensors need. They can tell that before they move, and wait.",
+        "This planner is called <b>steady</b>. The paper has three other instructions, which are "
+        "the ones on the first screen.",
     )
     task = "Drag the robots on the track, or the dot."
 
@@ -80,54 +148,12 @@ class ThreeRegions(_OnTheSquare):
         route = self.motion(scene)
         number, reach = route.instruction, route.reach or 0
         call = (
-            f'Call <i class="badge i{number}">{number}</i>. It bears an error of <b>{reach:.3f}</b>'
+            f'Call <i class="badge i{number}">{number}</i>. It tolerates errors of '
+            f"<b>{reach:.3f}</b> of a lap, the dashed box."
         )
         if reach > 2 * ERROR:
-            return (
-                f"{call} of a lap, the dashed box. Our two readings differ by {2 * ERROR} at most."
-            )
-        return (
-            f"{call}, but two readings can differ by {2 * ERROR}. The robots know to <b>wait</b>."
-        )
-
-
-class NoJumpInside(_OnTheSquare):
-    title = "Why no rule has a jump"
-    story = (
-        "Each rule notes only who is on which loop, and in what order. For each such note it has "
-        "one fixed way round. So it can [jump] only where the note changes, on the pink lines.",
-        '<i class="badge i1">1</i> notes the robots where they are. That changes when one crosses '
-        "the centre.",
-        '<i class="badge i2">2</i> counts the very nearest robot as standing on the centre, so it '
-        "can cross freely. That changes when there is a tie for nearest.",
-        '<i class="badge i3">3</i> does so at both the start and the goal. That changes when the '
-        "other robot comes as near.",
-        "Wherever the dot is, at least one rule is clear of pink. So there is always a number to "
-        "call.",
-    )
-    task = "Choose a rule, and drag. Its route changes smoothly until the dot meets pink."
-    choices = tuple(f"Rule {number}" for number in NUMBERS)
-
-    def motion(self, scene: Scene) -> Route:
-        return _steady(scene.query, scene.lesson.choice + 1)
-
-    def layers(self, scene: Scene) -> Layers:
-        near, number, route = Nearness.of(scene.query), scene.lesson.choice + 1, self.motion(scene)
-        return Layers(
-            _one_region(near._replace(point=(0, 0)), number),
-            backdrop=_axes(),
-            others=_jumps(near._replace(point=(0, 0)), number),
-            ends=_dot(near, route.reach if route.instruction == number else None),
-        )
-
-    def caption(self, scene: Scene) -> str:
-        number, route = scene.lesson.choice + 1, self.motion(scene)
-        if route.instruction != number:
-            return f"Rule {number} is no use here, so the triangle calls {route.instruction}."
-        return (
-            f"Here rule {number} bears an error of <b>{route.reach:.3f}</b> before the note "
-            "can change."
-        )
+            return f"{call} The two readings differ by {2 * ERROR} at most."
+        return f"{call} Readings can differ by {2 * ERROR}, so the robots <b>wait</b>."
 
 
 class _NearestOnTrack(RouteOnTrack):
@@ -176,26 +202,29 @@ def _outline(near: Nearness, number: int) -> Picture:
 
 
 @remember
-def _one_region(near: Nearness, number: int) -> Picture:
+def _covered(near: Nearness, last: int) -> Picture:
     picture = Picture()
-    for polygon in near.region(number, 2 * ERROR):
-        picture.areas(polygon, instruction_tones(number)[0], 1)
-    return picture.add(_outline(near, number))
+    picture.areas([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR)], "muted", 0.75)
+    for number in NUMBERS[:last]:
+        for polygon in near.region(number, 2 * ERROR):
+            picture.areas(polygon, instruction_tones(number)[0], 1)
+    return picture.add(_outline(near, last))
 
 
 @remember
 def _jumps(near: Nearness, number: int) -> Picture:
-    picture = Picture()
+    picture, limit = Picture(), near.limit
     picture.lines(near.jumps(number), "twin", 4)
-    place, words = {
-        1: ((FAR / 2, 0.019), "a robot is on the centre"),
-        2: ((0.8 * near.limit, 0.8 * near.limit), "a tie"),
-        3: (
-            (max(near.limit / 2, 0.13), min(near.limit + 0.02, 0.48)),
-            "the other robot is as near",
-        ),
+    beyond = min(max(limit, 0.13), 0.37), min(limit + 0.022, 0.48)
+    labels = {
+        1: [((FAR / 2, -0.02), "it can jump here")],
+        2: [((max(0.6 * limit, 0.12), 0.6 * limit), "start and goal tie")],
+        3: [((beyond[0] / 2 + 0.06, beyond[1]), "the other robot ties")],
     }[number]
-    picture.label(place, words, "twin", 13, halo=True)
+    if number == 2 and limit < 0.4:
+        labels.append((((limit + FAR) / 2, beyond[1]), "other robot ties"))
+    for place, words in labels:
+        picture.label(place, words, "twin", 13, halo=True)
     return picture
 
 

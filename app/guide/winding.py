@@ -89,7 +89,8 @@ class WindingOnTrack(View):
 @remember
 def _names(is_winding: bool) -> Picture:
     picture = Picture()
-    for x, words in ((-1, "the triangle starts here"), (1, "and ends here")) * is_winding:
+    winding = (-1, "the triangle starts here"), (1, "and ends here")
+    for x, words in winding if is_winding else [(0, "No path goes round, so no route winds up.")]:
         picture.label((x, -1.36), words, "triangle", 13)
     return picture
 
@@ -99,7 +100,7 @@ def _actors(tour: Tour) -> list[Actor]:
     wound = Winding.of(tour)
     lines = wound.lines
     return [
-        string(STILL, lines[:1], "twin-pale", 8),
+        string(STILL, lines[:1], "glow", 8),
         string(wound.t, lines, "ink", 2),
         *robots(ROOMY, wound.t, wound.states[:, 0], START),
         *robots(ROOMY, wound.t, wound.states[:, 1], GOAL),

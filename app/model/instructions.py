@@ -13,13 +13,13 @@ TRADES = {
     "paper": "Easy to state, but long",
     "taut": "Short, but jumps most often",
     "direct": "Nearly shortest, hard to state",
-    "steady": "Bears noise, a little longer",
+    "steady": "Safe with noisy sensors, but longer",
     "shortest": "Fastest; no fixed few instructions",
 }
 TRADES_ELSEWHERE = TRADES | {"taut": "The same ways, pulled tight"}
 
 _PAPER = (
-    ("Almost always", "Go counterclockwise from circle to circle, and the short way within one."),
+    ("Almost always", "Go counterclockwise from colour to colour, and the short way within one."),
     (
         "One lands on a [dot|vertex], or they land opposite",
         "The same, with ties going counterclockwise.",

@@ -136,5 +136,5 @@ def _scores(scores: Scores, error: float) -> str:
 def _rate(count: int, trips: int) -> str:
     """With two standard errors, so that chance is not taken for a difference."""
     if not count:
-        return "<b>none</b>"
+        return "<b>0</b> <small>crashes</small>"
     return f"<b>{count / trips:.1%}</b> <small>±{200 * math.sqrt(count) / trips:.1f}</small>"

@@ -125,10 +125,11 @@ def _instructions(query: Query, needed: int | None) -> str:
     terrain, active = terrain_of(query.track), query.route.instruction
     rules = terrain.rules(query.planner)
     if query.route.reach:
-        lead = f"These overlap. Here number {active} bears an error of {query.route.reach:.2g}."
+        lead = f"These overlap. Here number {active} tolerates errors of {query.route.reach:.2g}."
         lead += " This track needs fewer." * (len(rules) > (needed or len(rules)))
     elif active:
-        lead = f"Start and goal first [slide|retract] onto {terrain.spine_name}. Then:"
+        whose = "The paper’s" if query.planner == "paper" else f"{query.planner}’s"
+        lead = f"{whose} rules. Both ends first [slide|retract] onto {terrain.spine_name}."
     else:
         lead = f"The {query.planner} planner has no such list. These are the paper’s:"
     return _rules(lead, rules, active)

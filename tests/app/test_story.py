@@ -1,6 +1,8 @@
 """The guide's first chapter: the crash, the cure, and three numbers that work."""
 
+import re
 from itertools import product
+from random import Random
 
 import numpy as np
 import pytest
@@ -9,8 +11,10 @@ import figure8
 from app.guide import STAGES, count, crash, ruler
 from app.guide.attempts import ERROR
 from app.guide.nearness import Nearness
+from app.guide.notes import note
 from app.model.parts import Readings
 from app.model.query import Query
+from figure8.stability import misread
 from figure8.stability.readings import Outcome
 from tests.core.support import uniform
 
@@ -126,3 +130,31 @@ def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
     assert ">crash<" in page.download("track")
     page.point("click", "guide", count.place([o[1] for o in outcomes].index(Outcome.WAITED) + 800))
     assert "they wait" in page.download("track")
+
+
+@pytest.mark.parametrize("number", [1, 2, 3])
+def test_a_rules_note_and_turns_stay_the_same_within_its_reach(number):
+    chance, notes = Random(0), set()
+    for start, goal in zip(*uniform(60, number), strict=True):
+        query = Query(tuple(start), tuple(goal))
+        if reach := reach_of(query, number):
+            wrong = Query(*map(tuple, misread(query.network, query[:2], 0.99 * reach, chance)))
+            assert note(wrong, number) == note(query, number)
+            notes.add(note(query, number))
+    assert len(notes) > 3
+
+
+def test_a_robot_crossing_the_centre_changes_rule_1_and_not_rule_2():
+    before, after = (Query((0.3, u), (1.3, 0.7)) for u in (1.01, 0.99))
+    assert note(before, 1) != note(after, 1)
+    assert note(before, 2) == note(after, 2)
+    assert "on the centre" in note(before, 2)
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_no_click_leaves_raw_markup_in_a_caption(page, stage):
+    left, right, bottom, top, _ = page.send("show", view=stage)["plots"]["guide"]["frame"]
+    points = np.random.default_rng(0).uniform((left, bottom), (right, top), (6, 2))
+    for point in [*points, (6.75, 1)]:  # the last is the centre on the game's board
+        page.point("click", "guide", point)
+        assert not re.search(r"[][{}]", page.text["caption"] + page.text["story"])

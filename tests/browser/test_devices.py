@@ -66,7 +66,7 @@ def test_a_phone_stacks_the_views_and_takes_taps_drags_and_scrolls(visit):
     end_is(visitor, "goal", (1.8, 0.2), 0.02)
 
 
-@pytest.mark.parametrize("view", ["crash", "inside", "five"])
+@pytest.mark.parametrize("view", ["crash", "rule1", "five"])
 def test_a_stages_pictures_stay_on_a_phones_screen_while_its_words_scroll(visit, view):
     page = visit(f"view={view}", **PHONE).page
     page.locator("#story p").last.evaluate("(words) => words.scrollIntoView({block: 'center'})")

@@ -60,7 +60,8 @@ def test_dragging_a_robot_moves_the_dot_and_changes_the_number(stage):
     route = figure8.plan(visitor.link["start"], visitor.link["goal"], "steady")
     assert visitor.data("instruction") == str(route.instruction) == "2"
     assert f"{route.reach:.3f}" in visitor.text("caption")
-    assert visitor.press("Next").choose("Rule 1").data("instruction") == "1"
+    assert visitor.press("Rule 1 ignores distances").data("instruction") == "1"
+    assert "Start: ▲ on A, ■ on B" in visitor.text("caption")
 
 
 def test_hundreds_of_trips_are_counted_and_one_is_watched(stage):

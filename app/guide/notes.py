@@ -1,0 +1,45 @@
+"""In words: the little that one of `steady`'s rules looks at, and the plan that it has for that."""
+
+from figure8.eight import space, track
+from figure8.eight.track import CENTRE, LOOPS
+from figure8.motion.states import ROBOTS, State
+from figure8.planning import plan
+from figure8.tracks.graph import TOLERANCE
+
+from ..model.query import Query, remember
+
+_SIGNS = tuple(f'<b class="{robot}">{sign}</b>' for robot, sign in zip(ROBOTS, "▲■", strict=True))
+
+
+@remember
+def note(query: Query, number: int) -> str:
+    """For a rule that covers the query. It is the same for as long as the rule has no jump."""
+    start, goal = as_seen(query, number)
+    moves = [
+        f"{_SIGNS[robot]} into {LOOPS[leg.edges[robot]]}"
+        for leg in plan(start, goal, "steady", query.clearance, instruction=number).legs
+        for robot, (begins, ends) in enumerate(zip(leg.start, leg.end, strict=True))
+        if min(begins, 1 - begins) <= TOLERANCE < abs(ends - begins)
+    ]
+    turns = ", then ".join(moves) or "nobody passes"
+    return (
+        f"<b>Start:</b> {_arrangement(start)}. <b>Goal:</b> {_arrangement(goal)}.<br>"
+        f"<b>Through the centre:</b> {turns}."
+    )
+
+
+def as_seen(query: Query, number: int) -> tuple[State, State]:
+    """The ends, with the robots that the rule takes to be on the centre put there."""
+    places = [*query.start, *query.goal]
+    for nearest in track.distance(places, CENTRE).argsort(kind="stable")[: number - 1]:
+        places[nearest] = CENTRE
+    return space.as_state(places[:2]), space.as_state(places[2:])
+
+
+def _arrangement(state: State) -> str:
+    """Robots on one loop are in counterclockwise order from the centre."""
+    places = ["on the centre" if u == CENTRE else f"on {LOOPS[int(u)]}" for u in state]
+    if places[0] == places[1]:
+        first = int(state[1] < state[0])
+        return f"{_SIGNS[first]} then {_SIGNS[1 - first]} {places[0]}"
+    return ", ".join(f"{sign} {place}" for sign, place in zip(_SIGNS, places, strict=True))
