@@ -38,8 +38,8 @@ CHAPTERS = {
         "three": ("three", "ThreeAreEnough"),
     },
     "Why five?": {
-        "windings": ("five", "FourWindings"),
-        "five": ("five", "FiveDiagonals"),
+        "windings": ("dumbbell", "FourWindings"),
+        "five": ("diagonals", "FiveDiagonals"),
     },
 }
 """Each stage's module and class, by the name that a link gives as its view."""

@@ -12,27 +12,23 @@ from figure8.drawing.palette import instruction_tones
 from figure8.drawing.picture import Frame, Picture
 from figure8.errors import PositionError
 from figure8.motion.states import ROBOTS
-from figure8.route import Route
-from figure8.stability.jumps import locate_jump
-from figure8.stability.readings import Attempt, Outcome, carry_out, plan_with_a_number
+from figure8.stability.readings import Attempt, Outcome
 
 from ..model.parts import Grip, Readings
-from ..model.query import THE_EIGHT, Query, remember
+from ..model.query import remember
 from ..model.scene import Scene
 from ..views.actors import Actor, Playing
 from ..views.base import Handle, Layers, Touch
-from . import ruler
+from . import ruler, swap
 from .attempts import ERROR, Inset, draw_crash
 from .ruler import MIDDLE, SPAN, Bar
 from .stage import Stage
 
 FRAME = Frame(-5, 5, -4.15, 3.8, 600)
-GOAL = (0.75, 0.25)
 
 BELIEFS = Inset((-3.25, -1.1), 0.7, FRAME.pixel), Inset((-3.25, -3.3), 0.7, FRAME.pixel)
 TRUTH = Inset((1.9, -2.15), 1.42, FRAME.pixel)
 
-_WAYS = ("counterclockwise", "clockwise")
 _ENDS = {Outcome.ARRIVED: "arrive", Outcome.CRASHED: "crash", Outcome.WAITED: "wait"}
 _SECONDS = 3.0
 
@@ -97,19 +93,19 @@ class TheCrash(_Swap):
     task = "Drag both dots to one side of the pink line. Then put one on each side."
 
     def attempt(self, readings: Readings) -> Attempt:
-        return _alone(readings)
+        return swap.alone(readings)
 
     def scale(self, readings: Readings) -> Picture:
-        edges = (_jump(), MIDDLE + SPAN), (MIDDLE - SPAN, _jump())
+        edges = (swap.jump(), MIDDLE + SPAN), (MIDDLE - SPAN, swap.jump())
         bars = (
             Bar(*edge, f"both go {way}", "two-loops-pale")
-            for edge, way in zip(edges, _WAYS, strict=True)
+            for edge, way in zip(edges, swap.WAYS, strict=True)
         )
-        return ruler.draw_scale(tuple(bars), _jump())
+        return ruler.draw_scale(tuple(bars), swap.jump())
 
     def caption(self, scene: Scene) -> str:
         attempt = self.attempt(scene.lesson.readings)
-        first, second = map(_way, attempt.plans)
+        first, second = map(swap.way_of, attempt.plans)
         if attempt.outcome is Outcome.CRASHED:
             return (
                 f'<b class="hazard">They crash.</b> The triangle goes {first}, and the square '
@@ -133,18 +129,24 @@ class CallANumber(_Swap):
     task = "Try to make them crash now. Watch which number is called."
 
     def attempt(self, readings: Readings) -> Attempt:
-        return _by_the_bars(readings)
+        return swap.by_the_bars(readings)
 
     def scale(self, readings: Readings) -> Picture:
-        edges = (_jump() - 2 * ERROR, MIDDLE + SPAN), (MIDDLE - SPAN, _jump() + 2 * ERROR)
+        edges = (swap.jump() - 2 * ERROR, MIDDLE + SPAN), (MIDDLE - SPAN, swap.jump() + 2 * ERROR)
         bars = (
-            Bar(*edge, f"{k}: both go {way}", instruction_tones(k)[0], k - 1, k == _bar(readings))
-            for k, (edge, way) in enumerate(zip(edges, _WAYS, strict=True), 1)
+            Bar(
+                *edge,
+                f"{k}: both go {way}",
+                instruction_tones(k)[0],
+                k - 1,
+                k == swap.bar_called(readings),
+            )
+            for k, (edge, way) in enumerate(zip(edges, swap.WAYS, strict=True), 1)
         )
         return ruler.draw_scale(tuple(bars), None)
 
     def caption(self, scene: Scene) -> str:
-        return _called(_bar(scene.lesson.readings), self.attempt(scene.lesson.readings))
+        return _called(swap.bar_called(scene.lesson.readings), self.attempt(scene.lesson.readings))
 
 
 class TheCrashAgain(_Swap):
@@ -161,7 +163,7 @@ class TheCrashAgain(_Swap):
     task = "Put the dots wherever they crashed before."
 
     def attempt(self, readings: Readings) -> Attempt:
-        return _by_steady(readings)
+        return swap.by_steady(readings)
 
     def scale(self, readings: Readings) -> Picture:
         called = self.attempt(readings).plans[0]
@@ -169,58 +171,21 @@ class TheCrashAgain(_Swap):
         low, high = np.clip(
             called.start[0] + np.array([-reach, reach]), MIDDLE - SPAN, MIDDLE + SPAN
         )
-        words, fill = f"{number}: both go {_way(called)}", instruction_tones(number)[0]
+        words, fill = f"{number}: both go {swap.way_of(called)}", instruction_tones(number)[0]
         return ruler.draw_scale((Bar(low, high, words, fill, is_called=True),), None)
 
     def caption(self, scene: Scene) -> str:
         attempt = self.attempt(scene.lesson.readings)
-        before = _alone(scene.lesson.readings).outcome is Outcome.CRASHED
+        before = swap.alone(scene.lesson.readings).outcome is Outcome.CRASHED
         return _called(attempt.plans[0].instruction or 1, attempt) + (
             " With these same readings and no number, they crashed." * before
         )
 
 
-def _shortest(reading: float) -> Route:
-    return Query((reading, GOAL[0]), GOAL, "shortest").route
-
-
-@cache
-def _jump() -> float:
-    """Where the shortest route changes direction."""
-    share, _ = locate_jump(_shortest(MIDDLE - SPAN), _shortest(MIDDLE + SPAN))
-    return round(MIDDLE + SPAN * (2 * share - 1), 6)
-
-
-def _bar(readings: Readings) -> int:
-    return 1 if readings.triangles > _jump() else 2
-
-
-@remember
-def _alone(readings: Readings) -> Attempt:
-    return carry_out([_shortest(u) for u in readings[1:]])
-
-
-@remember
-def _by_the_bars(readings: Readings) -> Attempt:
-    """A bar's rule keeps the way round that is shortest at its outer end."""
-    way = _shortest(MIDDLE + (SPAN if _bar(readings) == 1 else -SPAN))
-    return carry_out([way.replan(start=(u, GOAL[0])) for u in readings[1:]])
-
-
-@remember
-def _by_steady(readings: Readings) -> Attempt:
-    both = np.array([[(u, GOAL[0]), GOAL] for u in readings[1:]])
-    return plan_with_a_number(both, ERROR, THE_EIGHT)
-
-
-def _way(route: Route) -> str:
-    return _WAYS[sum(leg.moves(route.network)[0] for leg in route.legs) < 0]
-
-
 def _called(number: int, attempt: Attempt) -> str:
     return (
         f'The triangle calls <i class="badge i{number}">{number}</i>. Both plan to go '
-        f"{_way(attempt.plans[1])}, and <b>they {_ENDS[attempt.outcome]}</b>."
+        f"{swap.way_of(attempt.plans[1])}, and <b>they {_ENDS[attempt.outcome]}</b>."
     )
 
 
@@ -243,7 +208,7 @@ def _tracks() -> Picture:
 @remember
 def _routes(attempt: Attempt) -> Picture:
     paths = zip((*BELIEFS, TRUTH), (*attempt.plans, attempt.motion), strict=False)
-    picture = Picture().add(*(inset.draw(path, GOAL) for inset, path in paths if path))
+    picture = Picture().add(*(inset.draw(path, swap.GOAL) for inset, path in paths if path))
     return picture.add(TRUTH.put(draw_crash(attempt, TRUTH.ground)))
 
 

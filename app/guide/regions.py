@@ -1,11 +1,9 @@
 """Three numbers that work: `steady`'s rules one by one, and then their overlapping regions."""
 
 from contextlib import suppress
-from functools import cache
 
 import numpy as np
 
-from figure8.drawing.palette import instruction_tones
 from figure8.drawing.picture import Frame, Picture
 from figure8.errors import OptionError, PositionError
 from figure8.planning import plan
@@ -15,6 +13,7 @@ from ..model.parts import Grip
 from ..model.query import Query, remember
 from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View, handle
+from . import square
 from .attempts import ERROR
 from .board import DOT
 from .companions import ROOMY, RouteOnTrack
@@ -22,15 +21,12 @@ from .nearness import FAR, Nearness, brought_to
 from .notes import note
 from .stage import Stage
 
-FRAME = Frame(-0.125, 0.525, -0.085, 0.52, 450)
-NUMBERS = (1, 2, 3)
-
 
 class _OnTheSquare(Stage):
     parts = ("beside",)
 
     def frame(self, scene: Scene) -> Frame:
-        return FRAME
+        return square.FRAME
 
     def companions(self) -> dict[str, View]:
         return {"track": _NearestOnTrack(self.motion, ROOMY)}
@@ -59,12 +55,12 @@ class _OneRule(_OnTheSquare):
 
     def layers(self, scene: Scene) -> Layers:
         near = Nearness.of(scene.query)
-        shape = near._replace(point=(0, 0), apart=min(near.apart, FAR))
+        shape = near._replace(point=(0, 0))
         return Layers(
-            _covered(shape, self.number),
-            backdrop=_axes(),
-            others=_jumps(shape, self.number),
-            ends=_dot(near, None),
+            square.draw_covered(shape, self.number),
+            backdrop=square.draw_axes(),
+            others=square.draw_jumps(shape, self.number),
+            ends=square.draw_dot(near, None),
         )
 
     def caption(self, scene: Scene) -> str:
@@ -138,10 +134,10 @@ class ThreeRegions(_OnTheSquare):
     def layers(self, scene: Scene) -> Layers:
         near, route = Nearness.of(scene.query), self.motion(scene)
         return Layers(
-            _map(near.limit, min(near.apart, near.limit)),
-            backdrop=_axes(),
-            others=_outline(near, route.instruction or 1),
-            ends=_dot(near, route.reach),
+            square.draw_calls(near.limit, min(near.apart, near.limit)),
+            backdrop=square.draw_axes(),
+            others=square.draw_outline(near, route.instruction or 1),
+            ends=square.draw_dot(near, route.reach),
         )
 
     def caption(self, scene: Scene) -> str:
@@ -167,74 +163,6 @@ def _steady(query: Query, number: int | None = None) -> Route:
     with suppress(OptionError):
         return plan(query.start, query.goal, "steady", query.clearance, instruction=number)
     return _steady(query)
-
-
-@cache
-def _axes() -> Picture:
-    picture = Picture()
-    picture.lines([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR), (0, 0)], "muted", 1)
-    for along, words in ((0.03, "on it"), (FAR - 0.025, "far")):
-        picture.label((along, -0.02), words)
-        picture.label((-0.04, along - 0.01), words)
-    picture.label((FAR / 2, -0.058), "nearest to the centre at the start", "ink", 13)
-    for row, words in enumerate(("nearest", "at the", "goal")):
-        picture.label((-0.066, FAR / 2 + 0.028 * (1 - row)), words, "ink", 13)
-    return picture
-
-
-@remember
-def _map(limit: float, apart: float) -> Picture:
-    picture, near = Picture(), Nearness((0, 0), limit, apart)
-    for number in NUMBERS:
-        for polygon in near.called(number):
-            picture.areas(polygon, instruction_tones(number)[0], 1)
-    places = [(0.43, 0.43), (limit / 4, 0.43), (0.43, limit / 4), (limit / 4.5, limit / 4.5)]
-    for place, numeral in zip(places, "1223", strict=True):
-        picture.label(place, numeral, "ink", 22 if limit > 0.15 else 12)
-    return picture
-
-
-def _outline(near: Nearness, number: int) -> Picture:
-    picture = Picture()
-    for polygon in near.region(number, 2 * ERROR):
-        picture.lines([*polygon, polygon[0]], instruction_tones(number)[1], 3)
-    return picture
-
-
-@remember
-def _covered(near: Nearness, last: int) -> Picture:
-    picture = Picture()
-    picture.areas([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR)], "muted", 0.75)
-    for number in NUMBERS[:last]:
-        for polygon in near.region(number, 2 * ERROR):
-            picture.areas(polygon, instruction_tones(number)[0], 1)
-    return picture.add(_outline(near, last))
-
-
-@remember
-def _jumps(near: Nearness, number: int) -> Picture:
-    picture, limit = Picture(), near.limit
-    picture.lines(near.jumps(number), "twin", 4)
-    beyond = min(max(limit, 0.13), 0.37), min(limit + 0.022, 0.48)
-    labels = {
-        1: [((FAR / 2, -0.02), "it can jump here")],
-        2: [((max(0.6 * limit, 0.12), 0.6 * limit), "start and goal tie")],
-        3: [((beyond[0] / 2 + 0.06, beyond[1]), "the other robot ties")],
-    }[number]
-    if number == 2 and limit < 0.4:
-        labels.append((((limit + FAR) / 2, beyond[1]), "other robot ties"))
-    for place, words in labels:
-        picture.label(place, words, "twin", 13, halo=True)
-    return picture
-
-
-def _dot(near: Nearness, reach: float | None) -> Picture:
-    picture = Picture()
-    if reach:
-        corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * reach + near.point
-        picture.lines(corners.clip(0, FAR), "ink", 1.3, "dashed")
-    picture.styled_marks(near.point, DOT)
-    return picture
 
 
 @remember

@@ -40,9 +40,8 @@ def respond(scene: Scene, message: Message) -> Scene:
     except InputError as error:
         scene = replace(scene, notice=str(error))
     others = tuple(held for held in scene.hand.grips if held[0] != pointer)
-    grips = (
-        (*others, (pointer, scene.hand.grip)) if scene.hand.grip and kind != "release" else others
-    )
+    grip = scene.hand.grip
+    grips = (*others, (pointer, grip)) if grip and kind != "release" else others
     return scene.with_hand(grips=grips, grip=grips[-1][1] if grips else None)
 
 
@@ -56,18 +55,18 @@ def _open(scene: Scene, message: Message) -> Scene:
 
 def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
-    if view != scene.view:
-        dial = STAGES[view].first_dial if view in STAGES else 0.0
-        scene = (
-            replace(scene, view=view)
-            .with_lesson(dial=dial, choice=0)
-            .with_lab(seeking=False, kept=None)
-        )
-        scene = scene.with_hand(grip=None, grips=())
-        # Only the stage's own picture stays large, so that a teacher can step through the guide.
-        if scene.sight.enlarged != "guide" or view not in STAGES:
-            scene = scene.with_sight(enlarged="")
-    return for_the_guide(scene)
+    return for_the_guide(scene if view == scene.view else _entering(scene, view))
+
+
+def _entering(scene: Scene, view: str) -> Scene:
+    """Without what belonged to the view before. A stage's own picture stays enlarged, so that a
+    teacher can step through the guide.
+    """
+    stage = STAGES.get(view)
+    enlarged = "guide" if stage and scene.sight.enlarged == "guide" else ""
+    scene = scene.with_lesson(dial=stage.first_dial if stage else 0.0, choice=0)
+    scene = scene.with_lab(seeking=False, kept=None).with_hand(grip=None, grips=())
+    return replace(scene, view=view).with_sight(enlarged=enlarged)
 
 
 def for_the_guide(scene: Scene) -> Scene:

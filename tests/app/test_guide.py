@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.guide import STAGES, circle, five, hexes, views_of
+from app.guide import STAGES, circle, diagonals, dumbbell, hexes, views_of
 from app.guide.game import tour_along
 from app.guide.three import place
 from app.guide.winding import CIRCLES, Winding
@@ -148,11 +148,11 @@ def test_each_of_the_nine_kinds_of_query_takes_the_instruction_of_its_diagonal(p
     page.send("show", view="five")
     page.set("dial", 1)
     for kinds in np.ndindex(3, 3):
-        page.point("click", "guide", five.middle(kinds, 1))
+        page.point("click", "guide", diagonals.middle(kinds, 1))
         assert (
             page.data["instruction"]
             == str(sum(kinds) + 1)
-            == str(int(five.middle(kinds, 1)[0]) + 1)
+            == str(int(diagonals.middle(kinds, 1)[0]) + 1)
         )
     assert len({LIGHT[instruction_color(number)] for number in range(1, 6)}) == 5
 
@@ -163,5 +163,5 @@ def test_a_winding_brings_every_end_back_and_adds_its_own_lap(page, choice):
     page.set("choice", str(choice))
     for end in STAGES["windings"].cast(page.scene)["lead"][2:]:
         assert (end["x"][0], end["y"][0]) == pytest.approx((end["x"][-1], end["y"][-1]), abs=1e-3)
-    first, last = abs(five.laps_of(choice)[:, [0, -1]]).T
+    first, last = abs(dumbbell.laps_of(choice)[:, [0, -1]]).T
     assert (last - first).tolist() == pytest.approx([int(choice in (0, k)) for k in (1, 2, 3, 4)])

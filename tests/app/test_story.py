@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import figure8
-from app.guide import STAGES, count, crash, ruler
+from app.guide import STAGES, count, ruler, swap
 from app.guide.attempts import ERROR
 from app.guide.nearness import Nearness
 from app.guide.notes import note
@@ -52,7 +52,7 @@ def test_with_a_number_they_arrive_whatever_they_read(stage):
     for readings in EVERYWHERE:
         attempt = STAGES[stage].attempt(readings)
         assert attempt.outcome is Outcome.ARRIVED
-        assert attempt.motion.goal == pytest.approx(crash.GOAL)
+        assert attempt.motion.goal == pytest.approx(swap.GOAL)
         assert [route.start[0] for route in attempt.plans] == list(readings[1:])
 
 

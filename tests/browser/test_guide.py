@@ -5,7 +5,7 @@ import re
 import pytest
 
 import figure8
-from app.guide import STAGES, circle, count, five, hexes, ruler
+from app.guide import STAGES, circle, count, diagonals, hexes, ruler
 from app.model.parts import Readings
 from app.model.terrain.eight import OPENING
 from figure8.charts.eight import loops
@@ -76,7 +76,7 @@ def test_the_card_of_a_track_that_needs_five_leads_to_the_windings_and_the_diago
     visitor = visit("track=k5").finish_work().press("See why").choose("■ goal")
     assert "square’s goal goes round A" in visitor.text("caption")
     assert is_moving(visitor)
-    visitor.press("Next").slide("dial", 1).click("guide", five.middle((1, 2), 1))
+    visitor.press("Next").slide("dial", 1).click("guide", diagonals.middle((1, 2), 1))
     assert visitor.data("instruction") == "4"
     assert visitor.press("Planner").link["track"] == "k5"
 

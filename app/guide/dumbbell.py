@@ -1,0 +1,101 @@
+"""Why the dumbbell needs five instructions: a route there can wind up in four ways."""
+
+from functools import partial
+
+import numpy as np
+
+from figure8.drawing.ground import Ground, ground_for
+from figure8.drawing.picture import Frame
+from figure8.drawing.robots import GOAL, START, robot_style
+from figure8.motion.states import ROBOTS
+from figure8.track import Track
+from figure8.tracks.arrays import Floats
+
+from ..model.query import ENDS, remember
+from ..model.scene import Scene
+from ..views.actors import Actor, Playing, actor, string
+from ..views.base import Layers
+from .coil import coil
+from .stage import Stage
+
+DUMBBELL = Track("dumbbell")
+LEFT, LANE, RIGHT = range(3)  # its edges
+
+WINDINGS = ((0, 0, LEFT), (1, 0, RIGHT), (0, 1, RIGHT), (1, 1, LEFT))
+"""Each robot and end, with the loop that it goes round."""
+
+
+_TIMES = np.linspace(0, 1, 4 * 24 + 1)
+_FIRST_LAPS = (0.3, -0.3)  # each robot's, so that the two keep to their own halves of a loop
+
+
+class FourWindings(Stage):
+    title = "A dumbbell needs five"
+    story = (
+        "On this track each robot can have a loop to itself. Let them change loops. The two "
+        "lines are their routes.",
+        "Carry the triangle’s start once round, and a route with no [jump] gains a lap. So it does "
+        "for the square’s start, and for each goal. No two of these windings are by the same "
+        "robot on the same loop, so none can undo another.",
+        "One winding, on the circle, needed a second [instruction]. Two made the game’s board: "
+        "fences stop 1, and their crossings need a third. Three windings make a cube, where walls "
+        "stop 1, meet in lines, and those meet in points: four in all. So four windings need five.",
+    )
+    task = "Watch the four windings in turn, or choose one."
+    choices = ("All four", *(f"{'▲■'[robot]} {ENDS[end]}" for robot, end, _ in WINDINGS))
+
+    def frame(self, scene: Scene) -> Frame:
+        return ground_of(640).frame
+
+    def layers(self, scene: Scene) -> Layers:
+        return Layers(backdrop=ground_of(640).backdrop)
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": _winding(scene.lesson.choice)}
+
+    def playing(self, scene: Scene) -> Playing:
+        if scene.lesson.choice:
+            return Playing(f"winding {scene.lesson.choice}", 3.5)
+        return Playing("windings", 12, (0, 0.25, 0.5, 0.75))
+
+    def caption(self, scene: Scene) -> str:
+        if not scene.lesson.choice:
+            return "The marks come back to where they began, but the routes gain <b>four laps</b>."
+        robot, end, loop = WINDINGS[scene.lesson.choice - 1]
+        return (
+            f"The {ROBOTS[robot]}’s {ENDS[end]} goes round {'ABC'[loop]}, and its route gains "
+            "<b>a lap</b> there."
+        )
+
+
+def laps_of(choice: int) -> Floats:
+    """For each winding and t, how far round its loop the route reaches from the junction."""
+    turns = np.arange(4)[:, None]
+    gone = (turns == choice - 1) * _TIMES if choice else (4 * _TIMES - turns).clip(0, 1)
+    first = np.array([[_FIRST_LAPS[robot]] for robot, _, _ in WINDINGS])
+    return first + np.sign(first) * gone
+
+
+def ground_of(width: int) -> Ground:
+    return ground_for(DUMBBELL.network, width, round(0.47 * width))
+
+
+@remember
+def _winding(choice: int) -> list[Actor]:
+    ground, lines, marks = ground_of(640), [], []
+    for (robot, end, loop), laps in zip(WINDINGS, laps_of(choice), strict=True):
+        rim = partial(_rim, ground, loop)
+        lines.append(coil(rim, laps, 0.12 + 0.1 * robot))
+        marks.append(actor(_TIMES, lines[-1][:, -1], [robot_style((START, GOAL)[end], robot, 1.2)]))
+    routes = []
+    for robot, name in enumerate(ROBOTS):
+        out, back = lines[robot][:, ::-1].copy(), lines[robot + 2].copy()
+        # Off the middle of the lane, so that both routes show there.
+        out[:, -1, 1] += (4 - 8 * robot) * ground.frame.pixel
+        back[:, 0, 1] = out[:, -1, 1]
+        routes.append(string(_TIMES, np.concatenate([out, back], axis=1), name, 2.5))
+    return routes + marks
+
+
+def _rim(ground: Ground, loop: int, turns: Floats) -> Floats:
+    return ground.place(loop + turns.clip(1e-9, 1 - 1e-9))

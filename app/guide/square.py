@@ -1,0 +1,87 @@
+"""The square of nearness to the centre, with `steady`'s regions drawn on it."""
+
+from functools import cache
+
+import numpy as np
+
+from figure8.drawing.palette import instruction_tones
+from figure8.drawing.picture import Frame, Picture
+
+from ..model.query import remember
+from .attempts import ERROR
+from .board import DOT
+from .nearness import FAR, Nearness
+
+FRAME = Frame(-0.125, 0.525, -0.085, 0.52, 450)
+NUMBERS = (1, 2, 3)
+
+
+@cache
+def draw_axes() -> Picture:
+    picture = Picture()
+    picture.lines([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR), (0, 0)], "muted", 1)
+    for along, words in ((0.03, "on it"), (FAR - 0.025, "far")):
+        picture.label((along, -0.02), words)
+        picture.label((-0.04, along - 0.01), words)
+    picture.label((FAR / 2, -0.058), "nearest to the centre at the start", "ink", 13)
+    for row, words in enumerate(("nearest", "at the", "goal")):
+        picture.label((-0.066, FAR / 2 + 0.028 * (1 - row)), words, "ink", 13)
+    return picture
+
+
+@remember
+def draw_calls(limit: float, apart: float) -> Picture:
+    """Each point in the colour of the number that is called there."""
+    picture, near = Picture(), Nearness((0, 0), limit, apart)
+    for number in NUMBERS:
+        for polygon in near.called(number):
+            picture.areas(polygon, instruction_tones(number)[0], 1)
+    places = [(0.43, 0.43), (limit / 4, 0.43), (0.43, limit / 4), (limit / 4.5, limit / 4.5)]
+    for place, numeral in zip(places, "1223", strict=True):
+        picture.label(place, numeral, "ink", 22 if limit > 0.15 else 12)
+    return picture
+
+
+def draw_outline(near: Nearness, number: int) -> Picture:
+    """Of where a rule tolerates two readings that differ as much as they can."""
+    picture = Picture()
+    for polygon in near.region(number, 2 * ERROR):
+        picture.lines([*polygon, polygon[0]], instruction_tones(number)[1], 3)
+    return picture
+
+
+@remember
+def draw_covered(near: Nearness, last: int) -> Picture:
+    """The regions of the rules up to one, on grey."""
+    picture = Picture()
+    picture.areas([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR)], "muted", 0.75)
+    for number in NUMBERS[:last]:
+        for polygon in near.region(number, 2 * ERROR):
+            picture.areas(polygon, instruction_tones(number)[0], 1)
+    return picture.add(draw_outline(near, last))
+
+
+@remember
+def draw_jumps(near: Nearness, number: int) -> Picture:
+    picture, limit = Picture(), near.limit
+    picture.lines(near.jumps(number), "twin", 4)
+    beyond = min(max(limit, 0.13), 0.37), min(limit + 0.022, 0.48)
+    labels = {
+        1: [((FAR / 2, -0.02), "it can jump here")],
+        2: [((max(0.6 * limit, 0.12), 0.6 * limit), "start and goal tie")],
+        3: [((beyond[0] / 2 + 0.06, beyond[1]), "the other robot ties")],
+    }[number]
+    if number == 2 and limit < 0.4:
+        labels.append((((limit + FAR) / 2, beyond[1]), "other robot ties"))
+    for place, words in labels:
+        picture.label(place, words, "twin", 13, halo=True)
+    return picture
+
+
+def draw_dot(near: Nearness, reach: float | None) -> Picture:
+    picture = Picture()
+    if reach:
+        corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * reach + near.point
+        picture.lines(corners.clip(0, FAR), "ink", 1.3, "dashed")
+    picture.styled_marks(near.point, DOT)
+    return picture

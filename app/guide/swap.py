@@ -1,0 +1,54 @@
+"""Two robots swap places on loop A, and only the triangle's start is in doubt."""
+
+from functools import cache
+
+import numpy as np
+
+from figure8.route import Route
+from figure8.stability.jumps import locate_jump
+from figure8.stability.readings import Attempt, carry_out, plan_with_a_number
+
+from ..model.parts import Readings
+from ..model.query import THE_EIGHT, Query, remember
+from .attempts import ERROR
+from .ruler import MIDDLE, SPAN
+
+GOAL = (0.75, 0.25)
+WAYS = ("counterclockwise", "clockwise")
+
+
+def _shortest(reading: float) -> Route:
+    return Query((reading, GOAL[0]), GOAL, "shortest").route
+
+
+@cache
+def jump() -> float:
+    """Where the shortest route changes direction."""
+    share, _ = locate_jump(_shortest(MIDDLE - SPAN), _shortest(MIDDLE + SPAN))
+    return round(MIDDLE + SPAN * (2 * share - 1), 6)
+
+
+def bar_called(readings: Readings) -> int:
+    return 1 if readings.triangles > jump() else 2
+
+
+@remember
+def alone(readings: Readings) -> Attempt:
+    return carry_out([_shortest(u) for u in readings[1:]])
+
+
+@remember
+def by_the_bars(readings: Readings) -> Attempt:
+    """A bar's rule keeps the way round that is shortest at its outer end."""
+    way = _shortest(MIDDLE + (SPAN if bar_called(readings) == 1 else -SPAN))
+    return carry_out([way.replan(start=(u, GOAL[0])) for u in readings[1:]])
+
+
+@remember
+def by_steady(readings: Readings) -> Attempt:
+    both = np.array([[(u, GOAL[0]), GOAL] for u in readings[1:]])
+    return plan_with_a_number(both, ERROR, THE_EIGHT)
+
+
+def way_of(route: Route) -> str:
+    return WAYS[sum(leg.moves(route.network)[0] for leg in route.legs) < 0]
