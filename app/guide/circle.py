@@ -37,7 +37,7 @@ class TheJump(Stage):
         "give the route that it began with.",
         "So somewhere the route snaps. You can move the pink mark, but you cannot get rid of it. "
         "A circle needs two [instructions|instruction]: two rules with their marks in different "
-        "places, so that there is always one to call whose mark is far away.",
+        "places, each used only well away from its own mark.",
     )
     task = "Drag the goal past the pink mark. Then try to get rid of it with another rule."
     parts = ("rule",)

@@ -46,9 +46,9 @@ class HundredsMore(Stage):
         f"Each mark is a random start and goal, with every reading off by up to {ERROR} of a lap. "
         "Both grids have the same trips and the same readings. A ring is a trip where the robots "
         "could tell that they had too little room, and waited.",
-        "The triangle could radio its whole route instead, and ten rules would work too. But it "
-        "needs only three coloured lamps, and its makers need test only three cases. And nobody, "
-        "however clever, will do it with two.",
+        "Warehouse carts and trains share tracks like this. They could radio whole routes, or use "
+        "ten rules. But these robots need only three coloured lamps, and their makers need test "
+        "only three cases. And nobody, however clever, will do it with two.",
         "That least number comes from the track’s shape alone. It is called the <b>topological "
         "complexity</b>, and for two robots on a figure eight it is <b>three</b>.",
     )
@@ -66,10 +66,10 @@ class HundredsMore(Stage):
         return attempt and (attempt.motion or _standing(attempt))
 
     def layers(self, scene: Scene) -> Layers:
-        ring = Picture()
+        halo = Picture()
         if _attempt(scene):
-            ring.marks(place(_chosen(scene)), "circle", 19, "clear", "ink")
-        return Layers(backdrop=_grids(trips_of(scene)), ends=ring)
+            halo.marks(place(_chosen(scene)), "circle", 22, "glow", "glow")
+        return Layers(hint=halo, backdrop=_grids(trips_of(scene)))
 
     def handles(self, scene: Scene) -> list[Handle]:
         return [
@@ -140,12 +140,16 @@ def _crashes(trips: tuple[Trip, ...]) -> list[int]:
 
 
 def _chosen(scene: Scene) -> int:
-    """Until the reader chooses, the first crash that a number prevents."""
+    """Until the reader chooses, the longest trip to a crash that a number prevents."""
     if scene.lesson.trip is not None:
         return scene.lesson.trip
     cured = Outcome.CRASHED, Outcome.ARRIVED
-    outcomes = [(alone.outcome, numbered.outcome) for alone, numbered in trips_of(scene)]
-    return outcomes.index(cured) if cured in outcomes else 0
+    times = {
+        number: alone.motion.duration
+        for number, (alone, numbered) in enumerate(trips_of(scene))
+        if (alone.outcome, numbered.outcome) == cured and alone.motion
+    }
+    return max(times, key=times.__getitem__, default=0)
 
 
 def _attempt(scene: Scene) -> Attempt | None:

@@ -96,7 +96,7 @@ class TheCrash(_Swap):
         return swap.alone(readings)
 
     def scale(self, readings: Readings) -> Picture:
-        edges = (swap.jump(), MIDDLE + SPAN), (MIDDLE - SPAN, swap.jump())
+        edges = (MIDDLE - SPAN, swap.jump()), (swap.jump(), MIDDLE + SPAN)
         bars = (
             Bar(*edge, f"both go {way}", "two-loops-pale")
             for edge, way in zip(edges, swap.WAYS, strict=True)
@@ -122,8 +122,8 @@ class CallANumber(_Swap):
         "The triangle picks the rule that has most room around its own dot, and calls out the "
         "number. The square obeys. Its dot is close by, so it is on that bar too, and the two "
         "plans agree.",
-        "A numbered rule with no jump in it is an <b>instruction</b>. Every instruction is a case "
-        "that somebody has to program and test, so we want few.",
+        "A rule, together with a region where it has no jump, is an <b>instruction</b>. Each is a "
+        "case that somebody has to program and test, so we want few.",
         "Two are enough for this one swap. How few will do for <i>every</i> start and goal?",
     )
     task = "Try to make them crash now. Watch which number is called."
@@ -132,7 +132,7 @@ class CallANumber(_Swap):
         return swap.by_the_bars(readings)
 
     def scale(self, readings: Readings) -> Picture:
-        edges = (swap.jump() - 2 * ERROR, MIDDLE + SPAN), (MIDDLE - SPAN, swap.jump() + 2 * ERROR)
+        edges = (MIDDLE - SPAN, swap.jump() + 2 * ERROR), (swap.jump() - 2 * ERROR, MIDDLE + SPAN)
         bars = (
             Bar(
                 *edge,

@@ -31,11 +31,11 @@ class FiveDiagonals(Stage):
         "and some lines. It is built of patches, the lines between them, and the corners where "
         "lines end. A start lands on one of those three kinds, and so does a goal. That makes the "
         "nine boxes.",
-        "For each pair of pieces we fix one way round, so a route can [jump] only when an end "
-        "leaves its piece. The tiniest move can take it from a corner onto a line, or from a line "
-        "into a patch, but never back.",
-        "So no tiny move leads from a box to another on the same diagonal, where one end would "
-        "have to go back. Each diagonal can share one [instruction], and there are five.",
+        "For each pair of pieces we fix one way round, so a route can [jump] only where two boxes "
+        "touch. They touch when, for both ends, one box’s piece is the other’s or lies on its "
+        "border: a corner borders a line, and a line a patch.",
+        "Along a diagonal, one end’s piece gets smaller while the other’s gets bigger. So those "
+        "boxes never touch, and can share one [instruction]. There are five diagonals.",
     )
     task = "Slide to stand the diagonals upright. Click a box to see such a query."
     dial_label = "Slide"

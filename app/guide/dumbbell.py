@@ -32,7 +32,8 @@ _FIRST_LAPS = (0.3, -0.3)  # each robot's, so that the two keep to their own hal
 class FourWindings(Stage):
     title = "A dumbbell needs five"
     story = (
-        "On this track each robot can have a loop to itself. Let them change loops. The two "
+        "On the figure eight the loops touch, so two robots cannot each drive laps without minding "
+        "the other. Here they can. Let them change loops, taking turns on the bridge. The two "
         "lines are their routes.",
         "Carry the triangle’s start once round, and a route with no [jump] gains a lap. So it does "
         "for the square’s start, and for each goal. No two of these windings are by the same "

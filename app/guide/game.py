@@ -34,7 +34,8 @@ class WhyNotTwo(OnTheBoard):
         "board, because its rule would have to [jump] on that path.",
         "To stop 1 from going round, you must fence it in with 2. But a fence that stops it has "
         "to run right round the board itself. Then 2 goes round, and you lose again.",
-        "A third number can cut the fences where they cross. Michael Farber "
+        "A third number can cut the fences where they cross, which takes about two hexagons. "
+        "Michael Farber "
         '<a href="https://arxiv.org/abs/cs/0205015" target="_blank">proved</a> that no cleverer '
         "shapes win with two.",
     )

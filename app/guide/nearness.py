@@ -76,6 +76,8 @@ def brought_to(state: State, distance: float) -> State:
     distance = min(max(distance, 0.001), FAR - _BEHIND / 2)
     wanted = np.maximum(distances, min(distance + _BEHIND, FAR))
     wanted[nearest] = distance
+    if wanted[1 - nearest] > distances[1 - nearest]:  # on one loop the two would crowd each other
+        loops[1 - nearest] = 1 - loops[nearest]
     return space.rounded(loops + np.where(turns > 0.5, 1 - wanted, wanted), 3)
 
 

@@ -16,15 +16,15 @@ def note(query: Query, number: int) -> str:
     """For a rule that covers the query. It is the same for as long as the rule has no jump."""
     start, goal = as_seen(query, number)
     moves = [
-        f"{_SIGNS[robot]} into {LOOPS[leg.edges[robot]]}"
+        f"{_SIGNS[robot]} into {LOOPS[leg.edges[robot]]} {'↺' if ends > begins else '↻'}"
         for leg in plan(start, goal, "steady", query.clearance, instruction=number).legs
         for robot, (begins, ends) in enumerate(zip(leg.start, leg.end, strict=True))
         if min(begins, 1 - begins) <= TOLERANCE < abs(ends - begins)
     ]
-    turns = ", then ".join(moves) or "nobody passes"
+    passes = ", then ".join(moves) or "nobody passes"
     return (
-        f"<b>Start:</b> {_arrangement(start)}. <b>Goal:</b> {_arrangement(goal)}.<br>"
-        f"<b>Through the centre:</b> {turns}."
+        f"<b>Start:</b> {_arrangement(start)}. <br><b>Goal:</b> {_arrangement(goal)}. <br>"
+        f"<b>Through the centre:</b> {passes}."
     )
 
 
@@ -38,7 +38,7 @@ def as_seen(query: Query, number: int) -> tuple[State, State]:
 
 def _arrangement(state: State) -> str:
     """Robots on one loop are in counterclockwise order from the centre."""
-    places = ["on the centre" if u == CENTRE else f"on {LOOPS[int(u)]}" for u in state]
+    places = ["as if on the centre" if u == CENTRE else f"on {LOOPS[int(u)]}" for u in state]
     if places[0] == places[1]:
         first = int(state[1] < state[0])
         return f"{_SIGNS[first]} then {_SIGNS[1 - first]} {places[0]}"

@@ -58,7 +58,7 @@ class _OneRule(_OnTheSquare):
         shape = near._replace(point=(0, 0))
         return Layers(
             square.draw_covered(shape, self.number),
-            backdrop=square.draw_axes(),
+            backdrop=square.draw_axes(near.limit),
             others=square.draw_jumps(shape, self.number),
             ends=square.draw_dot(near, None),
         )
@@ -74,30 +74,30 @@ class RuleOne(_OneRule):
     title = "Rule 1 ignores distances"
     story = (
         "Now we build three rules that work. The first looks only at who is on which loop, and in "
-        "what order. For that it has one fixed list, shown under the picture, of who passes the "
-        "centre when. They pass one at a time and never overtake, so they cannot meet.",
-        "A small error does not change who is on which loop, so this rule has no [jump], unless a "
-        "robot is right by the centre.",
-        "So here is a new picture. It shows how near anyone is to the centre, which is yellow on "
-        "the track: across for the start, and up for the goal. Rule 1 is safe in the blue region, "
-        "but not in the two grey strips.",
+        "what order. For each such case we fix, once and for all, who drives through the centre "
+        "when. That list is under the picture. It is safe, though it may be a long way round.",
+        "A small error does not change who is on which loop. So this rule can [jump] only when a "
+        "start or a goal is right by the centre.",
+        "The two yellow lines on the track measure that: from the centre to the nearest start, "
+        "and to the nearest goal. The dot plots one length against the other. Rule 1 is safe in "
+        "the blue region, but not in the two grey strips.",
     )
-    task = "Drag a robot: the list stays the same. Then drag it across the centre."
+    task = "Drag the square’s goal: the list stays the same, until you cross the centre."
 
 
 class RuleTwo(_OneRule):
     number = 2
     title = "Rule 2 covers the strips"
     story = (
-        "In a strip, one robot is so near the centre that a sensor cannot tell which loop it is "
-        "on. So rule 2 does not ask. Of the two starts and two goals it finds the one nearest to "
-        "the centre, and counts that as being <i>on</i> the centre. Then it has a fixed "
-        "list, as before.",
-        "That robot can now cross the centre, and the route does not [jump]. Rule 2 is in doubt "
-        "only when another start or goal is just as near, on the pink lines.",
+        "In a strip, one start or goal is so near the centre that a sensor cannot tell which loop "
+        "it is on. So rule 2 does not ask. It counts the nearest of the four as being <i>on</i> "
+        "the centre, and has a fixed list for that.",
+        "Whichever loop that one is really on, the list is the same. Only its own small step to "
+        "or from the centre differs, so there is no [jump]. Rule 2 is in doubt only when there is "
+        "a tie for nearest, on the pink lines.",
         "Its green region covers both strips, all but the grey corner.",
     )
-    task = "Drag the dot into a strip. Then drag the nearest robot across the centre."
+    task = "Drag a goal just across the centre and back. This time the list stays the same."
 
 
 class RuleThree(_OneRule):
@@ -106,8 +106,9 @@ class RuleThree(_OneRule):
     story = (
         "In the corner somebody is near the centre at the start, and somebody at the goal. So rule "
         "3 counts both as being on it, and need not know which is nearer.",
-        "It is in doubt only when the other robot comes just as near. But two robots cannot both "
-        "be on the centre, so those pink lines never reach the corner.",
+        "It is in doubt only when the other robot comes just as near, so its region grows and "
+        "shrinks with that robot’s distance. But two robots cannot both be on the centre, so the "
+        "pink lines never reach the corner.",
         "No grey is left. That is why three are enough, and it is just how you won the game: a "
         "region, its fences, and the place where they cross.",
     )
@@ -121,8 +122,8 @@ class ThreeRegions(_OnTheSquare):
         "the number that leaves the most room for error. That is the colour under the dot.",
         "The called rule is safe out to its thick outline, well into the other colours. The "
         "square’s reading is a little different, but it is inside too, so the two plans agree.",
-        "Only if the robots crowd each other, or both crowd the centre, can the room be less than "
-        "their sensors need. They can tell that before they move, and wait.",
+        "Some number always has some room. If the robots crowd each other it can be less than "
+        "these sensors need, but they know that before they move, and wait for a finer reading.",
         "This planner is called <b>steady</b>. The paper has three other instructions, which are "
         "the ones on the first screen.",
     )
@@ -135,7 +136,7 @@ class ThreeRegions(_OnTheSquare):
         near, route = Nearness.of(scene.query), self.motion(scene)
         return Layers(
             square.draw_calls(near.limit, min(near.apart, near.limit)),
-            backdrop=square.draw_axes(),
+            backdrop=square.draw_axes(near.limit),
             others=square.draw_outline(near, route.instruction or 1),
             ends=square.draw_dot(near, route.reach),
         )

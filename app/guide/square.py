@@ -1,7 +1,5 @@
 """The square of nearness to the centre, with `steady`'s regions drawn on it."""
 
-from functools import cache
-
 import numpy as np
 
 from figure8.drawing.palette import instruction_tones
@@ -16,16 +14,17 @@ FRAME = Frame(-0.125, 0.525, -0.085, 0.52, 450)
 NUMBERS = (1, 2, 3)
 
 
-@cache
-def draw_axes() -> Picture:
+@remember
+def draw_axes(limit: float) -> Picture:
+    """With a tick at the distance of the robot that is not the nearest."""
     picture = Picture()
     picture.lines([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR), (0, 0)], "muted", 1)
-    for along, words in ((0.03, "on it"), (FAR - 0.025, "far")):
-        picture.label((along, -0.02), words)
-        picture.label((-0.04, along - 0.01), words)
-    picture.label((FAR / 2, -0.058), "nearest to the centre at the start", "ink", 13)
-    for row, words in enumerate(("nearest", "at the", "goal")):
-        picture.label((-0.066, FAR / 2 + 0.028 * (1 - row)), words, "ink", 13)
+    picture.label((-0.018, -0.02), "0")
+    picture.lines([[(limit, 0), (limit, -0.012)], [(0, limit), (-0.012, limit)]], "ink", 2)
+    picture.label((min(max(limit, 0.08), 0.45), -0.026), "the other robot")
+    picture.label((FAR / 2, -0.064), "the nearest start’s distance from the centre", "ink", 13)
+    for row, words in enumerate(("the", "nearest", "goal’s", "distance")):
+        picture.label((-0.068, FAR / 2 + 0.028 * (1.5 - row)), words, "ink", 13)
     return picture
 
 
@@ -58,6 +57,8 @@ def draw_covered(near: Nearness, last: int) -> Picture:
     for number in NUMBERS[:last]:
         for polygon in near.region(number, 2 * ERROR):
             picture.areas(polygon, instruction_tones(number)[0], 1)
+    for polygon in near.region(1, 2 * ERROR):  # the strips' inner edges, which later regions cover
+        picture.lines([*polygon, polygon[0]], "instruction1-deep", 1.2)
     return picture.add(draw_outline(near, last))
 
 
@@ -67,7 +68,7 @@ def draw_jumps(near: Nearness, number: int) -> Picture:
     picture.lines(near.jumps(number), "twin", 4)
     beyond = min(max(limit, 0.13), 0.37), min(limit + 0.022, 0.48)
     labels = {
-        1: [((FAR / 2, -0.02), "it can jump here")],
+        1: [((FAR / 2, 0.02), "it can jump on the edge")],
         2: [((max(0.6 * limit, 0.12), 0.6 * limit), "start and goal tie")],
         3: [((beyond[0] / 2 + 0.06, beyond[1]), "the other robot ties")],
     }[number]

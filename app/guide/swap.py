@@ -14,7 +14,8 @@ from .attempts import ERROR
 from .ruler import MIDDLE, SPAN
 
 GOAL = (0.75, 0.25)
-WAYS = ("counterclockwise", "clockwise")
+WAYS = ("clockwise", "counterclockwise")
+"""Below the jump, and above it."""
 
 
 def _shortest(reading: float) -> Route:
@@ -29,7 +30,7 @@ def jump() -> float:
 
 
 def bar_called(readings: Readings) -> int:
-    return 1 if readings.triangles > jump() else 2
+    return 2 if readings.triangles > jump() else 1
 
 
 @remember
@@ -40,7 +41,7 @@ def alone(readings: Readings) -> Attempt:
 @remember
 def by_the_bars(readings: Readings) -> Attempt:
     """A bar's rule keeps the way round that is shortest at its outer end."""
-    way = _shortest(MIDDLE + (SPAN if bar_called(readings) == 1 else -SPAN))
+    way = _shortest(MIDDLE + (SPAN if bar_called(readings) == 2 else -SPAN))
     return carry_out([way.replan(start=(u, GOAL[0])) for u in readings[1:]])
 
 
@@ -51,4 +52,4 @@ def by_steady(readings: Readings) -> Attempt:
 
 
 def way_of(route: Route) -> str:
-    return WAYS[sum(leg.moves(route.network)[0] for leg in route.legs) < 0]
+    return WAYS[sum(leg.moves(route.network)[0] for leg in route.legs) > 0]

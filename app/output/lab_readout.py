@@ -16,7 +16,7 @@ from ..model.scene import Scene
 def lab_texts(scene: Scene) -> dict[str, str]:
     slots = {
         "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
-        "answer": "They must share a number, or remember their route.",
+        "answer": "A shared number stops that; memory gets them there.",
         "noise": f"Noise <b>±{scene.lab.noise:.3g}</b>",
         "spread": _spread(scene),
         "jump": "Looking…" if scene.lab.seeking else _jump(scene.query, scene.lab.rival),
@@ -136,5 +136,5 @@ def _scores(scores: Scores, error: float) -> str:
 def _rate(count: int, trips: int) -> str:
     """With two standard errors, so that chance is not taken for a difference."""
     if not count:
-        return "<b>0</b> <small>crashes</small>"
+        return f"<b>0</b> <small>of {trips:,}</small>"
     return f"<b>{count / trips:.1%}</b> <small>±{200 * math.sqrt(count) / trips:.1f}</small>"

@@ -128,8 +128,8 @@ def _instructions(query: Query, needed: int | None) -> str:
         lead = f"These overlap. Here number {active} tolerates errors of {query.route.reach:.2g}."
         lead += " This track needs fewer." * (len(rules) > (needed or len(rules)))
     elif active:
-        whose = "The paper’s" if query.planner == "paper" else f"{query.planner}’s"
-        lead = f"{whose} rules. Both ends first [slide|retract] onto {terrain.spine_name}."
+        whose = "One published set" if query.planner == "paper" else f"Those of {query.planner}"
+        lead = f"{whose}. Both ends first [slide|retract] onto {terrain.spine_name}."
     else:
         lead = f"The {query.planner} planner has no such list. These are the paper’s:"
     return _rules(lead, rules, active)

@@ -112,7 +112,8 @@ def test_the_table_shows_that_a_number_and_a_memory_each_cure_something(page, mo
     stretches = [float(cell.rstrip("×")) for cell in stretch.values()]
     np.testing.assert_allclose(stretches, [3.5, 1.25, 1.04, 1.42, 1], rtol=0.05)
     assert all(0.2 < float(cell.split("%")[0]) < 3.5 for cell in alone.values())
-    assert numbered == dict.fromkeys(PLANNERS, "–") | {"steady": "0 crashes"}
+    assert re.fullmatch(r"0 of 8\d\d", numbered.pop("steady"))
+    assert set(numbered.values()) == {"–"}
     assert int(forgetful["paper"][0]) < 3 < int(forgetful["shortest"][0])
     assert set(remembering.values()) == {"6/6"}
 

@@ -109,6 +109,12 @@ def test_a_click_on_the_square_brings_the_robots_there(page, point, number):
     assert f"{page.scene.query._replace(planner='steady').route.reach:.3f}" in page.text["caption"]
 
 
+def test_a_click_far_from_the_centre_calls_1_even_if_the_robots_shared_a_loop(page):
+    page.send("open", link="view=regions&start=A0.1,A0.3&goal=B0.9,B0.7")
+    page.point("click", "guide", (0.43, 0.4))
+    assert page.data["instruction"] == "1"
+
+
 def test_the_robots_are_said_to_wait_when_the_error_is_beyond_reach(page):
     page.send("open", link="view=regions&start=A0.3,A0.33")
     assert "wait" in page.text["caption"]

@@ -49,7 +49,7 @@ def test_readings_across_a_jump_crash_until_a_number_is_called(stage):
     there, across = (square["x"], square["y"]), (ruler.place(0.256), square["y"])
     assert "They arrive" in visitor.drag("guide", there, across).text("caption")
     assert "They crash" in visitor.drag("guide", across, there).text("caption")
-    assert "calls 1" in visitor.press("Next").text("caption")
+    assert "calls 2" in visitor.press("Next").text("caption")
     assert "no number, they crashed" in visitor.press("The crash, run again").text("caption")
 
 
@@ -193,7 +193,9 @@ def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
 
 def test_back_and_next_visit_every_stage_with_the_query(visitor):
     visitor.type("start", "A0.1,A0.4").press("See why")
+    place = visitor.page.locator("#next").bounding_box()
     for name in STAGES:
+        assert name == "five" or visitor.page.locator("#next").bounding_box() == place
         assert (visitor.link["view"], visitor.link["start"]) == (name, "A0.1,A0.4")
         assert visitor.page.evaluate("story.scrollHeight <= story.clientHeight")
         assert visitor.page.locator("#query").is_hidden()
