@@ -54,6 +54,7 @@ def test_a_drive_arrives_once_the_robots_remember(visit):
 
 def test_a_goal_carried_round_a_loop_leaves_the_rubber_band_a_lap_longer(visit):
     visitor = visit("view=lab&planner=shortest&start=A0.62,B0.5&goal=A0.82,B0.5")
+    visitor.control("goal_map").uncheck()
     mouse = visitor.choose("Rubber band").page.mouse
     mouse.move(*visitor.pixel("track", loops.place(0.82)))
     mouse.down()

@@ -129,9 +129,8 @@ def test_every_control_works(arrive, host, panel):
     visitor.page.wait_for_selector("[data-plot=zoom]")
     visitor.control("goal_map").uncheck()
     assert visitor.settle().shapes("flat", "images") == []
-    for stage in range(9):
-        visitor.press("Next" if stage else "Why three?")
-    assert visitor.link["view"] == "three"
+    assert "They crash" in visitor.press("Why three?").text("caption")
+    assert visitor.press("The paper’s way").press("Three are enough").link["view"] == "three"
     in_panel = "pyodide.runPython('import app.worker; app.worker.board is not None')"
     assert visitor.page.workers[0].evaluate(in_panel) == panel
 
@@ -150,8 +149,8 @@ def test_a_term_defines_itself_and_lights_up_by_pointer_and_by_focus(visitor):
         return [any(m["fill"] == "#ffd23f" for m in visitor.shapes(p, "marks")) for p in GESTURES]
 
     page, tip = visitor.page, visitor.page.locator("#definition")
-    page.locator("#instructions dfn", has_text="vertex").first.hover()
-    assert "two of its circles touch" in visitor.settle().page.inner_text("#definition")
+    page.locator("#instructions dfn", has_text="dot").first.hover()
+    assert "two coloured circles touch" in visitor.settle().page.inner_text("#definition")
     assert glows() == [True] * 3
     page.mouse.move(300, 20)
     assert visitor.settle() and tip.is_hidden() and glows() == [False] * 3
