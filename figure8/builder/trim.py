@@ -25,6 +25,7 @@ _UNUSED = re.compile(
     """,
     re.VERBOSE,
 )
+_IN_PARTS = ("numpy", "xml", "importlib")  # large, and the site starts with only a little of each
 
 STAND_INS = {
     "sitecustomize.py": Path(__file__).with_name("startup.py").read_text(encoding="utf-8"),
@@ -47,7 +48,7 @@ def is_wanted(path: str) -> bool:
 
 
 def is_imported(path: str, modules: Collection[str]) -> bool:
-    """Whether a file's package is among the modules. NumPy's sub-packages count as packages."""
+    """Whether a file's package is among the modules. Some sub-packages count as packages."""
     names = [re.split(r"\.|-\d", part)[0] for part in path.removeprefix(SITE).split("/")]
-    package = names[:2] if names[0] == "numpy" and len(names) > 2 else names[:1]
+    package = names[:2] if names[0] in _IN_PARTS and len(names) > 2 else names[:1]
     return ".".join(package) in modules
