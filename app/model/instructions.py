@@ -62,11 +62,8 @@ _STEADY_AT_ONE_JUNCTION = (
 )
 _STEADY_AT_MORE = (
     ("Nobody is near a junction", "Go by the robots’ order."),
-    *(
-        (f"{count} of the four ends", "Count as on the junction.")
-        for count in ("One", "Two", "Three")
-    ),
-    ("All four ends", "Count as on the junction."),
+    ("One start or goal is", "Count it as standing there."),
+    *((f"{count} are", "Count them as standing there.") for count in ("Two", "Three", "All four")),
 )
 _WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
 

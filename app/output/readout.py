@@ -125,7 +125,7 @@ def _instructions(query: Query, needed: int | None) -> str:
     terrain, active = terrain_of(query.track), query.route.instruction
     rules = terrain.rules(query.planner)
     if query.route.reach:
-        lead = f"These overlap. Here number {active} tolerates errors of {query.route.reach:.2g}."
+        lead = f"They overlap; {active} tolerates errors of {query.route.reach:.2g}."
         lead += " This track needs fewer." * (len(rules) > (needed or len(rules)))
     elif active:
         whose = "One published set" if query.planner == "paper" else f"Those of {query.planner}"

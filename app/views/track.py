@@ -58,7 +58,7 @@ class TrackView(RobotView):
             else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
             others=_contact(ground, path, scene.query.clearance),
-            route=_trails(ground, driven(scene) or path),
+            route=BLANK if driven(scene) else _trails(ground, path),  # slips would be a scribble
             ends=_ends(ground, path),
         )
 
