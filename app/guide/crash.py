@@ -122,9 +122,10 @@ class CallANumber(_Swap):
         "The triangle picks the rule that has most room around its own dot, and calls out the "
         "number. The square obeys. Its dot is close by, so it is on that bar too, and the two "
         "plans agree.",
-        "A rule, together with a region where it has no jump, is an <b>instruction</b>. Each is a "
-        "case that somebody has to program and test, so we want few.",
-        "Two are enough for this one swap. How few will do for <i>every</i> start and goal?",
+        "A rule, together with a region where it has no jump, is an <b>instruction</b>. Each needs "
+        "a signal of its own, so we want few.",
+        "Near this one swap, either bar could simply be made longer. How few will do for "
+        "<i>every</i> start and goal?",
     )
     task = "Try to make them crash now. Watch which number is called."
 

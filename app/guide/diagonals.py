@@ -31,11 +31,11 @@ class FiveDiagonals(Stage):
         "and some lines. It is built of patches, the lines between them, and the corners where "
         "lines end. A start lands on one of those three kinds, and so does a goal. That makes the "
         "nine boxes.",
-        "For each pair of pieces we fix one way round, so a route can [jump] only where two boxes "
-        "touch. They touch when, for both ends, one box’s piece is the other’s or lies on its "
-        "border: a corner borders a line, and a line a patch.",
-        "Along a diagonal, one end’s piece gets smaller while the other’s gets bigger. So those "
-        "boxes never touch, and can share one [instruction]. There are five diagonals.",
+        "For each pair of pieces we fix one way round. So a route can [jump] only as an end "
+        "reaches the border of its piece: from a patch onto a line, or from a line onto a corner.",
+        "That always leads to a box further right or further up, and so to a higher number. It "
+        "never leads along a diagonal. So each diagonal can be one [instruction], and there are "
+        "five.",
     )
     task = "Slide to stand the diagonals upright. Click a box to see such a query."
     dial_label = "Slide"

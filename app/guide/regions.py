@@ -58,7 +58,7 @@ class _OneRule(_OnTheSquare):
         shape = near._replace(point=(0, 0))
         return Layers(
             square.draw_covered(shape, self.number),
-            backdrop=square.draw_axes(near.limit),
+            backdrop=square.draw_axes(near.limit if self.number > 1 else None),
             others=square.draw_jumps(shape, self.number),
             ends=square.draw_dot(near, None),
         )
@@ -79,8 +79,8 @@ class RuleOne(_OneRule):
         "A small error does not change who is on which loop. So this rule can [jump] only when a "
         "start or a goal is right by the centre.",
         "The two yellow lines on the track measure that: from the centre to the nearest start, "
-        "and to the nearest goal. The dot plots one length against the other. Rule 1 is safe in "
-        "the blue region, but not in the two grey strips.",
+        "and to the nearest goal. This new picture plots one length against the other. Rule 1 "
+        "is safe in the blue region, but not in the two grey strips.",
     )
     task = "Drag the square’s goal: the list stays the same, until you cross the centre."
 
@@ -109,8 +109,9 @@ class RuleThree(_OneRule):
         "It is in doubt only when the other robot comes just as near, so its region grows and "
         "shrinks with that robot’s distance. But two robots cannot both be on the centre, so the "
         "pink lines never reach the corner.",
-        "No grey is left. That is why three are enough, and it is just how you won the game: a "
-        "region, its fences, and the place where they cross.",
+        "So nothing is left over, and that is why three are enough. Grey comes back only if the "
+        "robots crowd each other. A finer sensor would clear it again, which is not so for the "
+        "corner that two rules leave.",
     )
     task = "Drag the dot into the corner, and move the nearest robots about."
 

@@ -15,13 +15,14 @@ NUMBERS = (1, 2, 3)
 
 
 @remember
-def draw_axes(limit: float) -> Picture:
+def draw_axes(limit: float | None) -> Picture:
     """With a tick at the distance of the robot that is not the nearest."""
     picture = Picture()
     picture.lines([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR), (0, 0)], "muted", 1)
     picture.label((-0.018, -0.02), "0")
-    picture.lines([[(limit, 0), (limit, -0.012)], [(0, limit), (-0.012, limit)]], "ink", 2)
-    picture.label((min(max(limit, 0.08), 0.45), -0.026), "the other robot")
+    if limit is not None:
+        picture.lines([[(limit, 0), (limit, -0.012)], [(0, limit), (-0.012, limit)]], "ink", 2)
+        picture.label((min(max(limit, 0.08), 0.45), -0.026), "the other robot")
     picture.label((FAR / 2, -0.064), "the nearest start’s distance from the centre", "ink", 13)
     for row, words in enumerate(("the", "nearest", "goal’s", "distance")):
         picture.label((-0.068, FAR / 2 + 0.028 * (1.5 - row)), words, "ink", 13)

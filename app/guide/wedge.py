@@ -25,8 +25,9 @@ class ChainToWedge(Stage):
         "A shape made only of lines is called a graph. A graph with one hole needs two "
         "[instructions|instruction], as the circle did. A graph with two holes or more needs "
         "three, however many it has.",
-        "That is true only of graphs. On a dumbbell the robots’ space has seven holes too, but "
-        "it will not shrink onto lines alone, and it needs five.",
+        "That is true only of graphs. On a dumbbell, which is two loops and a lane between them, "
+        "the robots’ space has seven holes too. But it will not shrink onto lines alone, and it "
+        "needs five.",
     )
     task = "Slide to gather the dots at the top of the middle hole."
     dial_label = "Gather"

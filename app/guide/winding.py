@@ -89,7 +89,7 @@ class WindingOnTrack(View):
 @remember
 def _names(is_winding: bool) -> Picture:
     picture = Picture()
-    winding = (-1, "the triangle starts here"), (1, "and ends here")
+    winding = (-1, "the start is on A"), (1, "the goal is on B")
     for x, words in winding if is_winding else [(0, "No path goes round, so no route winds up.")]:
         picture.label((x, -1.36), words, "triangle", 13)
     return picture

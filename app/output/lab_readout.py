@@ -60,8 +60,8 @@ def _jump(query: Query, twin: Query | None) -> str:
     if found.instruction and first == second:
         return (
             f"{words}Both take instruction {first}, but <b>a thin line of instruction "
-            f"{found.instruction} runs between them</b>. To get from one to the other you must "
-            f"leave instruction {first}’s share, and it jumps just there."
+            f"{found.instruction} runs between them</b>. The jump is on that line, outside "
+            f"instruction {first}’s share."
         )
     if query.route.reach and first != second:
         return (
@@ -78,8 +78,9 @@ def _drives(scene: Scene) -> str:
         if not found:
             return "driving…"
         words = "they <b>arrive</b>" if found.arrived else "they have <b>not arrived</b>"
-        cause = "" if found.arrived or memory else " Each fresh plan undoes the last."
-        return f"{words} after {found.steps} steps.{cause}"
+        cause = " Try paper or taut." if found.arrived else " Each fresh plan undoes the last."
+        is_news = not memory and not (found.arrived and scene.query.planner in ("paper", "taut"))
+        return f"{words} after {found.steps} steps.{cause * is_news}"
 
     chosen = scene.lab.memory
     endings = {chosen: ending(chosen), not chosen: ending(not chosen)}  # the one on show first
@@ -125,10 +126,11 @@ def _scores(scores: Scores, error: float) -> str:
         ]
         return "<li>" + "".join(f"<span>{cell}</span>" for cell in cells) + "</li>"
 
-    waits = f" On {crashes.waited} more, no number was safe and the robots knew to wait."
+    waits = f"; on {crashes.waited} more the robots knew to wait"
     foot = (
         f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} {crashes.trips:,} '
-        f"random trips with errors of up to {error:.2g}.{waits * bool(crashes.waited)}</li>"
+        f"trips with errors of up to {error:.2g}{waits * bool(crashes.waited)}. Only steady has a "
+        "number to share.</li>"
     )
     return head + "".join(map(row, PLANNERS)) + foot
 
