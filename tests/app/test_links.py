@@ -168,3 +168,12 @@ def test_a_link_can_ask_for_a_picture_to_fill_the_window(page, link, enlarged, n
     assert page.data["enlarged"] == enlarged
     assert page.link.endswith(f"&enlarge={enlarged}") == bool(enlarged)
     assert notice in page.text["notice"] and bool(notice) == bool(page.text["notice"])
+
+
+def test_a_picture_that_has_gone_comes_back_at_its_usual_size(page):
+    page.send("open", link="view=lab&start2=A0.31,B0.15&enlarge=zoom")
+    assert page.data["enlarged"] == "zoom"
+    page.set("experiment", "band")
+    page.set("experiment", "noise")
+    assert "zoom" in page.data["parts"]
+    assert page.data["enlarged"] == ""

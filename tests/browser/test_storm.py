@@ -63,8 +63,10 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed):
     for _ in range(300):
         chance.choice(gestures)()
 
+    if visitor.wait("ready").wait("panel").settle().data("enlarged"):
+        page.click(".enlarge[aria-pressed=true]")
     # Two swaps put the fields' refused text away without changing the query.
-    visitor.wait("ready").wait("panel").press("Planner").press("Swap").press("Swap")
+    visitor.press("Planner").press("Swap").press("Swap")
     assert visitor.data("state") == "ready"
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)
     assert visitor.finish_work().data("complexity") == str(
