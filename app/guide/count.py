@@ -36,8 +36,11 @@ _MARKS = {
 
 
 class Trip(NamedTuple):
-    alone: Attempt
-    numbered: Attempt
+    """Its routes are planned again when it is watched, since keeping them all takes megabytes."""
+
+    readings: tuple[float, ...]
+    outcomes: tuple[Outcome, ...]  # alone, and with a number
+    duration: float  # alone
 
 
 class HundredsMore(Stage):
@@ -92,10 +95,8 @@ class HundredsMore(Stage):
         trips = trips_of(scene)
         if len(trips) < TRIPS:
             return "Driving…"
-        driven = [trip for trip in trips if trip.numbered.outcome is not Outcome.WAITED]
-        alone, numbered = (
-            sum(trip[side].outcome is Outcome.CRASHED for trip in driven) for side in (0, 1)
-        )
+        driven = [trip.outcomes for trip in trips if Outcome.WAITED not in trip.outcomes]
+        alone, numbered = (sum(pair[side] is Outcome.CRASHED for pair in driven) for side in (0, 1))
         return (
             f"On the {len(driven)} trips with no wait, crashes went from <b>{alone}</b> to "
             f"<b>{numbered}</b>."
@@ -124,10 +125,19 @@ def _drive(seed: int) -> Steps[tuple[Trip, ...]]:
     trips: list[Trip] = []
     shown: tuple[Trip, ...] = ()
     for both in islice(readings.random_readings(THE_EIGHT, ERROR, seed), TRIPS):
-        alone = readings.plan_alone(both, "shortest", THE_EIGHT)
-        trips.append(Trip(alone, readings.plan_with_a_number(both, ERROR, THE_EIGHT)))
+        numbers = tuple(both.ravel().tolist())
+        alone, numbered = _attempts(numbers)
+        duration = alone.motion.duration if alone.motion else 0.0
+        trips.append(Trip(numbers, (alone.outcome, numbered.outcome), duration))
         shown = shown if len(trips) % COLUMNS else tuple(trips)
         yield len(trips) / TRIPS, shown
+
+
+@remember
+def _attempts(numbers: tuple[float, ...]) -> tuple[Attempt, Attempt]:
+    both = np.reshape(numbers, (2, 2, 2))
+    alone = readings.plan_alone(both, "shortest", THE_EIGHT)
+    return alone, readings.plan_with_a_number(both, ERROR, THE_EIGHT)
 
 
 def _crashes(trips: tuple[Trip, ...]) -> list[int]:
@@ -135,7 +145,7 @@ def _crashes(trips: tuple[Trip, ...]) -> list[int]:
         side * TRIPS + number
         for side in (0, 1)
         for number, trip in enumerate(trips)
-        if trip[side].outcome is Outcome.CRASHED
+        if trip.outcomes[side] is Outcome.CRASHED
     ]
 
 
@@ -144,17 +154,13 @@ def _chosen(scene: Scene) -> int:
     if scene.lesson.trip is not None:
         return scene.lesson.trip
     cured = Outcome.CRASHED, Outcome.ARRIVED
-    times = {
-        number: alone.motion.duration
-        for number, (alone, numbered) in enumerate(trips_of(scene))
-        if (alone.outcome, numbered.outcome) == cured and alone.motion
-    }
+    times = {k: trip.duration for k, trip in enumerate(trips_of(scene)) if trip.outcomes == cured}
     return max(times, key=times.__getitem__, default=0)
 
 
 def _attempt(scene: Scene) -> Attempt | None:
     trips, (side, number) = trips_of(scene), divmod(_chosen(scene), TRIPS)
-    return trips[number][side] if number < len(trips) else None
+    return _attempts(trips[number].readings)[side] if number < len(trips) else None
 
 
 @remember
@@ -178,7 +184,7 @@ def _ends(attempt: Attempt) -> Picture:
 def _grids(trips: tuple[Trip, ...]) -> Picture:
     picture = Picture()
     for side, title in enumerate(_TITLES):
-        outcomes, top = [trip[side].outcome for trip in trips], -side * _PANEL
+        outcomes, top = [trip.outcomes[side] for trip in trips], -side * _PANEL
         picture.label((COLUMNS / 2, top + 4.2), title, "ink", 14)
         for column, (outcome, style) in enumerate(_MARKS.items()):
             marks = [side * TRIPS + k for k, found in enumerate(outcomes) if found is outcome]

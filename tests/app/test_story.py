@@ -125,7 +125,7 @@ def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
     assert page.text["caption"] == "Driving…"
     page.work()
     trips = count.trips_of(page.scene)
-    outcomes = [(alone.outcome, numbered.outcome) for alone, numbered in trips]
+    outcomes = [trip.outcomes for trip in trips]
     cured = outcomes.count((Outcome.CRASHED, Outcome.ARRIVED))
     waited = [numbered for _, numbered in outcomes].count(Outcome.WAITED)
     assert cured and waited
