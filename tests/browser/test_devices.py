@@ -53,6 +53,9 @@ def test_a_phone_stacks_the_views_and_takes_taps_drags_and_scrolls(visit):
 
     page.locator("[data-plot=flat]").evaluate("(e) => e.scrollIntoView({block: 'center'})")
     top = page.evaluate("scrollY")
+    before = boxes(visitor)
+    page.touchscreen.tap(*visitor.pixel("flat", (2.32, 1.17)))  # a route of very few steps
+    assert boxes(visitor.settle()) == before
     page.touchscreen.tap(*visitor.pixel("flat", (1.8, 0.2)))
     end_is(visitor.settle(), "goal", (1.8, 0.2), 0.02)
     swipe(visitor, visitor.pixel("flat", (2.3, 1.15)), visitor.pixel("flat", (2.15, 1.85)))
