@@ -12,6 +12,8 @@ from ..model.glossary import marked
 from ..model.query import Query, remember
 from ..model.scene import Scene
 
+_FEWEST_TRIPS = 700  # With fewer, a planner that does crash can easily show none.
+
 
 def lab_texts(scene: Scene) -> dict[str, str]:
     slots = {
@@ -114,11 +116,15 @@ def _scores(scores: Scores, error: float) -> str:
     if not crashes:
         return f'{head}<li class="note">Measuring…</li>'
 
+    def rate(count: int) -> str:
+        is_early = crashes.trips < _FEWEST_TRIPS and not scores.final
+        return "…" if is_early else _rate(count, crashes.trips)
+
     def row(name: str) -> str:
         cells = [
             f"<b>{crashes.stretch[name]:.2f}×</b>",
-            _rate(crashes.alone[name], crashes.trips),
-            _rate(crashes.numbered, crashes.trips) if name == "steady" else "–",
+            rate(crashes.alone[name]),
+            rate(crashes.numbered) if name == "steady" else "–",
             *(
                 f"<b>{arrivals.arrived[name, memory]}</b>/{arrivals.drives}" if arrivals else "…"
                 for memory in (False, True)
