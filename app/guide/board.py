@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from figure8.drawing.picture import Frame, Picture, mark_style
+from figure8.drawing.picture import Frame, Picture, box, mark_style
 from figure8.errors import PositionError
 from figure8.motion.path import Path
 from figure8.tracks.arrays import Floats
@@ -24,7 +24,6 @@ FRAME = Frame(-1.75, 9.75, -1.15, 6.05, 470)
 SIZE = np.array([hexes.COLUMNS, hexes.ROWS * hexes.ROW_HEIGHT])
 DOT = mark_style("circle", 17, "ink", "paper")
 
-_CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * SIZE
 _LAPS = {"Across": (1, 0), "Up": (0, 1), "Both at once": (1, 1)}
 
 
@@ -120,8 +119,8 @@ def draw_axes() -> Picture:
         picture.arrow(line[1], np.subtract(line[1], line[0]), 8 * FRAME.pixel, "triangle", 3)
     picture.label((width / 2, -0.82), "the start, once round A", "triangle", 13)
     picture.label((width / 2, height + 0.5), "leave by one side, come back by the other", size=12)
-    for row, words in enumerate(("the", "goal,", "once", "round", "B")):
-        picture.label((-1.08, height / 2 + 0.42 * (2 - row)), words, "triangle", 13)
+    words = "the", "goal,", "once", "round", "B"
+    picture.label_column((-1.08, height / 2), words, 0.42, "triangle", 13)
     return picture
 
 
@@ -139,7 +138,7 @@ def _halves(tour: Tour) -> Floats:
 @cache
 def _sheet() -> Picture:
     picture = Picture()
-    picture.areas(_CORNERS, "two-loops-pale", 1)
+    picture.areas(box(0, SIZE), "two-loops-pale", 1)
     return picture
 
 

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 
 from figure8.drawing.palette import instruction_color
-from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.picture import Frame, Picture, box, closed
 from figure8.errors import PositionError
 from figure8.route import Route
 from figure8.tracks.arrays import Floats
@@ -53,7 +53,7 @@ class FiveDiagonals(Stage):
 
     def layers(self, scene: Scene) -> Layers:
         outline, ring = _box(scene.lesson.kinds, scene.lesson.dial, 0.5), Picture()
-        ring.lines([*outline, outline[0]], "ink", 3)
+        ring.lines(closed(outline), "ink", 3)
         return Layers(backdrop=_boxes(scene.lesson.dial), ends=ring)
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -86,7 +86,7 @@ def _query(scene: Scene) -> Query:
 
 
 def _box(kinds: tuple[int, ...], slide: float, half: float) -> Floats:
-    return middle(kinds, slide) + half * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+    return middle(kinds, slide) + box(-half, half)
 
 
 @remember

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from figure8.drawing.picture import box
 from figure8.eight import space, track
 from figure8.eight.track import CENTRE, EIGHT
 from figure8.motion.states import State, separation
@@ -64,9 +65,9 @@ class Nearness(NamedTuple):
     def _with_gap(self, number: int, gap: float) -> list[Floats]:
         inner = self.limit - gap
         if number == 1:
-            return [_square(gap, FAR)] * (gap < FAR)
+            return [box(gap, FAR)] * (gap < FAR)
         wing = np.array([(0, gap), (0, FAR), (inner, FAR), (inner, self.limit)])
-        return ([wing, wing[:, ::-1]] if number == 2 else [_square(0, inner)]) * (inner > 0)
+        return ([wing, wing[:, ::-1]] if number == 2 else [box(0, inner)]) * (inner > 0)
 
 
 def brought_to(state: State, distance: float) -> State:
@@ -79,7 +80,3 @@ def brought_to(state: State, distance: float) -> State:
     if wanted[1 - nearest] > distances[1 - nearest]:  # on one loop the two would crowd each other
         loops[1 - nearest] = 1 - loops[nearest]
     return space.rounded(loops + np.where(turns > 0.5, 1 - wanted, wanted), 3)
-
-
-def _square(low: float, high: float) -> Floats:
-    return np.array([(low, low), (high, low), (high, high), (low, high)])

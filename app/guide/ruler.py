@@ -6,7 +6,7 @@ Counterclockwise is to the left, as it is there on the track.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from figure8.drawing.picture import Picture, mark_style
+from figure8.drawing.picture import Picture, box, closed, mark_style
 from figure8.drawing.robots import NOW, robot_style
 
 from ..model.parts import Readings
@@ -74,10 +74,10 @@ def draw_scale(bars: Sequence[Bar], jump: float | None) -> Picture:
     picture.lines([(-_HALF_WIDTH, _RAIL), (_HALF_WIDTH, _RAIL)], "rail", 9)
     for low, high, words, fill, row, is_called in bars:
         left, right, middle = place(high), place(low), 1.02 - (_BAR + 0.07) * row
-        low_edge, high_edge = middle - _BAR / 2, middle + _BAR / 2
-        corners = [(left, low_edge), (right, low_edge), (right, high_edge), (left, high_edge)]
+        corners = box((left, middle - _BAR / 2), (right, middle + _BAR / 2))
         picture.areas(corners, fill, 1)
-        picture.lines([*corners, corners[0]] * is_called, "ink", 2)
+        if is_called:
+            picture.lines(closed(corners), "ink", 2)
         picture.label(((left + right) / 2, middle), words, "ink", 12)
     if jump is not None:
         picture.lines([(place(jump), 0.75), (place(jump), _RAIL + 0.5)], "twin", 2.5)
@@ -89,8 +89,7 @@ def draw_scale(bars: Sequence[Bar], jump: float | None) -> Picture:
 def draw_band(truth: float) -> Picture:
     """How far off a reading can be."""
     picture, (left, right) = Picture(), (place(truth + ERROR), place(truth - ERROR))
-    top, bottom = _RAIL + 0.6, _RAIL - 0.6
-    picture.areas([(left, bottom), (right, bottom), (right, top), (left, top)], "glow", 0.3)
+    picture.areas(box((left, _RAIL - 0.6), (right, _RAIL + 0.6)), "glow", 0.3)
     return picture
 
 

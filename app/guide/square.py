@@ -1,9 +1,7 @@
 """The square of nearness to the centre, with `steady`'s regions drawn on it."""
 
-import numpy as np
-
 from figure8.drawing.palette import instruction_tones
-from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.picture import Frame, Picture, box, closed
 
 from ..model.query import remember
 from .attempts import ERROR
@@ -18,14 +16,15 @@ NUMBERS = (1, 2, 3)
 def draw_axes(limit: float | None) -> Picture:
     """With a tick at the distance of the robot that is not the nearest."""
     picture = Picture()
-    picture.lines([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR), (0, 0)], "muted", 1)
+    picture.lines(closed(box(0, FAR)), "muted", 1)
     picture.label((-0.018, -0.02), "0")
     if limit is not None:
         picture.lines([[(limit, 0), (limit, -0.012)], [(0, limit), (-0.012, limit)]], "ink", 2)
         picture.label((min(max(limit, 0.08), 0.45), -0.026), "the other robot")
     picture.label((FAR / 2, -0.064), "the nearest start’s distance from the centre", "ink", 13)
-    for row, words in enumerate(("the", "nearest", "goal’s", "distance")):
-        picture.label((-0.068, FAR / 2 + 0.028 * (1.5 - row)), words, "ink", 13)
+    picture.label_column(
+        (-0.068, FAR / 2), ("the", "nearest", "goal’s", "distance"), 0.028, "ink", 13
+    )
     return picture
 
 
@@ -46,7 +45,7 @@ def draw_outline(near: Nearness, number: int) -> Picture:
     """Of where a rule tolerates two readings that differ as much as they can."""
     picture = Picture()
     for polygon in near.region(number, 2 * ERROR):
-        picture.lines([*polygon, polygon[0]], instruction_tones(number)[1], 3)
+        picture.lines(closed(polygon), instruction_tones(number)[1], 3)
     return picture
 
 
@@ -54,12 +53,12 @@ def draw_outline(near: Nearness, number: int) -> Picture:
 def draw_covered(near: Nearness, last: int) -> Picture:
     """The regions of the rules up to one, on grey."""
     picture = Picture()
-    picture.areas([(0, 0), (FAR, 0), (FAR, FAR), (0, FAR)], "muted", 0.75)
+    picture.areas(box(0, FAR), "muted", 0.75)
     for number in NUMBERS[:last]:
         for polygon in near.region(number, 2 * ERROR):
             picture.areas(polygon, instruction_tones(number)[0], 1)
     for polygon in near.region(1, 2 * ERROR):  # the strips' inner edges, which later regions cover
-        picture.lines([*polygon, polygon[0]], "instruction1-deep", 1.2)
+        picture.lines(closed(polygon), "instruction1-deep", 1.2)
     return picture.add(draw_outline(near, last))
 
 
@@ -83,7 +82,7 @@ def draw_jumps(near: Nearness, number: int) -> Picture:
 def draw_dot(near: Nearness, reach: float | None) -> Picture:
     picture = Picture()
     if reach:
-        corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * reach + near.point
+        corners = closed(box(-reach, reach) + near.point)
         picture.lines(corners.clip(0, FAR), "ink", 1.3, "dashed")
     picture.styled_marks(near.point, DOT)
     return picture

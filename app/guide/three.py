@@ -8,12 +8,12 @@ from itertools import product
 
 import numpy as np
 
-from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.picture import Frame, Picture, box
 from figure8.eight import spine
 from figure8.eight.spine import COUNT, EXIT, NAMES
 from figure8.errors import PositionError
 from figure8.route import Route
-from figure8.tracks.arrays import Floats, Values
+from figure8.tracks.arrays import Floats
 
 from ..model.instructions import why
 from ..model.parts import Grip
@@ -169,14 +169,10 @@ def _asking(scene: Scene, torus: Torus, point: Floats) -> Scene:
     return scene.between(*query_at((point[0], point[1]), torus)).with_lesson(torus=torus)
 
 
-def _box(corner: Values, side: float) -> Floats:
-    return np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * side + corner
-
-
 @remember
 def _domains(torus: Torus) -> Picture:
     picture, (first, second) = Picture(), torus
-    picture.areas(_box((0, 0), 1), "instruction1", 0.7)
+    picture.areas(box(0, 1), "instruction1", 0.7)
     lines = [[(v, 0), (v, 1)] for v in _VERTICES] + [[(0, 0.5), (0.5, 1)]] * (first == second)
     picture.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)
     picture.marks(list(product(_VERTICES, _VERTICES)), "circle", 15, "instruction3", "paper")
@@ -185,8 +181,8 @@ def _domains(torus: Torus) -> Picture:
         picture.lines(line, f"circle{circle}", 6)
         picture.marks(line[0] + np.outer(_VERTICES, line[1] - line[0]), "circle", 8, "ink", "paper")
     picture.label((0.5, -0.125), f"the start, once round {NAMES[first]}", "ink", 13)
-    for row, words in enumerate(("the", "goal,", "once", "round", NAMES[second])):
-        picture.label((-0.155, 0.5 + 0.058 * (2 - row)), words, "ink", 13)
+    words = "the", "goal,", "once", "round", NAMES[second]
+    picture.label_column((-0.155, 0.5), words, 0.058, "ink", 13)
     return picture
 
 
@@ -194,7 +190,7 @@ def _domains(torus: Torus) -> Picture:
 def _map(chosen: Torus) -> Picture:
     picture = Picture()
     for torus in product(range(COUNT), repeat=2):
-        cell = _box(_MAP + np.multiply(torus, _CELL), 0.9 * _CELL)
+        cell = _MAP + box(torus, np.add(torus, 0.9)) * _CELL
         picture.areas(cell, *(("ink", 1) if torus == chosen else ("instruction1", 0.7)))
     for circle, name in enumerate(NAMES):
         along = (circle + 0.45) * _CELL

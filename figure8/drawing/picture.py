@@ -1,6 +1,7 @@
 """A picture as lists of shapes. Places are in chart units; sizes and widths are in pixels."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -122,6 +123,24 @@ class Picture:
         self.shapes["labels"].append(
             {"x": x, "y": y, "text": text, "color": color, "size": size, "halo": 0.85 * halo}
         )
+
+    def label_column(
+        self, middle: Pair, rows: Sequence[str], spacing: float, color: str, size: float
+    ) -> None:
+        """Words one under another, for an upright axis. ``spacing`` is in chart units."""
+        for row, words in enumerate(rows):
+            up = spacing * ((len(rows) - 1) / 2 - row)
+            self.label((middle[0], middle[1] + up), words, color, size)
+
+
+def box(low: Values, high: Values) -> Floats:
+    """The corners of an upright rectangle, from two opposite ones. One number serves as x and y."""
+    return np.where([(0, 0), (1, 0), (1, 1), (0, 1)], high, low).astype(float)
+
+
+def closed(polygon: Floats) -> Floats:
+    """A polygon's outline, as a line."""
+    return np.concatenate([polygon, polygon[:1]])
 
 
 def mark_style(
