@@ -76,12 +76,6 @@ def views_of(scene: Scene) -> dict[str, View]:
     return main_views(scene)
 
 
-def enlarged_of(scene: Scene) -> str:
-    """The plot that fills the window. Empty unless that one is on show."""
-    plot = scene.sight.enlarged
-    return plot if plot and plot in views_of(scene) else ""
-
-
 def playing_of(scene: Scene) -> Playing:
     """What is playing: the route, unless a stage of the guide has a motion of its own."""
     if stage := STAGES.get(scene.view):

@@ -19,7 +19,7 @@ from .coil import coil
 from .stage import Stage
 
 DUMBBELL = Track("dumbbell")
-LEFT, LANE, RIGHT = range(3)  # its edges
+LEFT, RIGHT = 0, 2  # the edges that are its loops
 
 WINDINGS = ((0, 0, LEFT), (1, 0, RIGHT), (0, 1, RIGHT), (1, 1, LEFT))
 """Each robot and end, with the loop that it goes round."""

@@ -8,7 +8,7 @@ from typing import Any
 from figure8.drawing.picture import Frame
 from figure8.errors import InputError
 
-from ..guide import STAGES, enlarged_of, views_of
+from ..guide import STAGES, views_of
 from ..lab.band import stretched
 from ..model import tracks
 from ..model.parts import Grip, Window
@@ -39,8 +39,8 @@ def respond(scene: Scene, message: Message) -> Scene:
             scene = _ON_A_VIEW[kind](view, scene, message)
     except InputError as error:
         scene = replace(scene, notice=str(error))
-    if scene.sight.enlarged:  # a picture that has gone must not come back large
-        scene = scene.with_sight(enlarged=enlarged_of(scene))
+    if scene.sight.enlarged and scene.sight.enlarged not in views_of(scene):
+        scene = scene.with_sight(enlarged="")  # a picture that has gone must not come back large
     others = tuple(held for held in scene.hand.grips if held[0] != pointer)
     grip = scene.hand.grip
     grips = (*others, (pointer, grip)) if grip and kind != "release" else others

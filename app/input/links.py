@@ -17,7 +17,7 @@ from figure8.tracks.network import Network, Point
 from figure8.tracks.notation import write_briefly
 from figure8.tracks.numbers import read_number, tidy
 
-from ..guide import STAGES, enlarged_of
+from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import tracks
 from ..model.examples import example_on
@@ -58,7 +58,7 @@ def write_link(scene: Scene) -> str:
         link += f"&noise={noise!r}"
     if rival := jump.rival(scene):
         link += "&" + ends(rival, "2")
-    if plot := enlarged_of(scene):
+    if plot := scene.sight.enlarged:
         link += f"&enlarge={plot}"
     return link
 

@@ -68,7 +68,7 @@ class Sight(NamedTuple):
     attitude: tuple[float, float] = (0.03, 0.11)  # a surface's spin and tilt
     collapse: float = 1.0
     window: Window | None = None
-    enlarged: str = ""  # the plot that fills the window
+    enlarged: str = ""  # the plot that fills the window; always one that is on show
 
     def part_of(self, whole: Frame) -> Frame:
         """What is on show of a picture that can be zoomed."""

@@ -84,11 +84,9 @@ def _drives(scene: Scene) -> str:
         is_news = not memory and not (found.arrived and scene.query.planner in ("paper", "taut"))
         return f"{words} after {found.steps} steps.{cause * is_news}"
 
-    chosen = scene.lab.memory
-    endings = {chosen: ending(chosen), not chosen: ending(not chosen)}  # the one on show first
     return (
         f"At every step the robots slip by up to {error_on(scene.query.track):.2g} and plan again."
-        f"<br>Without memory: {endings[False]}<br>With memory: {endings[True]}"
+        f"<br>Without memory: {ending(False)}<br>With memory: {ending(True)}"
     )
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from figure8.route import Route
 
-from ..guide import STAGES, enlarged_of, playing_of, views_of
+from ..guide import STAGES, playing_of, views_of
 from ..input.controls import CONTROLS
 from ..input.links import for_the_address
 from ..model.parts import EXPERIMENTS
@@ -22,7 +22,7 @@ def render(scene: Scene) -> dict[str, Any]:
     stage, views = STAGES.get(scene.view), views_of(scene)
     motion = stage.motion(scene) if stage else None
     route = motion if isinstance(motion, Route) and motion.instruction else scene.route
-    enlarged = enlarged_of(scene)
+    enlarged = scene.sight.enlarged
     found, (link, whole) = topology_of(scene), for_the_address(scene)
     return {
         "page": {

@@ -98,4 +98,4 @@ def instruction_tones(number: int) -> tuple[str, str]:
 
 def instruction_color(number: int | None) -> str:
     """Two robots have five at most. Without one, the colour is neutral."""
-    return f"instruction{min(number, 5)}" if number else "muted"
+    return f"instruction{number}" if number else "muted"

@@ -8,7 +8,7 @@ from ...charts.base import sample_legs
 from ...charts.eight import loops
 from ...eight import track
 from ...motion.path import Path
-from ...tracks.arrays import Floats
+from ...tracks.arrays import Bools, Floats
 from ..picture import Frame, Picture
 from ..plan import draw_trail
 
@@ -37,20 +37,19 @@ def draw_trails(path: Path, frame: Frame = FRAME) -> Picture:
     states = sample_legs(path.legs, 31).reshape(-1, robots).T
     # The lines ease out to the track at the centre, so that they can change loop unbroken.
     ease = np.sin(np.pi * np.minimum(abs(track.short_way(states)) * 2.2, 0.5)) ** 1.5
-    picture = Picture()
+    picture, steps = Picture(), track.distance(states, np.c_[states[:, :1], states[:, :-1]])
     if robots > 2:  # so that each line can be followed from its robot's start to its goal
-        gone = track.distance(states, np.c_[states[:, :1], states[:, :-1]]).cumsum(axis=1)
+        gone = steps.cumsum(axis=1)
         whole = gone[:, -1:] + 1e-9
         ease *= np.sin(np.pi * gone / whole) * np.minimum(2 * whole, 1)
     insets = 0.17 + min(0.12, 0.35 / robots) * np.arange(robots)[:, None]
-    insets = insets + 0.3 * np.tanh(0.6 * _laps_over(states))
+    insets = insets + 0.3 * np.tanh(0.6 * _laps_over(steps, states >= 1))
     for robot, points in enumerate(loops.place(states, ease * insets)):
         draw_trail(picture, frame, points, robot)
     return picture
 
 
-def _laps_over(states: Floats) -> Floats:
+def _laps_over(steps: Floats, on_b: Bools) -> Floats:
     """How far each robot has gone beyond one lap of the loop that it is on, so that laps spiral."""
-    steps, on_b = track.distance(states, np.c_[states[:, :1], states[:, :-1]]), states >= 1
     gone = np.where(on_b, (steps * on_b).cumsum(axis=1), (steps * ~on_b).cumsum(axis=1))
     return np.maximum(gone - 0.8, 0)
