@@ -11,6 +11,7 @@ from math import inf
 from operator import le
 from typing import NamedTuple
 
+from ..stints import Stints, finish
 from ..tracks.graph import Graph
 from .bounds import Bounds, Outlook
 from .itinerary import Itinerary, Pass, reduced
@@ -19,6 +20,7 @@ from .queues import Queues, after, queues_of
 from .states import Spots
 
 _FINISHED = -inf
+_STINT = 100  # passes
 
 
 class _Label(NamedTuple):
@@ -45,6 +47,13 @@ def quickest(
 
     None once more than ``limit`` passes have been considered.
     """
+    return finish(quickest_in_stints(graph, start, goal, gap, limit))
+
+
+def quickest_in_stints(
+    graph: Graph, start: Spots, goal: Spots, gap: float, limit: float
+) -> Stints[Itinerary | None]:
+    """`quickest`. What it yields is the share of the limit that it has used."""
     return _Search(Bounds(graph, start, goal, gap)).run(queues_of(start), limit)
 
 
@@ -54,13 +63,15 @@ class _Search:
         self.waiting: list[_Entry] = []
         self.settled: dict[object, list[list[float]]] = {}
 
-    def run(self, queues: Queues, limit: float) -> Itinerary | None:
+    def run(self, queues: Queues, limit: float) -> Stints[Itinerary | None]:
         places = [robot.start for robot in self.bounds.robots]
         times = [0.0] * len(places)
         outlook = self.bounds.outlook(queues, places, times, {})
         self.expand(_Label(queues, places, times, {}, 0.0, outlook, ()))
-        entry = heappop(self.waiting)
+        entry, rested = heappop(self.waiting), 0
         while self.considered <= limit:
+            if self.considered > rested + _STINT:
+                yield (rested := self.considered) / (limit + 1)
             _, _, driving, progress, serial, label, step = entry
             if progress == _FINISHED:
                 return reduced(self.bounds.graph, label.passes)

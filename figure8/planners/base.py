@@ -89,7 +89,12 @@ class TightPlanner(Planner):
         here, there = self.on_runs(start), self.on_runs(goal)
         gap = kept_clearance(self.graph, here, there, clearance)
         instruction, passes = self.choose(here, there, gap)
-        legs = pull_tight(self.graph, here, there, passes, gap)
+        return self.pulled(instruction, here, there, passes, gap)
+
+    def pulled(
+        self, instruction: int | None, start: Spots, goal: Spots, passes: Itinerary, gap: float
+    ) -> Planned:
+        legs = pull_tight(self.graph, start, goal, passes, gap)
         return Planned(instruction, refined(self.network.runs, legs), gap)
 
     def measure(

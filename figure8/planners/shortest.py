@@ -1,5 +1,8 @@
 """The route of least duration: the quickest itinerary, pulled tight. It has no instructions."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from math import inf
 
 import numpy as np
@@ -8,13 +11,26 @@ from ..eight import itineraries
 from ..eight.passes import passes_of
 from ..errors import WorkLimitError
 from ..motion.itinerary import Itinerary
-from ..motion.search import quickest
-from ..motion.states import Spots, state_of
+from ..motion.search import quickest_in_stints
+from ..motion.states import Spots, State, kept_clearance, state_of
+from ..stints import Stints, finish
 from ..tracks.arrays import Floats
-from .base import Survey, TightPlanner
+from .base import Planned, Survey, TightPlanner
 
 MAX_WORK = 1_000_000
 """The passes that the search may consider, times the number of robots."""
+
+_patience = ContextVar("patience", default=inf)
+
+
+@contextmanager
+def patience(work: int) -> Iterator[None]:
+    """Within this, a search that is done all at once has a lower limit than `MAX_WORK`."""
+    token = _patience.set(work)
+    try:
+        yield
+    finally:
+        _patience.reset(token)
 
 
 class Shortest(TightPlanner):
@@ -22,15 +38,24 @@ class Shortest(TightPlanner):
     serves_any_number = True
 
     def choose(self, start: Spots, goal: Spots, gap: float) -> tuple[None, Itinerary]:
+        return None, finish(self._search(start, goal, gap, min(_patience.get(), MAX_WORK)))
+
+    def plan_in_stints(self, start: State, goal: State, clearance: float) -> Stints[Planned]:
+        here, there = self.on_runs(start), self.on_runs(goal)
+        gap = kept_clearance(self.graph, here, there, clearance)
+        passes = yield from self._search(here, there, gap, MAX_WORK)
+        return self.pulled(None, here, there, passes, gap)
+
+    def _search(self, start: Spots, goal: Spots, gap: float, work: float) -> Stints[Itinerary]:
         # Two robots have few arrangements, so their search always ends soon.
-        limit = MAX_WORK // len(start) if len(start) > 2 else inf
-        passes = quickest(self.graph, start, goal, gap, limit)
+        limit = work // len(start) if len(start) > 2 else inf
+        passes = yield from quickest_in_stints(self.graph, start, goal, gap, limit)
         if passes is None:
             raise WorkLimitError(
                 f"the search for the shortest route of these {len(start)} robots stopped at its "
                 f"limit of {limit:,} passes; the planner steady always finds a route"
             )
-        return None, passes
+        return passes
 
 
 class EightShortest(Shortest):

@@ -1,0 +1,38 @@
+"""Long work as a generator, so that the page can answer gestures between its stints."""
+
+from collections.abc import Generator, Iterable, Iterator
+from itertools import islice
+from typing import TypeAlias, TypeVar
+
+T = TypeVar("T")
+
+Stints: TypeAlias = Generator[float, None, T]
+"""Yields the share done, which is below 1, after each few milliseconds. Returns the result."""
+
+
+def finish(work: Stints[T]) -> T:
+    """Do it all at once."""
+    try:
+        while True:
+            next(work)
+    except StopIteration as end:
+        return end.value
+
+
+def collected(items: Iterable[T], count: int, at_once: int) -> Stints[list[T]]:
+    """A list of about ``count`` items, of which a stint works out so many."""
+    rest: Iterator[T] = iter(items)
+    found = list(islice(rest, at_once))
+    while more := list(islice(rest, at_once)):
+        found += more
+        yield len(found) / (max(count, len(found)) + 1)
+    return found
+
+
+def between(low: float, high: float, work: Stints[T]) -> Stints[T]:
+    """Work that is one part of a whole, and reports its progress as that."""
+    try:
+        while True:
+            yield low + (high - low) * next(work)
+    except StopIteration as end:
+        return end.value
