@@ -63,7 +63,7 @@ class Space:
         """The reason for the lower bound, and that for the upper, in words."""
         if not self._shape:
             return tuple(explain(self._network, topology_of(self._graph)))
-        return tuple(explain_bounds(self._shape))
+        return tuple(explain_bounds(self._shape.bounds, self.robots))
 
     def __repr__(self) -> str:
         return f"<Space of {counted(self.robots)} on {len(self._network.ends)} edges>"

@@ -10,12 +10,17 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import combinations, combinations_with_replacement, permutations, product
 from math import comb, factorial
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from ..stints import Stints, between, collected
 from ..tracks.graph import Graph
+
+T = TypeVar("T")
 
 Cube = tuple[int, ...]
 """The robots' *slots*, sorted. Edges come first, then each junction followed by its arms."""
+
+_STINT = 1000  # cubes
 
 
 class Face(NamedTuple):
@@ -41,71 +46,89 @@ def count_cubes(graph: Graph, robots: int) -> int:
 
 
 class Cubes:
-    """What is left when all that can collapse has, for a track with a junction."""
+    """For a track with a junction."""
+
+    left: list[dict[Cube, list[Face]]]
+    """By dimension, each cube that cannot collapse, with its faces."""
 
     def __init__(self, graph: Graph, robots: int) -> None:
-        self.robots = robots
-        self._steps: dict[int, tuple[int, int]] = {}  # by an arm's slot: the arm, its junction's
-        junctions: list[range] = []
+        self.graph, self.robots = graph, robots
+        self.steps: dict[int, tuple[int, int]] = {}  # by an arm's slot: the arm, its junction's
+        self._junctions: list[range] = []
         for arms in (arms for arms in graph.arms if len(arms) > 2):
-            first = junctions[-1].stop if junctions else len(graph.ends)
-            junctions.append(range(first, first + 1 + len(arms)))
-            self._steps |= {slot: (arm, first) for slot, arm in enumerate(arms, first + 1)}
-        faces = {cube: self._faces(cube) for cube in self._all(len(graph.ends), junctions)}
-        self.left: list[dict[Cube, list[Face]]] = [{} for _ in range(robots + 1)]
-        """By dimension, each cube with its faces."""
-        for cube in _collapsed(faces):
+            first = self._junctions[-1].stop if self._junctions else len(graph.ends)
+            self._junctions.append(range(first, first + 1 + len(arms)))
+            self.steps |= {slot: (arm, first) for slot, arm in enumerate(arms, first + 1)}
+
+    def collapse(self) -> Stints[dict[Cube, Cube]]:
+        """Do this before any question. Returns each free face, with the cube that went with it."""
+        every = ((cube, self.faces(cube)) for cube in self._all())
+        count = count_cubes(self.graph, self.robots)
+        faces = dict((yield from between(0, 0.6, collected(every, count, _STINT))))
+        pushes = dict((yield from between(0.6, 1, _pushes(faces))))
+        self.left = [{} for _ in range(self.robots + 1)]
+        gone = {*pushes, *pushes.values()}
+        for cube in (cube for cube in faces if cube not in gone):
             self.left[len(faces[cube]) // 2][cube] = faces[cube]
         self.dimension = max(k for k, cubes in enumerate(self.left) if cubes)
-        self.size = factorial(robots) * sum(map(len, self.left))  # with names
+        self.size = factorial(self.robots) * sum(map(len, self.left))  # with names
+        return pushes
 
-    def boundaries(self, dimension: int) -> list[list[int]]:
+    def boundaries(self, dimension: int) -> Iterator[list[int]]:
         """With names: each cube's faces by their numbers, in pairs across it, the queue's first."""
         namings = {naming: k for k, naming in enumerate(permutations(range(self.robots)))}
         firsts = {cube: k * len(namings) for k, cube in enumerate(self.left[dimension - 1])}
         renamed = {
-            (was, now): [namings[_moved(naming, was, now)] for naming in namings]
+            (was, now): [namings[moved(naming, was, now)] for naming in namings]
             for was, now in {face[1:] for faces in self.left[dimension].values() for face in faces}
         }
-        return [
+        return (
             [firsts[cube] + renamed[was, now][k] for cube, was, now in faces]
             for faces in self.left[dimension].values()
             for k in range(len(namings))
-        ]
+        )
 
-    def _all(self, edges: int, junctions: list[range]) -> Iterator[Cube]:
-        for count in range(min(self.robots, len(junctions)) + 1):
-            queues = list(combinations_with_replacement(range(edges), self.robots - count))
-            for chosen in combinations(junctions, count):
+    def _all(self) -> Iterator[Cube]:
+        edges = range(len(self.graph.ends))
+        for count in range(min(self.robots, len(self._junctions)) + 1):
+            queues = list(combinations_with_replacement(edges, self.robots - count))
+            for chosen in combinations(self._junctions, count):
                 for queued, busy in product(queues, product(*chosen)):
                     yield queued + busy
 
-    def _faces(self, cube: Cube) -> list[Face]:
+    def faces(self, cube: Cube) -> list[Face]:
+        """Two for each robot that steps: with it in its queue, and on its junction."""
         faces = []
         for index, slot in enumerate(cube):
-            if slot in self._steps:
-                (arm, junction), before, rest = self._steps[slot], cube[:index], cube[index + 1 :]
+            if slot in self.steps:
+                (arm, junction), before, rest = self.steps[slot], cube[:index], cube[index + 1 :]
                 now = (bisect_right if arm & 1 else bisect_left)(cube, arm >> 1)
                 faces.append(Face((*before[:now], arm >> 1, *before[now:], *rest), index, now))
                 faces.append(Face((*before, junction, *rest), index, index))
         return faces
 
 
-def _collapsed(faces: dict[Cube, list[Face]]) -> list[Cube]:
-    """The cubes that stay, when each face of just one cube is pushed through that cube."""
+def _pushes(faces: dict[Cube, list[Face]]) -> Stints[list[tuple[Cube, Cube]]]:
+    """Push each face of just one cube through that cube, until there is no such face."""
     owners: dict[Cube, list[Cube]] = {cube: [] for cube in faces}
-    for cube, its_faces in faces.items():
+    for count, (cube, its_faces) in enumerate(faces.items(), 1):
         for face in its_faces:
             owners[face.cube].append(cube)
-    free = deque(cube for cube in faces if len(owners[cube]) == 1)
-    while free:
-        if len(owners.get(pushed := free.popleft(), ())) == 1:
-            for gone in (owners[pushed][0], pushed):
-                for cube, _, _ in faces[gone]:
-                    owners[cube].remove(gone)
-                    free.append(cube)
-                del owners[gone]
-    return list(owners)
+        if count % (4 * _STINT) == 0:
+            yield 0.0
+
+    def pushing() -> Iterator[tuple[Cube, Cube]]:
+        free = deque(cube for cube in faces if len(owners[cube]) == 1)
+        while free:
+            if len(owners.get(pushed := free.popleft(), ())) == 1:
+                yield pushed, owners[pushed][0]
+                for gone in (owners[pushed][0], pushed):
+                    for cube, _, _ in faces[gone]:
+                        owners[cube].remove(gone)
+                        free.append(cube)
+                    del owners[gone]
+
+    return (yield from collected(pushing(), len(faces) // 2, _STINT // 2))
 
 
 def _count(graph: Graph, robots: int, sign: int) -> int:
@@ -117,5 +140,6 @@ def _count(graph: Graph, robots: int, sign: int) -> int:
     return sum(way * comb(robots - k + edges - 1, edges - 1) for k, way in enumerate(ways))
 
 
-def _moved(items: tuple[int, ...], was: int, now: int) -> tuple[int, ...]:
+def moved(items: tuple[T, ...], was: int, now: int) -> tuple[T, ...]:
+    """With one item moved forward, as in a `Face`."""
     return (*items[:now], items[was], *items[now:was], *items[was + 1 :])

@@ -9,6 +9,7 @@ from functools import cached_property
 from math import factorial
 from typing import NamedTuple
 
+from ..stints import Stints, between, collected, finish
 from ..tracks.graph import Graph
 from .cubes import Cubes, count_cubes, euler_characteristic
 from .cycles import many_disjoint_cycles
@@ -44,6 +45,7 @@ class Shape:
     def __init__(self, graph: Graph, robots: int) -> None:
         self.graph, self.robots = graph, robots
         self.holes = len(graph.ends) - len(graph.arms) + 1  # of the track
+        self._cubes: Cubes | None = None
 
     @cached_property
     def betti(self) -> tuple[int, ...] | None:
@@ -54,11 +56,12 @@ class Shape:
         if not graph.junctions:  # a piece for each order, which on a circle has one hole
             pieces = factorial(robots - self.holes)
             return pieces, pieces * self.holes
-        if self._by_theorem.instructions == 3 or (self._cubes and self._cubes.dimension == 1):
+        cubes = None if self._by_theorem.instructions == 3 else finish(self._collapsed())
+        if self._by_theorem.instructions == 3 or (cubes and cubes.dimension == 1):
             return 1, 1 - euler_characteristic(graph, robots)  # it has the shape of a graph
-        if not (cubes := self._small_cubes):
+        if not cubes or cubes.size > MAX_NAMED_CUBES:
             return None
-        boundaries = [cubes.boundaries(k) for k in range(1, cubes.dimension + 1)]
+        boundaries = [list(cubes.boundaries(k)) for k in range(1, cubes.dimension + 1)]
         betti = betti_numbers(len(cubes.left[0]) * factorial(robots), boundaries)
         while len(betti) > 2 and not betti[-1]:
             betti.pop()
@@ -67,6 +70,9 @@ class Shape:
     @cached_property
     def bounds(self) -> tuple[Bound, Bound] | None:
         """At least and at most. None when the space is in pieces."""
+        return finish(self.bounds_in_stints())
+
+    def bounds_in_stints(self) -> Stints[tuple[Bound, Bound] | None]:
         if self.robots == 1:
             exactly = Bound(1 + min(self.holes, 2), Reason.ONE_ROBOT)
             return exactly, exactly
@@ -78,11 +84,13 @@ class Shape:
         for count, reason in ((cycles, Reason.DISJOINT_CYCLES), (busy, Reason.JUNCTIONS)):
             if 2 * count + 1 > least.instructions:
                 least = Bound(2 * count + 1, reason)
-        if least.instructions < most.instructions and self._cubes:
-            if 2 * self._cubes.dimension + 1 < most.instructions:
-                most = Bound(2 * self._cubes.dimension + 1, Reason.COLLAPSE)
-            if least.instructions < 5 <= most.instructions and self._has_product_of_four():
-                least = Bound(5, Reason.PRODUCT)
+        is_open = least.instructions < most.instructions
+        cubes = (yield from between(0, 0.5, self._collapsed())) if is_open else None
+        if cubes and 2 * cubes.dimension + 1 < most.instructions:
+            most = Bound(2 * cubes.dimension + 1, Reason.COLLAPSE)
+        may_be_five = least.instructions < 5 <= most.instructions
+        if cubes and may_be_five and (yield from between(0.5, 1, has_product_of_four(cubes))):
+            least = Bound(5, Reason.PRODUCT)
         return least, most
 
     @property
@@ -93,20 +101,21 @@ class Shape:
             return Bound(2 * (self.robots // 2) + 1, Reason.TREE)
         return Bound(2 * min(self.robots, junctions) + 1, Reason.OVERLAP)
 
-    @cached_property
-    def _cubes(self) -> Cubes | None:
-        fits = count_cubes(self.graph, self.robots) <= MAX_CUBES
-        return Cubes(self.graph, self.robots) if fits else None
+    def _collapsed(self) -> Stints[Cubes | None]:
+        if not self._cubes and count_cubes(self.graph, self.robots) <= MAX_CUBES:
+            cubes = Cubes(self.graph, self.robots)
+            yield from cubes.collapse()
+            self._cubes = cubes
+        return self._cubes
 
-    @property
-    def _small_cubes(self) -> Cubes | None:
-        return self._cubes if self._cubes and self._cubes.size <= MAX_NAMED_CUBES else None
 
-    def _has_product_of_four(self) -> bool:
-        """A product that is not zero on the squares is not zero on the whole."""
-        if not (cubes := self._small_cubes):
-            return False
-        homology = Homology(cubes.boundaries(2), dict(enumerate(cubes.boundaries(1))))
-        for _ in homology.solve():
-            pass
-        return homology.has_product_of_four()
+def has_product_of_four(cubes: Cubes) -> Stints[bool]:
+    """False past the limit. A product that is not zero on the squares is not zero on the whole."""
+    if cubes.size > MAX_NAMED_CUBES:
+        return False
+    sides = yield from between(0, 0.1, collected(cubes.boundaries(2), cubes.size, 4000))
+    ends = yield from between(0.1, 0.2, collected(cubes.boundaries(1), cubes.size, 4000))
+    homology = Homology(sides, dict(enumerate(ends)))
+    for share in homology.solve():
+        yield 0.2 + 0.79 * share
+    return homology.has_product_of_four()

@@ -1,22 +1,22 @@
 """Why one robot, or three or more, need at least and at most so many instructions."""
 
-from ..topology.shape import Bound, Reason, Shape
+from ..topology.shape import Bound, Reason
 
 
-def explain_bounds(shape: Shape) -> list[str]:
+def explain_bounds(bounds: tuple[Bound, Bound] | None, robots: int) -> list[str]:
     """Why no fewer can do, and then why that many can."""
-    if shape.bounds is None:
+    if bounds is None:
         return [
             "The track has no junction, so the robots can never pass each other, and their space "
             "has a piece for each order that they can be in.",
             "Only a query that keeps their order has a route.",
         ]
-    least, most = shape.bounds
+    least, most = bounds
     if least.reason is Reason.ONE_ROBOT:
         return list(_ONE_ROBOT[least.instructions - 1])
     return [
-        f"At least {least.instructions} are needed. {_because(least, shape.robots)}",
-        f"{most.instructions} are enough. {_because(most, shape.robots)}",
+        f"At least {least.instructions} are needed. {_because(least, robots)}",
+        f"{most.instructions} are enough. {_because(most, robots)}",
     ]
 
 

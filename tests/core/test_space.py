@@ -8,11 +8,12 @@ import numpy as np
 import pytest
 
 import figure8
+from figure8.stints import finish
 from figure8.topology import shape
 from figure8.topology.cubes import Cubes, euler_characteristic
 from figure8.topology.homology import Homology
 from figure8.topology.ranks import betti_numbers
-from figure8.topology.shape import Reason, Shape
+from figure8.topology.shape import Reason, Shape, has_product_of_four
 from tests.grids import track_graph
 
 from .support import TRACKS, random_track
@@ -62,9 +63,14 @@ def test_the_figure_eight_needs_three_however_many_holes_it_has():
     assert {space.topological_complexity for space in spaces} == {3}
 
 
+def collapsed(graph, robots):
+    finish((cubes := Cubes(graph, robots)).collapse())
+    return cubes
+
+
 def by_cubes(track, robots):
-    cubes = Cubes(track.network.runs.coarse, robots)
-    boundaries = [cubes.boundaries(k) for k in range(1, cubes.dimension + 1)]
+    cubes = collapsed(track.network.runs.coarse, robots)
+    boundaries = [list(cubes.boundaries(k)) for k in range(1, cubes.dimension + 1)]
     return (*betti_numbers(len(cubes.left[0]) * factorial(robots), boundaries), 0, 0)[:4]
 
 
@@ -112,12 +118,12 @@ def test_what_the_theorems_claim_agrees_with_the_cubes(seed):
     for track in (tree, random_track(seed)):
         for robots in (3, 4) if 0 < track.network.junctions < 4 else ():
             found = Shape(track.network.runs.coarse, robots)
-            (least, most), cubes = found.bounds, Cubes(found.graph, robots)
+            (least, most), cubes = found.bounds, collapsed(found.graph, robots)
             assert least.instructions <= 2 * (len(found.betti) - 1) + 1 <= most.instructions
             assert 2 * cubes.dimension + 1 == most.instructions
             assert (*found.betti, 0, 0)[:4] == by_cubes(track, robots)
             if least.instructions == 5 and cubes.size < 50_000:
-                assert found._has_product_of_four()
+                assert finish(has_product_of_four(cubes))
 
 
 @pytest.mark.parametrize(
@@ -167,3 +173,11 @@ def test_a_large_track_gets_bounds_but_no_betti_numbers():
 def test_a_bad_number_of_robots_is_refused(robots):
     with pytest.raises(figure8.OptionError, match="from 1 to 20"):
         TRACKS["eight"].space(robots)
+
+
+def test_bounds_can_be_worked_out_in_stints_and_a_dropped_try_does_no_harm():
+    shape = Shape(TRACKS["k5"].network.runs.coarse, 3)
+    next(shape.bounds_in_stints())
+    shares = list(shape.bounds_in_stints())
+    assert len(shares) > 10 and shares == sorted(shares) and shares[-1] < 1
+    assert [bound.instructions for bound in shape.bounds] == [5, 5]
