@@ -2,7 +2,7 @@
 
 from collections.abc import Generator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -20,6 +20,9 @@ _ANGLES = np.arange(16) * np.pi / 8 + 0.01  # Offset, so that no ray runs along 
 _RAY_STEPS = np.concatenate([[-1e-4, 1e-4], np.cumsum(0.004 * 1.2 ** np.arange(26))])
 _MARGIN = 0.002
 _REAL_JUMP = 0.05
+
+T = TypeVar("T")
+_Pausing: TypeAlias = Generator[None, None, T]
 
 
 class Jump(NamedTuple):
@@ -46,7 +49,7 @@ def locate_jump(near: Route, far: Route) -> tuple[float, Route]:
         ends = [c.walk.spot(share * c.length, c.walk.piece_at(share * c.length)) for c in lines]
         try:
             middle = plan_like(
-                near, np.reshape([network.coordinate(*spot) for spot in ends], (2, 2))
+                near, np.reshape([network.coordinate(*spot) for spot in ends], (2, -1))
             )
         except InputError:  # the line runs through a collision
             break
@@ -71,22 +74,30 @@ def search_for_jump(route: Route) -> Generator[Jump | None, None, None]:
     """
     rays = _Rays(route)
     alive = np.arange(rays.count)
-    before = rays.branch(alive, _RAY_STEPS[0])
+    before = yield from rays.branch(alive, _RAY_STEPS[0])
     for low, high in pairwise(_RAY_STEPS.tolist()):
-        after = rays.branch(alive, high)
+        after = yield from rays.branch(alive, high)
         changed = alive[(after != before) & (after >= 0) & (before >= 0)]
         best = None
-        for change, ray in sorted(
-            zip(rays.bisect(changed, low, high, 5), changed.tolist(), strict=True)
-        ):
+        changes = yield from rays.bisect(changed, low, high, 5)
+        for change, ray in sorted(zip(changes, changed.tolist(), strict=True)):
             if best and change * rays.scale >= best.distance:
                 break
-            crossing = rays.crossing(ray, low, best.distance / rays.scale if best else high)
+            limit = best.distance / rays.scale if best else high
+            crossing = yield from rays.crossing(ray, low, limit)
             if crossing and (pair := rays.straddle(ray, crossing, _MARGIN, digits=4)):
                 best = Jump(*pair, abs(crossing) * rays.scale)
             yield None
         alive, before = alive[after >= 0], after[after >= 0]
         yield best
+
+
+def _headings(robots: int) -> Floats:
+    """Two robots move together, in every proportion. Of any other number, one moves at a time."""
+    if robots != 2:
+        return np.concatenate([np.eye(robots), -np.eye(robots)])
+    heading = np.stack([np.cos(_ANGLES), np.sin(_ANGLES)], axis=-1)
+    return heading / abs(heading).max(axis=-1, keepdims=True)
 
 
 class _Rays:
@@ -95,8 +106,7 @@ class _Rays:
     def __init__(self, route: Route) -> None:
         self.route, self.network, self.scale = route, route.network, route.network.typical_run
         self.origin = np.array([route.start, route.goal])
-        heading = np.stack([np.cos(_ANGLES), np.sin(_ANGLES)], axis=-1)
-        heading /= abs(heading).max(axis=-1, keepdims=True)
+        heading = _headings(len(route.start))
         still = np.zeros_like(heading)
         one_end = [np.stack([still, heading], axis=1), np.stack([heading, still], axis=1)]
         self.headings = np.concatenate(one_end * 2) * self.scale
@@ -107,39 +117,41 @@ class _Rays:
         shift = self.headings[ray] * np.reshape(step, (-1, 1, 1))
         return self.network.move(self.origin, shift, self.turnings[ray][:, None, None])
 
-    def branch(self, ray: Ints, step: "Floats | float") -> Ints:
+    def branch(self, ray: Ints, step: "Floats | float") -> _Pausing[Ints]:
         """The planner's branch at each point, or -1 at and near collisions."""
         ends = self.ends(ray, step)
         room = np.minimum(0.01 * self.scale, separation(self.network, self.origin) / 2)
         free = is_sound(self.network, ends, np.maximum(room, self.network.tolerance))
         branch = np.full(free.shape, -1)
-        if free.any():
-            planner = planner_for(self.network, self.route.planner)
-            clearance = self.route.clearance or self.network.default_clearance
-            branch[free] = planner.survey(ends[free][:, 0], ends[free][:, 1], clearance).branch
+        robots, rows = len(self.route.start), np.flatnonzero(free)
+        planner = planner_for(self.network, self.route.planner, robots)
+        clearance = self.route.clearance or self.network.default_clearance
+        at_once = self.count if robots <= 2 else 2  # a plan for more may need a search
+        for first in range(0, len(rows), at_once):
+            some = rows[first : first + at_once]
+            branch[some] = planner.survey(ends[some, 0], ends[some, 1], clearance).branch
+            if robots > 2:
+                yield
         return branch
 
-    def bisect(self, rays: Ints, low: float, high: float, rounds: int) -> list[float]:
+    def bisect(self, rays: Ints, low: float, high: float, rounds: int) -> _Pausing[list[float]]:
         """A step just beyond where each ray leaves the branch that it has at ``low``."""
         if not len(rays):
             return []
-        before, lows, highs = (
-            self.branch(rays, low),
-            np.full(len(rays), low),
-            np.full(len(rays), high),
-        )
+        before = yield from self.branch(rays, low)
+        lows, highs = np.full(len(rays), low), np.full(len(rays), high)
         for _ in range(rounds):
             middle = (lows + highs) / 2
-            same = self.branch(rays, middle) == before
+            same = (yield from self.branch(rays, middle)) == before
             lows, highs = np.where(same, middle, lows), np.where(same, highs, middle)
         return highs.tolist()
 
-    def crossing(self, ray: int, low: float, high: float) -> float | None:
+    def crossing(self, ray: int, low: float, high: float) -> _Pausing[float | None]:
         """Where a ray first has a real jump between two steps, if it has one."""
         for _ in range(3):  # harmless changes of branch may come first
             if low >= high or not self.straddle(ray, (low + high) / 2, (high - low) / 2, 12):
                 break
-            [step] = self.bisect(np.array([ray]), low, high, 19)
+            [step] = yield from self.bisect(np.array([ray]), low, high, 19)
             if self.straddle(ray, step, 2e-7, digits=12):
                 return step
             low = step + 2e-7

@@ -1,8 +1,8 @@
-"""Two robots that each plan from their own reading of where everybody is."""
+"""Robots that each plan from their own reading of where everybody is."""
 
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
-from itertools import count, pairwise
+from itertools import combinations, count, pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from ..planning import plan
 from ..route import Route
 from ..track import Track
 from ..tracks.arrays import Floats
-from .sampling import TOUCHING, is_sound, misread, uniform_queries
+from .sampling import TOUCHING, is_sound, misread, uniform_queries, usual_room
 
 
 class Outcome(StrEnum):
@@ -33,17 +33,17 @@ class Attempt(NamedTuple):
     outcome: Outcome
 
 
-def random_readings(track: Track, error: float, seed: int = 0) -> Iterator[Floats]:
-    """Without end: two readings of a uniform query, each position off by up to ``error``.
+def random_readings(track: Track, error: float, seed: int = 0, robots: int = 2) -> Iterator[Floats]:
+    """Without end: each robot's reading of a uniform query, each position off by up to ``error``.
 
-    The shape is (reader, end, robot). The robots really start and end the default clearance apart
-    or more. A reading that has no route is taken again.
+    The shape is (reader, end, robot). The robots really start and end `usual_room` apart or more.
+    A reading that has no route is taken again.
     """
     network, chance = track.network, Random(seed + 1)
     room = TOUCHING * network.typical_run
-    for query in uniform_queries(network, seed, room=network.default_clearance):
-        tries = (misread(network, [query, query], error, chance) for _ in count())
-        yield next(both for both in tries if is_sound(network, both, room).all())
+    for query in uniform_queries(network, seed, robots, usual_room(network, robots)):
+        tries = (misread(network, [query] * robots, error, chance) for _ in count())
+        yield next(each for each in tries if is_sound(network, each, room).all())
 
 
 def plan_alone(readings: Floats, planner: str, track: Track) -> Attempt:
@@ -97,8 +97,16 @@ def _part(route: Route, clock: list[float], robot: int, early: float, late: floa
 
 def _until_they_meet(leg: Leg) -> Leg:
     """Two robots on different edges can meet only at a vertex, and so at an end of the leg."""
-    (a, b), (c, d) = leg.start, leg.end
-    if leg.edges[0] != leg.edges[1] or (a - b) * (c - d) >= 0:
+    edges, start, end, _ = leg
+    meetings = [
+        (before / (before - after), a, b)
+        for a, b in combinations(range(len(edges)), 2)
+        for before, after in [(start[a] - start[b], end[a] - end[b])]
+        if edges[a] == edges[b] and before * after < 0
+    ]
+    if not meetings:
         return leg
-    share = (a - b) / (a - b - c + d)
-    return leg._replace(end=(a + share * (c - a),) * 2)
+    share, a, b = min(meetings)
+    there = [x + share * (y - x) for x, y in zip(start, end, strict=True)]
+    there[b] = there[a]
+    return leg._replace(end=tuple(there))

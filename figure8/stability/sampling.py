@@ -30,6 +30,11 @@ def uniform_queries(
             yield ends
 
 
+def usual_room(network: Network, robots: int) -> float:
+    """Between the ends of random trips. More robots get less, or chance would never leave it."""
+    return network.default_clearance * min(2 / robots, 1)
+
+
 def misread(network: Network, positions: Values, error: float, chance: random.Random) -> Floats:
     """Each position off by up to ``error``, along any arm of a junction that it passes."""
     shape = np.shape(positions)

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Iterator
-from itertools import islice
+from itertools import count, islice
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from .sampling import TOUCHING, is_sound, misread, uniform_queries
 
 MAX_SWARM = 200
 
+_TRIES = 20
 _TIMES = np.linspace(0, 1, 101)
 
 
@@ -47,13 +48,14 @@ def copies(route: Route, error: float, chance: random.Random) -> Iterator[Route]
     network = route.network
     room = min(TOUCHING * network.typical_run, route.min_separation / 2) + network.tolerance
     while True:
-        ends = misread(network, [route.start, route.goal], error, chance)
-        if is_sound(network, ends, room):
-            yield plan_like(route, ends)
+        # Many close robots that cannot pass would hardly ever keep their order, so the error fades.
+        errors = (error / 2 ** (tries // _TRIES) for tries in count())
+        readings = (misread(network, [route.start, route.goal], e, chance) for e in errors)
+        yield plan_like(route, next(ends for ends in readings if is_sound(network, ends, room)))
 
 
-def jump_rate(track: Track, planner: str, count: int = 2000, seed: int = 0) -> float:
+def jump_rate(track: Track, planner: str, size: int = 2000, seed: int = 0) -> float:
     """The share of uniform queries whose route moves by over 0.1 under errors of up to 0.01."""
-    chance, queries = random.Random(seed + 1), islice(uniform_queries(track.network, seed), count)
+    chance, queries = random.Random(seed + 1), islice(uniform_queries(track.network, seed), size)
     routes = (plan(start, goal, planner, track=track) for start, goal in queries)
-    return sum(gap(route, next(copies(route, 0.01, chance))) > 0.1 for route in routes) / count
+    return sum(gap(route, next(copies(route, 0.01, chance))) > 0.1 for route in routes) / size

@@ -1,4 +1,4 @@
-"""Two robots that each plan from their own reading."""
+"""Robots that each plan from their own reading."""
 
 from itertools import islice
 
@@ -79,3 +79,15 @@ def test_with_a_number_nobody_crashes_where_alone_some_do():
             alone.append(plan_alone(readings, "steady", EIGHT).outcome)
     assert len(alone) > 1400
     assert alone.count(Outcome.CRASHED) >= 8
+
+
+def test_three_robots_crash_only_alone_and_stop_where_they_first_meet():
+    crashed = 0
+    for each in islice(random_readings(EIGHT, 0.01, robots=3), 150):
+        assert plan_with_a_number(each, 0.01, EIGHT).outcome is not Outcome.CRASHED
+        attempt = plan_alone(each, "steady", EIGHT)
+        if attempt.outcome is Outcome.CRASHED:
+            crashed += 1
+            apart = separation(EIGHT.network, attempt.motion.sample(200))
+            assert apart[-1] < 1e-9 < apart[:-1].min()
+    assert crashed

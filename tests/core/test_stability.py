@@ -73,3 +73,19 @@ def test_a_segment_has_no_jumps_and_its_swarm_keeps_the_robots_in_order():
 def test_few_instructions_do_not_make_jumps_rare():
     taut, shortest = (jump_rate(TRACKS["eight"], name, 3000) for name in ("taut", "shortest"))
     assert 0.015 < shortest < 0.03 < taut < 0.055
+
+
+@pytest.mark.parametrize(
+    "start, goal", [("A0.45", "B0.2"), ("A0.2,A0.5,B0.3", "B0.4,A0.3,A0.7")], ids=["one", "three"]
+)
+@pytest.mark.parametrize("planner", ["steady", "shortest"])
+def test_any_number_of_robots_has_a_jump(start, goal, planner):
+    near, far, _ = nearest_jump(figure8.plan(start, goal, planner))
+    assert displacement(near.network, [near.start, near.goal], [far.start, far.goal]).max() < 0.005
+    assert gap(near, far) > 0.05
+
+
+def test_close_robots_that_cannot_pass_still_get_a_swarm():
+    close = [0.5 + k / 1e4 for k in range(8)]
+    members = swarm(figure8.plan(close, close, track="segment"), 0.1, 2)
+    assert all(member.start != tuple(close) for member in members)
