@@ -35,7 +35,7 @@ class _Again:
 
 class SlicedImport:
     def __init__(self, name: str, seconds: float = 0.03) -> None:
-        self.name, self.seconds, self.has_begun = name, seconds, False
+        self.name, self.seconds = name, seconds
         self._dropped: dict[str, ModuleType] = {}
         self._hidden: dict[str, ModuleType] = {}
         self._seen: set[str] = set()
@@ -43,7 +43,7 @@ class SlicedImport:
 
     def advance(self) -> bool:
         """Import for a slice of time. Returns whether the import is complete."""
-        self.has_begun, self._deadline = True, time.monotonic() + self.seconds
+        self._deadline = time.monotonic() + self.seconds
         # Importing a submodule also sets its name in the package, so that must be replayed too.
         finished = [name for name in sys.modules if name.rpartition(".")[0] in self._dropped]
         self._hidden = {name: sys.modules.pop(name) for name in finished}

@@ -29,6 +29,7 @@ class Session:
             return encode(self.reply(message))
         except Exception:
             self.scene = before.with_hand(grip=None, grips=())  # this may have been the release
+            self.scene.work.forget_all()  # a job that raised would pass for finished
             self._pages.pop(message.get("page"), None)  # it will not get what was noted as sent
             raise
 

@@ -1,8 +1,9 @@
 """What the web worker calls: a session at first, and the Panel board round it once Panel is in."""
 
 import gc
+import sys
 from collections.abc import Callable
-from importlib import import_module, invalidate_caches
+from importlib import import_module
 from typing import Any
 
 from .importing import SlicedImport
@@ -17,18 +18,28 @@ gc.enable()
 _panel = SlicedImport("app.panel.board")
 
 
-def answer(text: str, send: Callable[[str], None]) -> None:
-    if board is None:
-        send(session.answer(text))
-    else:
-        board.answer(text, send)
+def answer(text: str, send: Callable[[str], None], is_whole: bool) -> bool:
+    """False, with nothing changed, if it needs a part of the app that has yet to arrive."""
+    try:
+        if board is None:
+            send(session.answer(text))
+        else:
+            board.answer(text, send)
+    except ImportError:
+        if is_whole:
+            raise
+        return False
+    return True
+
+
+def notice_new_files() -> None:
+    """Python's own `invalidate_caches` would need a module that comes only with Panel."""
+    sys.path_importer_cache.clear()
 
 
 def load_some_of_panel() -> bool:
     """Import for a moment. Returns whether the board has now taken over."""
     global board
-    if not _panel.has_begun:
-        invalidate_caches()  # Panel's files have arrived since the last import
     finished = _panel.advance()
     gc.freeze()
     if finished:

@@ -44,6 +44,9 @@ class Work:
     def is_done(self, job: Callable[..., Steps[T]], *arguments: Hashable) -> bool:
         return (job, arguments) in self._jobs and self._jobs[job, arguments].share >= 1
 
+    def forget_all(self) -> None:
+        self._jobs, self._wanted = {}, {}
+
     def forget_wishes(self) -> None:
         """Call this before drawing a scene."""
         self._wanted = {}

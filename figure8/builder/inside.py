@@ -1,7 +1,7 @@
 """The part of a build that runs under Pyodide, whose bytecode differs from the host's.
 
 It compiles every .py file under /project to .pyc. Given /library too, it then renders the
-opening page, and notes which modules had been imported before Panel and which after.
+opening page, and notes which modules were imported: for the first answer, before Panel, and in all.
 """
 
 import json
@@ -9,6 +9,8 @@ import py_compile
 import sys
 from importlib import import_module
 from pathlib import Path
+
+_NOT_BEFORE_PANEL = ("app.panel", "app.prerender", "figure8.board", "figure8.tracks.objects")
 
 
 def compile_all(root: Path) -> None:
@@ -28,15 +30,17 @@ def render() -> None:
     sys.path += ["/project/site-packages", "/library/site-packages"]
     worker = import_module("app.worker")
     worker.session.answer('{"kind": "open", "link": ""}')
-    # Not imported at start-up, but maybe before Panel has come.
-    import_module("figure8.tracks.files")
-    list(import_module("app.guide").STAGES.values())
-    import_module("app.views").for_other_tracks()
+    first = list(sys.modules)
+    # The rest of the project is imported on first use, which may be before Panel has come.
+    for file in Path("/project/site-packages").rglob("*.pyc"):
+        name = ".".join(file.with_suffix("").parts[3:]).removesuffix(".__init__")
+        if not name.startswith(_NOT_BEFORE_PANEL):
+            import_module(name)
     early = sorted({"sitecustomize", *sys.modules})
     while not worker.load_some_of_panel():  # as the page will, so that a failure stops the build
         pass
     Path("/project/opening.json").write_text(import_module("app.prerender").prerender())
-    Path("/project/imported.json").write_text(json.dumps([early, [*early, *sys.modules]]))
+    Path("/project/imported.json").write_text(json.dumps([first, early, [*early, *sys.modules]]))
 
 
 if __name__ == "__main__":

@@ -23,7 +23,11 @@ class Prepared(NamedTuple):
 
 
 def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) -> Prepared:
-    """``source`` holds app/ and static/. The packs are ``core``, ``app`` and ``panel``."""
+    """``source`` holds app/ and static/.
+
+    The packs ``core`` and ``app`` give the first answer. ``more`` has the rest of the project, and
+    ``panel`` the rest of the library.
+    """
     with tools.scratch() as folder:
         write_tree(folder / "pyodide", pyodide)
         library = _library(folder, wheels)
@@ -35,18 +39,20 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
         _run_inside(folder, "render the opening page", f"/project={work}", f"/library={library}")
         project = read_tree(work)
 
-    early, late = map(set, json.loads(project["imported.json"]))
+    first, early, late = map(set, json.loads(project["imported.json"]))
     files = {
         path: data for path, data in read_tree(library).items() if trim.is_imported(path, late)
     }
     core = {path: data for path, data in files.items() if trim.is_imported(path, early)}
+    compiled = {path: data for path, data in project.items() if path.endswith(".pyc")}
     packs = {
         "core": core,
-        "app": {path: data for path, data in project.items() if path.endswith(".pyc")},
+        "app": {path: data for path, data in compiled.items() if _module(path) in first},
+        "more": {path: data for path, data in compiled.items() if _module(path) not in first},
         "panel": {path: data for path, data in files.items() if path not in core},
     }
-    first = [path for path in (*core, *packs["app"]) if path.endswith(".pyc")]
-    packs["app"]["modules.txt"] = "\n".join(first).encode()  # for startup.py
+    listed = [path for path in (*core, *packs["app"]) if path.endswith(".pyc")]
+    packs["app"]["modules.txt"] = "\n".join(listed).encode()  # for startup.py
     opening = json.loads(project["opening.json"])
     return Prepared({name: pack(content) for name, content in packs.items()}, opening)
 
@@ -66,6 +72,11 @@ def write_tree(root: Path, files: Mapping[str, bytes]) -> None:
     for name, data in files.items():
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_bytes(data)
+
+
+def _module(path: str) -> str:
+    stem = path.removeprefix(trim.SITE).removesuffix(".pyc")
+    return stem.removesuffix("/__init__").replace("/", ".")
 
 
 def _library(folder: Path, wheels: Sequence[Path]) -> Path:

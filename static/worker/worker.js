@@ -1,5 +1,5 @@
-// The Python worker. It answers as soon as NumPy and the planner are in, and loads Panel after,
-// a little at a time and only while the user leaves it alone.
+// The Python worker. It answers as soon as NumPy and the planner are in. The views that the first
+// screen lacks come next. Panel comes last, a little at a time and only while the user is idle.
 
 import { LoadError, fetchPack } from "./download.js";
 import { install, startPython } from "./python.js";
@@ -24,11 +24,19 @@ async function run({ assets, base }) {
   const pyodide = await startPython(assets, (share) => {
     if (share - shown > 0.005 || share === 1) postMessage({ progress: (shown = share) });
   });
-  const { answer, load_some_of_panel: loadSomeOfPanel } = pyodide.pyimport("app.worker");
+  const app = pyodide.pyimport("app.worker");
+  const { answer, load_some_of_panel: loadSomeOfPanel, notice_new_files: noticeNewFiles } = app;
   const send = (reply) => postMessage({ reply });
-  self.onmessage = ({ data }) => {
+  let [fetching, isWhole] = [null, false];
+  const more = () =>
+    (fetching ??= fetchPack(assets["more.bin"], () => {}).then((files) => {
+      install(pyodide.FS, files);
+      noticeNewFiles();
+      isWhole = true;
+    }));
+  self.onmessage = async ({ data }) => {
     try {
-      answer(data, send);
+      while (!answer(data, send, isWhole)) await more();
       if (!data.includes('"work"')) busyUntil = performance.now() + QUIET_MS;
     } catch (error) {
       report(error);
@@ -38,12 +46,14 @@ async function run({ assets, base }) {
   postMessage({ listening: true });
 
   await new Promise((resolve) => self.addEventListener("message", resolve, { once: true }));
+  await more();
   const files = await fetchPack(assets["panel.bin"], () => {});
   postMessage({ downloaded: true });
   while (files.length) {
     await quiet();
     install(pyodide.FS, files.splice(0, FILES_AT_ONCE));
   }
+  noticeNewFiles();
   do await quiet();
   while (!loadSomeOfPanel());
   postMessage({ panel: true });

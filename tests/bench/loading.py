@@ -81,7 +81,9 @@ def measure():
     report("at 20 Mbit/s", ", ".join(f"{name} {ms[name]:.0f} ms" for name in names))
 
     with Host(site(), compress=True) as host, fresh_visitor(host) as visitor:
-        release = host.hold("panel.bin")  # if `ready` needed it, this would never end
+        release = host.hold(
+            "more.bin"
+        )  # Panel follows it. If `ready` needed either, this would hang
         marks(visitor, "ready")
         early = sum(size for _, size in host.sent) / 1e6
         release()

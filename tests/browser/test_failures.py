@@ -24,6 +24,7 @@ def failure(visitor):
         ("pyodide.js", "truncated", "pyodide.js is missing, damaged"),
         ("core.bin", "truncated", "core.bin arrived incomplete"),
         ("app.bin", "missing", "app.bin is missing"),
+        ("more.bin", "missing", "more.bin is missing"),
         ("panel.bin", "truncated", "panel.bin arrived incomplete"),
         ("worker.js", "missing", "worker could not load"),
         ("main.js", "type", "main.js"),

@@ -88,3 +88,15 @@ def test_a_drag_builds_no_backlog_and_playback_calls_no_python(newcomer):
     }""")
     end_is(visitor.settle(), "goal", (1.2, 1.9))
     assert len(visitor.page.evaluate("held")) <= 5
+
+
+def test_a_gesture_that_needs_a_later_view_waits_for_it_and_counts_once(arrive, host):
+    release = host.hold("more.bin")
+    visitor = arrive().open()
+    swapped = visitor.press("Swap").link
+    visitor.page.click("[data-tab=tracks]")
+    visitor.page.click("#gallery [value=y]")
+    visitor.control("swap").click()
+    assert (visitor.data("busy"), visitor.link["start"]) == ("", swapped["start"])
+    release()
+    assert (visitor.settle().link["track"], visitor.link["start"]) == ("y", "A0.8,A0.35")

@@ -171,7 +171,7 @@ def test_a_tool_that_fails_is_quoted():
 
 def test_the_site_is_within_its_download_budget(site):
     sizes = {name: len(gzipped(data)) for name, data in site.items()}
-    late = sum(size for name, size in sizes.items() if name.endswith("panel.bin"))
+    late = sum(size for name, size in sizes.items() if name.endswith(("more.bin", "panel.bin")))
     assert sum(sizes.values()) <= 10.5e6
     assert sum(sizes.values()) - late <= 7e6
 
