@@ -1,7 +1,7 @@
 """Colours by role, for light and dark pages. Shapes name a role, never a colour.
 
-The robots have the strong colours. The first two differ under any colour blindness, and all are
-also told apart by shape. The spine's six are soft, and are also told apart by their letters.
+The robots have the strong colours. They differ in lightness too, so that no colour blindness merges
+two, and each has its own shape. The spine's six are soft, and are told apart by letters as well.
 """
 
 LIGHT = {
@@ -16,14 +16,14 @@ LIGHT = {
     "triangle-pale": "#ffd9b8",
     "square": "#1560d0",
     "square-pale": "#c4dbff",
-    "disc": "#087a55",
+    "disc": "#0aa595",
     "disc-pale": "#b9ebd6",
-    "diamond": "#8338c4",
-    "diamond-pale": "#e3cdf7",
-    "star": "#806400",
+    "diamond": "#6d0a76",
+    "diamond-pale": "#e6c6ea",
+    "star": "#4f4310",
     "star-pale": "#f7e8a3",
-    "cross": "#c01f45",
-    "cross-pale": "#fbcbd5",
+    "cross": "#f23575",
+    "cross-pale": "#fccfe2",
     "twin": "#d1157a",
     "one-loop": "#8a7a5c",
     "one-loop-pale": "#ece3cf",
@@ -55,13 +55,13 @@ DARK = LIGHT | {
     "triangle-pale": "#6b3a12",
     "square": "#6aa8ff",
     "square-pale": "#1d3d70",
-    "disc": "#4fd1a1",
+    "disc": "#a5f0dc",
     "disc-pale": "#14503b",
-    "diamond": "#c79bf5",
+    "diamond": "#a742f0",
     "diamond-pale": "#4a2a6b",
-    "star": "#e6c84a",
+    "star": "#ffe83d",
     "star-pale": "#574a0f",
-    "cross": "#ff8099",
+    "cross": "#e83a6e",
     "cross-pale": "#6b1f30",
     "twin": "#ff7ab8",
     "one-loop": "#b3a27e",
