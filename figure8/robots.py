@@ -3,6 +3,21 @@
 MAX_ROBOTS = 20
 SHAPES = ("triangle", "square", "disc", "diamond", "star", "cross")
 
+_NUMBERS: tuple[str, ...] = (
+    "no",
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+)
+_NUMBERS += ("eleven", "twelve", "thirteen")
+
 
 def name(robot: int) -> str:
     """
@@ -15,6 +30,14 @@ def name(robot: int) -> str:
 def the(robot: int) -> str:
     """As a sentence has it."""
     return "the " * (robot < len(SHAPES)) + name(robot)
+
+
+def in_words(number: int) -> str:
+    """
+    >>> in_words(7), in_words(31)
+    ('seven', '31')
+    """
+    return _NUMBERS[number] if number < len(_NUMBERS) else str(number)
 
 
 def counted(robots: int) -> str:

@@ -44,14 +44,21 @@ class Ground:
         """One robot's points along each leg, evenly spaced in time."""
         return plan.strokes(self.plan, path, robot)
 
-    def draw_trails(self, path: Path) -> Picture:
-        return plan.draw_trails(self.plan, self.frame, path)
+    def draw_trails(self, path: Path, front: int | None = None) -> Picture:
+        return plan.draw_trails(self.plan, self.frame, path, front)
 
-    def draw_ends(self, path: Path) -> Picture:
+    def marker_scale(self, robots: int) -> float:
+        """Marks are smaller in a small picture, and where many robots have little track each."""
+        pixels = sum(self.network.lengths) * self.scale / self.frame.pixel
+        among_many = min(max(pixels / (150 * robots), 0.65), 0.9) if robots > 2 else 1
+        return min(self.frame.width / 500, among_many)
+
+    def draw_ends(self, path: Path, front: int | None = None) -> Picture:
         ends = [path.start, path.goal]
         points = self.place(ends)
         outwards = self.place(ends, -self.frame.pixel) - points
-        return plan.draw_ends(points[0], points[1], outwards, self.frame, self.backdrop)
+        scale = self.marker_scale(len(path.start))
+        return plan.draw_ends(points, outwards, self.frame, self.backdrop, scale, front)
 
     def draw_in_space(self, path: Path) -> list[tuple[Picture, Frame, str]]:
         """The path in its configuration space, with a frame and a title, if that can be drawn."""
@@ -74,8 +81,8 @@ class EightGround(Ground):
     def strokes(self, path: Path, robot: int) -> Floats:
         return loops.place(sample_legs(path.legs)[..., robot])
 
-    def draw_trails(self, path: Path) -> Picture:
-        return eight.draw_trails(path, self.frame)
+    def draw_trails(self, path: Path, front: int | None = None) -> Picture:
+        return eight.draw_trails(path, self.frame, front)
 
     def draw_in_space(self, path: Path) -> list[tuple[Picture, Frame, str]]:
         if len(path.start) != 2:

@@ -12,7 +12,7 @@ from ..tracks.floor import crossings
 from ..tracks.network import Network, letter
 from .labels import Placer
 from .picture import Frame, Picture, mark_style
-from .robots import GOAL, START, color_of, draw_robots
+from .robots import GOAL, START, back_to_front, color_of, draw_robots, presence
 
 TITLE = "The track"
 CROWD = 20
@@ -64,46 +64,51 @@ def draw_crossings(network: Network) -> Picture:
     return picture
 
 
-def draw_trails(plan: Plan, frame: Frame, path: Path) -> Picture:
+def draw_trails(plan: Plan, frame: Frame, path: Path, front: int | None = None) -> Picture:
     """Each robot's trail runs to its own left, so a way out and back shows as two lines."""
     picture, robots = Picture(), len(path.start)
     pixel = frame.pixel * (0.7 if _is_crowded(plan) else 1)  # the rails are thinner there
-    for robot in range(robots):
+    for robot in back_to_front(robots, front):
         points = strokes(plan, path, robot).reshape(-1, 2)
         points = points[np.append(True, np.diff(points, axis=0).any(axis=1))]
         if len(points) > 1:
             heading = np.gradient(points, axis=0)
             left = heading[:, ::-1] * (-1, 1) / (np.hypot(*heading.T)[:, None] + 1e-300)
-            aside = (6 + min(4, 20 / robots) * robot) * pixel
-            draw_trail(picture, frame, points + left * aside, robot)
+            aside = (6 + min(4, 14 / robots) * robot) * pixel
+            draw_trail(picture, frame, points + left * aside, robot, robots, front)
     return picture
 
 
-def draw_trail(picture: Picture, frame: Frame, points: Floats, robot: int) -> None:
-    """A line in a robot's colour, with an arrowhead now and then."""
-    picture.lines(points, color_of(robot), 2, alpha=0.8)
+def draw_trail(
+    picture: Picture, frame: Frame, points: Floats, robot: int, robots: int, front: int | None
+) -> None:
+    """A line in a robot's colour, with an arrowhead now and then. Among many it is finer."""
+    color, width = color_of(robot), 3 if robot == front else 2 if robots <= 3 else 1.3
+    picture.lines(points, color, width, alpha=0.8 * presence(robot, front))
+    if robot != front and (front is not None or robots > 3):
+        return
     gone = np.cumsum(np.hypot(*np.diff(points, axis=0).T)) / frame.pixel
     count = int(gone[-1] > 30) + int(gone[-1] // 220)
     for index in gone.searchsorted((np.arange(count) + 0.5) * gone[-1] / max(count, 1)).tolist():
         (x0, y0), (x1, y1) = points[index : index + 2].tolist()
-        picture.arrow((x1, y1), (x1 - x0, y1 - y0), 6 * frame.pixel, color_of(robot), 2)
+        picture.arrow((x1, y1), (x1 - x0, y1 - y0), 3 * width * frame.pixel, color, width)
 
 
 def draw_ends(
-    starts: Floats, goals: Floats, outwards: Floats, frame: Frame, *under: Picture
+    ends: Floats, outwards: Floats, frame: Frame, under: Picture, scale: float, front: int | None
 ) -> Picture:
-    """The starts and goals, named unless they are many. ``outwards`` has a heading for each."""
-    scale = min(frame.width / 500, 1)
-    picture = draw_robots(draw_robots(Picture(), goals, GOAL, scale), starts, START, scale)
-    if len(starts) <= 2:
-        placer = Placer(frame, picture, *under, optional=True)
-        for points, headings, name, clear in (
-            (starts, outwards[0], "start", 10),
-            (goals, outwards[1], "goal", 15),
-        ):
-            for robot in np.flatnonzero(frame.holds(points)).tolist():
-                point = points[robot].tolist()
-                placer.name(point, name, color_of(robot), clear * scale, headings[robot].tolist())
+    """The starts and the goals, with a heading for each. Of many, only one robot's are named."""
+    starts, goals = ends
+    picture = draw_robots(Picture(), goals, GOAL, scale, front)
+    draw_robots(picture, starts, START, scale, front)
+    named = [robot for robot in range(len(starts)) if len(starts) <= 2 or robot == front]
+    placer = Placer(frame, picture, under, optional=True)
+    for points, headings, name, clear in zip(
+        ends.tolist(), outwards.tolist(), ("start", "goal"), (10, 15), strict=True
+    ):
+        for robot in named:
+            if frame.holds(np.array(points[robot])):
+                placer.name(points[robot], name, color_of(robot), clear * scale, headings[robot])
     return picture
 
 

@@ -1,7 +1,7 @@
 """How robots look, the same in every picture.
 
 On the track each of the first six has its own shape and colour, and the rest are hexagons with
-their numbers. Where one point stands for two robots, it is the triangle inside the square.
+their numbers. Where one point stands for two robots, it is the first inside the second.
 """
 
 from functools import cache
@@ -38,10 +38,29 @@ _MARKS = [
     *[("diamond", 1.55), ("star", 1.55), ("plus", 1.25), ("hex", 1.35)],
 ]
 _KEY_COLUMN = 145
+_SIGNS = "▲■●◆★✚⬢"
+_RECEDED = 0.25
+
+Pair = tuple[int, int]
+FIRST_TWO: Pair = (0, 1)
 
 
 def color_of(robot: int) -> str:
     return SHAPES[robot % len(SHAPES)]
+
+
+def sign_of(robot: int) -> str:
+    """Its shape as a character."""
+    return _SIGNS[min(robot, len(SHAPES))]
+
+
+def presence(robot: int, front: int | None) -> float:
+    """The opacity of a robot's marks and lines, while one robot may be brought to the front."""
+    return 1.0 if front in (None, robot) else _RECEDED
+
+
+def back_to_front(robots: int, front: int | None) -> list[int]:
+    return sorted(range(robots), key=lambda robot: robot == front)
 
 
 @cache
@@ -52,17 +71,21 @@ def robot_style(look: Look, robot: int, scale: float = 1.0) -> Shape:
 
 
 @cache
-def pair_styles(look: Look, scale: float = 1.0) -> list[Shape]:
-    inner = robot_style(look, 0, 0.5 * scale) | {"width": min(look.width, 1.2)}
-    return [robot_style(look, 1, 0.9 * scale), inner]
+def pair_styles(look: Look, scale: float = 1.0, pair: Pair = FIRST_TWO) -> list[Shape]:
+    inner = robot_style(look, pair[0], 0.5 * scale) | {"width": min(look.width, 1.2)}
+    return [robot_style(look, pair[1], 0.9 * scale), inner]
 
 
-def draw_robots(picture: Picture, points: Floats, look: Look, scale: float = 1.0) -> Picture:
+def draw_robots(
+    picture: Picture, points: Floats, look: Look, scale: float = 1.0, front: int | None = None
+) -> Picture:
     """Each robot at its point."""
-    for robot, point in enumerate(points):
-        picture.styled_marks(point, robot_style(look, robot, scale))
-        if robot >= len(SHAPES):
-            picture.label(point, str(robot + 1), "ink", max(10, 0.5 * look.size * scale))
+    for robot in back_to_front(len(points), front):
+        shown = presence(robot, front)
+        style = robot_style(look._replace(alpha=look.alpha * shown), robot, scale)
+        picture.styled_marks(points[robot], style)
+        if robot >= len(SHAPES) and shown == 1:
+            picture.label(points[robot], str(robot + 1), "ink", max(10, 0.5 * look.size * scale))
     return picture
 
 
@@ -77,8 +100,10 @@ def draw_key(robots: int, width: int) -> tuple[Picture, Frame]:
     return picture, Frame(0, width, float(points[-1, 1]) - 22, 0, width)
 
 
-def draw_pair(picture: Picture, points: Values, look: Look, scale: float = 1.0) -> Picture:
+def draw_pair(
+    picture: Picture, points: Values, look: Look, scale: float = 1.0, pair: Pair = FIRST_TWO
+) -> Picture:
     """Both robots at each point."""
-    for style in pair_styles(look, scale):
+    for style in pair_styles(look, scale, pair):
         picture.styled_marks(points, style)
     return picture

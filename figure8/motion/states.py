@@ -20,7 +20,7 @@ State: TypeAlias = tuple[float, ...]
 Spots: TypeAlias = tuple[Spot, ...]
 
 ROBOTS = SHAPES[:2]
-"""The two that the paper and the page have."""
+"""The two that the paper has."""
 
 
 def as_state(graph: Graph, positions: Values) -> State:

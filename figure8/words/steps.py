@@ -13,11 +13,12 @@ from .wording import UNSEEN, Wording
 
 
 class Step(NamedTuple):
-    """A sentence, and the t from which it holds."""
+    """A sentence, and the t from which it holds. If it is about one robot, also what that does."""
 
     text: str
     phase: Phase
     begins: float
+    move: tuple[int, str] | None = None
 
 
 def describe(path: Path) -> list[Step]:
@@ -38,11 +39,9 @@ def describe(path: Path) -> list[Step]:
 
     moves = sorted(move for robot in range(robots) for move in _moves(wording, legs, robot))
     steps = []
-    for k, _, text in moves:
-        text = (
-            f"At time {knots[k] * path.duration:.4g}, {text}" if k else text[0].upper() + text[1:]
-        )
-        steps.append(Step(text, legs[k].phase, knots[k]))
+    for k, robot, does in moves:
+        text = f"At time {knots[k] * path.duration:.4g}, " * bool(k) + f"{the(robot)} {does}"
+        steps.append(Step(text[0].upper() + text[1:], legs[k].phase, knots[k], (robot, does)))
     return steps
 
 
@@ -56,4 +55,4 @@ def _moves(wording: Wording, legs: Sequence[Leg], robot: int) -> Iterator[tuple[
                 place += " to make way"
             elif any(wording.moves(leg, robot) for leg in legs[end:]):
                 place += ", and waits"
-            yield first, robot, f"{the(robot)} goes {way} to {place}."
+            yield first, robot, f"goes {way} to {place}."

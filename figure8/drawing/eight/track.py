@@ -11,6 +11,7 @@ from ...motion.path import Path
 from ...tracks.arrays import Bools, Floats
 from ..picture import Frame, Picture
 from ..plan import draw_trail
+from ..robots import back_to_front
 
 FRAME = Frame(-2.6, 2.6, -1.26, 1.26, 640)
 TITLE = "The figure-eight track"
@@ -31,7 +32,7 @@ def backdrop(frame: Frame = FRAME, poles: bool = True) -> Picture:
     return picture
 
 
-def draw_trails(path: Path, frame: Frame = FRAME) -> Picture:
+def draw_trails(path: Path, frame: Frame = FRAME, front: int | None = None) -> Picture:
     """Where each robot goes, on its own line just inside the track."""
     robots = len(path.start)
     states = sample_legs(path.legs, 31).reshape(-1, robots).T
@@ -44,8 +45,9 @@ def draw_trails(path: Path, frame: Frame = FRAME) -> Picture:
         ease *= np.sin(np.pi * gone / whole) * np.minimum(2 * whole, 1)
     insets = 0.17 + min(0.12, 0.35 / robots) * np.arange(robots)[:, None]
     insets = insets + 0.3 * np.tanh(0.6 * _laps_over(steps, states >= 1))
-    for robot, points in enumerate(loops.place(states, ease * insets)):
-        draw_trail(picture, frame, points, robot)
+    points = loops.place(states, ease * insets)
+    for robot in back_to_front(robots, front):
+        draw_trail(picture, frame, points[robot], robot, robots, front)
     return picture
 
 
