@@ -5,6 +5,7 @@ from binascii import b2a_base64
 from typing import Any
 
 from figure8.drawing.picture import Picture
+from figure8.planners.shortest import patience
 
 from .input.gestures import Message, respond
 from .lab.jump import seek
@@ -15,6 +16,7 @@ from .output.downloads import download
 from .output.render import render
 
 _MOST_PAGES = 8
+_PATIENCE = 6000  # Only `model/search.py` may search for longer, since it can be interrupted.
 
 
 class Session:
@@ -26,7 +28,8 @@ class Session:
         """`reply`, from JSON to JSON. If it raises, the next message can still be answered."""
         message, before = json.loads(text), self.scene
         try:
-            return encode(self.reply(message))
+            with patience(_PATIENCE):
+                return encode(self.reply(message))
         except Exception:
             self.scene = before.with_hand(grip=None, grips=())  # this may have been the release
             self.scene.work.forget_all()  # a job that raised would pass for finished

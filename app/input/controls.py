@@ -6,13 +6,15 @@ it: text, a number or a flag.
 
 import random
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from figure8.errors import InputError
-from figure8.inputs import read_clearance, read_planner
+from figure8.inputs import read_clearance, read_planner, read_state
 from figure8.motion.order import reachable
 from figure8.motion.states import rounded, separation
+from figure8.planners import PLANNERS
 from figure8.stability import uniform_queries
 from figure8.track import Track
 from figure8.tracks.draft import read_length
@@ -21,9 +23,10 @@ from figure8.tracks.notation import write_briefly
 from ..guide import STAGES, hexes
 from ..guide.circle import RULES
 from ..lab import swarm
-from ..model import tracks
-from ..model.examples import example_name, example_of
-from ..model.query import End, remember
+from ..model import crew, tracks
+from ..model.examples import PUZZLES, example_name, example_of, puzzle
+from ..model.places import scattered
+from ..model.query import ENDS, End, remember
 from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch
 from ..views import is_unfinished
@@ -35,6 +38,7 @@ class Control(NamedTuple):
     act: Callable[[Scene, Any], Scene]
     show: Callable[[Scene], Any] = lambda scene: None
     span: Callable[[Scene], tuple[float, float, float]] | None = None  # a slider's ends and step
+    barred: Callable[[Scene], list[str]] | None = None  # the choices that cannot be made
 
 
 def field(name: str, act: Callable[[Scene, str], Scene], show: Callable[[Scene], str]) -> Control:
@@ -66,12 +70,29 @@ def setting(
 
 def _end_field(end: End) -> Control:
     return field(
-        end, lambda s, text: s.placing(end, text), lambda s: write_briefly(s.network, s.state(end))
+        end, lambda s, text: _typed(s, end, text), lambda s: write_briefly(s.network, s.state(end))
     )
+
+
+def _typed(scene: Scene, end: End, text: str) -> Scene:
+    """More positions add robots. Fewer may be a slip, so they count once both fields agree."""
+    network, waiting = scene.network, dict(scene.form.drafts).get(ENDS[end == "start"], "")
+    with suppress(InputError):
+        state = read_state(network, text, end, None)
+        with suppress(InputError):
+            other = read_state(network, waiting, "", len(state))
+            ends = (state, other) if end == "start" else (other, state)
+            if len(state) != scene.robots:
+                return crew.asking(scene, crew.with_ends(scene.query, *ends))
+        if len(state) > scene.robots:
+            return crew.asking(scene, crew.from_one_end(scene.query, end, state))
+    return scene.placing(end, text)
 
 
 def _random(scene: Scene, _: object) -> Scene:
     network = scene.network
+    if scene.robots != 2:
+        return scene.between(*scattered(network, scene.robots, random.Random()))
     queries = (
         [rounded(network, end, 2) for end in ends]
         for ends in uniform_queries(network, random.randrange(2**30))
@@ -85,8 +106,22 @@ def _random(scene: Scene, _: object) -> Scene:
 
 
 def _example(scene: Scene, name: str) -> Scene:
-    example = scene.terrain.examples.get(name)
-    return scene.between(example.start, example.goal) if example else scene
+    example = puzzle(name) if name in PUZZLES else scene.terrain.examples.get(name)
+    if not example:
+        return scene
+    if example.track != scene.query.track:
+        scene = tracks.with_track(scene, example.track)
+    return crew.asking(scene, crew.with_ends(scene.query, *example[:2])).between(*example[:2])
+
+
+def _planner(scene: Scene, name: str) -> Scene:
+    query = scene.query._replace(planner=read_planner(name, scene.robots))
+    return scene.asking(query).with_form(for_two="")
+
+
+def _clearance(scene: Scene, value: float) -> Scene:
+    clearance = read_clearance(scene.network, value, scene.robots)
+    return scene.asking(scene.query._replace(clearance=clearance))
 
 
 def _show_instruction(scene: Scene, number: str) -> Scene:
@@ -95,9 +130,8 @@ def _show_instruction(scene: Scene, number: str) -> Scene:
 
 
 def _clearances(scene: Scene) -> tuple[float, float, float]:
-    most = scene.network.max_clearance
-    step = float(f"{most / 50:.1g}")
-    return step, most, step
+    step = float(f"{scene.network.max_clearance / 50:.1g}")
+    return step, scene.network.clearance_limit(scene.robots), step
 
 
 def _rule(scene: Scene) -> str:
@@ -150,6 +184,8 @@ def _tool(scene: Scene, name: str) -> Scene:
 
 
 CONTROLS = {
+    "fewer": Control(lambda scene, _: crew.stepped(scene, -1), lambda scene: scene.robots > 1),
+    "more": Control(lambda s, _: crew.stepped(s, 1), lambda s: s.robots < crew.MOST_STEPPED),
     "end": setting("form", "end"),
     "start": _end_field("start"),
     "goal": _end_field("goal"),
@@ -163,14 +199,11 @@ CONTROLS = {
         lambda s: "yes" if s.form.compare else "no",
     ),
     "planner": Control(
-        lambda scene, name: scene.asking(scene.query._replace(planner=read_planner(name))),
+        _planner,
         lambda scene: scene.query.planner,
+        barred=lambda scene: [name for name in PLANNERS if not crew.serves(name, scene.robots)],
     ),
-    "clearance": Control(
-        lambda s, value: s.asking(s.query._replace(clearance=read_clearance(s.network, value))),
-        lambda scene: scene.query.clearance,
-        _clearances,
-    ),
+    "clearance": Control(_clearance, lambda scene: scene.query.clearance, _clearances),
     "goal_map": setting("lab", "goal_map"),
     "noise": setting("lab", "noise", _noises),
     "experiment": Control(

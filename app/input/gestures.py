@@ -11,6 +11,7 @@ from figure8.errors import InputError
 from ..guide import STAGES, views_of
 from ..lab.band import stretched
 from ..model import tracks
+from ..model.glossary import robot_named
 from ..model.parts import Grip, Window
 from ..model.scene import Scene
 from ..model.terrain.eight import OPENING
@@ -20,7 +21,7 @@ from .links import read_link, read_view
 
 Message = dict[str, Any]
 
-_KEEP_NOTICE = ("hover", "leave", "term", "release", "work", "refresh", "look")
+_KEEP_NOTICE = ("hover", "leave", "term", "release", "work", "refresh", "look", "focus")
 _HOLDING = ("grab", "drag", "release")
 
 
@@ -28,14 +29,14 @@ def respond(scene: Scene, message: Message) -> Scene:
     """The scene after a message. One that cannot be obeyed changes nothing but the notice."""
     kind = message["kind"]
     if kind not in _KEEP_NOTICE:
-        scene = replace(scene.pointing_at_nothing(), notice="")
+        scene = replace(scene.pointing_at_nothing(), notice="", news="")
     # A gesture sees what its own pointer holds, and no other's.
     pointer = message.get("pointer", 0) if kind in _HOLDING else None
     scene = scene.with_hand(grip=dict(scene.hand.grips).get(pointer))
     try:
         if kind in _ON_THE_PAGE:
             scene = _ON_THE_PAGE[kind](scene, message)
-        elif view := views_of(scene).get(message["plot"]):  # it may have been put away since
+        elif (view := views_of(scene).get(message["plot"])) and _is_current(scene, message):
             scene = _ON_A_VIEW[kind](view, scene, message)
     except InputError as error:
         scene = replace(scene, notice=str(error))
@@ -47,11 +48,16 @@ def respond(scene: Scene, message: Message) -> Scene:
     return scene.with_hand(grips=grips, grip=grips[-1][1] if grips else None)
 
 
+def _is_current(scene: Scene, message: Message) -> bool:
+    """A gesture may have waited while its robot was taken away, as its view may have been."""
+    return ((message.get("marker") or {}).get("robot") or 0) < scene.robots
+
+
 def _open(scene: Scene, message: Message) -> Scene:
     linked = read_link(message["link"], message.get("kept", False))
-    scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=())
+    scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=(), for_two="")
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
-    scene = replace(scene, lab=lab, notice=linked.notice)
+    scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
     return _show(scene, {"view": linked.view}).with_sight(enlarged=linked.sight.enlarged)
 
 
@@ -72,12 +78,13 @@ def _entering(scene: Scene, view: str) -> Scene:
 
 
 def for_the_guide(scene: Scene) -> Scene:
-    """The guide is about the figure eight, so it parks any other track while it is open."""
+    """The guide is about two robots on the figure eight, so it parks any other query while open."""
     if scene.view not in STAGES:
         return unparked(scene)
-    if scene.query.track == OPENING.track:
+    if scene.query.track == OPENING.track and scene.robots == 2:
         return scene
-    return replace(scene, query=OPENING).with_lesson(parked=scene.query).with_lab(rival=None)
+    parked = scene.pointing_at_nothing().with_lesson(parked=scene.query).with_lab(rival=None)
+    return replace(parked, query=OPENING)
 
 
 def unparked(scene: Scene) -> Scene:
@@ -98,8 +105,8 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "open": _open,
     "show": _show,
     "file": _file,
-    "leave": lambda scene, _: scene.with_hand(ghost=None, pointed=None),
-    "term": lambda scene, message: scene.with_hand(term=message["term"]),
+    "leave": lambda scene, _: scene.with_hand(ghost=None, pointed=None, robot=None),
+    "term": lambda s, m: s.with_hand(term=m["term"], robot=robot_named(m["term"])),
     "control": lambda scene, message: CONTROLS[message["name"]].act(scene, message["value"]),
     "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
@@ -109,7 +116,13 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
 
 def _touch(message: Message) -> Touch:
     trail = [(x, y) for x, y in message.get("trail", ())]
-    return Touch((message["x"], message["y"]), message["pixel"], message["reach"], trail)
+    return Touch(
+        (message["x"], message["y"]),
+        message["pixel"],
+        message["reach"],
+        trail,
+        message.get("t", 0.0),
+    )
 
 
 def _held(message: Message) -> Grip:
@@ -136,7 +149,7 @@ def _hover(view: View, scene: Scene, message: Message) -> Scene:
     try:
         return view.hover(scene, _touch(message))
     except InputError:
-        return scene.with_hand(ghost=None, pointed=None)
+        return scene.with_hand(ghost=None, pointed=None, robot=None)
 
 
 def _drag(view: View, scene: Scene, message: Message) -> Scene:
@@ -156,5 +169,6 @@ _ON_A_VIEW: dict[str, Callable[[View, Scene, Message], Scene]] = {
     "release": _release,
     "hover": _hover,
     "nudge": _nudge,
+    "focus": lambda view, scene, message: scene.with_hand(robot=_held(message).robot),
     "key": lambda view, s, message: view.press(s, _held(message), message["key"]),
 }

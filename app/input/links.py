@@ -9,6 +9,7 @@ from urllib.parse import quote_plus, unquote, unquote_plus
 
 from figure8.errors import InputError, OptionError, TrackError, quoted
 from figure8.inputs import read_clearance, read_planner, read_state
+from figure8.motion.states import State
 from figure8.track import Track
 from figure8.tracks.bends import read_bends, write_bend
 from figure8.tracks.draft import LONGEST
@@ -19,10 +20,10 @@ from figure8.tracks.numbers import read_number, tidy
 
 from ..guide import STAGES
 from ..lab import jump, swarm
-from ..model import tracks
+from ..model import crew, tracks
 from ..model.examples import example_on
 from ..model.parts import EXPERIMENTS, PLOTS, Lab, Sight
-from ..model.query import Query, remember
+from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
 from ..model.terrain.eight import OPENING
@@ -91,16 +92,14 @@ def read_link(link: str, kept: bool = False) -> Scene:
             faults.append(_PARTLY + str(error))
             return default
 
-    def ends(suffix: str, default: Query, excuse: str) -> Query:
+    def ends(suffix: str, default: Query, excuse: str, wanted: int | None) -> Query:
+        def read(text: str, end: str, robots: int | None) -> State:
+            role, count = end + suffix, wanted or robots
+            return _mended(text, partial(read_state, network, role=role, robots=count))
+
         try:
-            start, goal = (
-                _mended(given[name], partial(read_state, network, role=name))
-                if name in given
-                else state
-                for name, state in ((f"start{suffix}", default[0]), (f"goal{suffix}", default[1]))
-            )
-            query = default._replace(start=start, goal=goal)
-            return query if query.route else default
+            start, goal = (given.get(end + suffix) for end in ENDS)
+            return crew.with_given(default, start, goal, read)
         except InputError as error:
             faults.insert(0, excuse + str(error))
             return default
@@ -114,21 +113,24 @@ def read_link(link: str, kept: bool = False) -> Scene:
     track = option("at", partial(_placed, track, given.get("floor", "").startswith("1")), track)
     track = option("bends", partial(_bent, track), track)
     network, example = track.network, example_on(track)
-    example = example._replace(
-        planner=option("planner", read_planner, example.planner),
-        clearance=option("clearance", partial(read_clearance, network), example.clearance),
+    query = ends("", example, _BROKEN, None)
+    planner, robots = option("planner", read_planner, query.planner), query.robots
+    clearance = partial(read_clearance, network, robots=robots)
+    query = query._replace(
+        planner=planner if crew.serves(planner, robots) else query.planner,
+        clearance=option("clearance", clearance, query.clearance),
     )
-    query = ends("", example, _BROKEN)
-    rival = ends("2", query, _PARTLY)
+    news = crew.gave_way(planner, robots) * (planner != query.planner)
+    rival = ends("2", query, _PARTLY, robots)
     view = option("view", read_view, "plan")
     lab = Lab(
         experiment=option("experiment", partial(_read_choice, "experiment", EXPERIMENTS), "noise"),
         noise=option("noise", partial(_read_noise, network), 0.0),
-        rival=None if rival == query else rival,
+        rival=None if rival == query or not jump.can_compare(query, rival) else rival,
         memory=given.get("memory", "").startswith("1"),
     )
     sight = Sight(enlarged=option("enlarge", partial(_read_choice, "picture", PLOTS), ""))
-    return Scene(query, view, ". Also, ".join(faults), sight=sight, lab=lab)
+    return Scene(query, view, ". Also, ".join(faults), news, sight=sight, lab=lab)
 
 
 def read_view(text: str) -> str:

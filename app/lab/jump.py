@@ -3,11 +3,13 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from figure8.errors import WorkLimitError
 from figure8.motion.states import displacement
 from figure8.stability import gap, jumps
 
 from ..model.query import Query, remember
 from ..model.scene import Scene
+from ..model.search import TOO_SLOW
 from ..model.work import Steps
 
 
@@ -24,6 +26,14 @@ def rival(scene: Scene) -> Query | None:
     return scene.lab.rival if scene.experiment == "noise" else None
 
 
+def can_compare(query: Query, twin: Query) -> bool:
+    """Whether both routes can be had without a long search."""
+    try:
+        return bool(query.route and twin.route)
+    except WorkLimitError:
+        return False
+
+
 def seek(scene: Scene) -> Scene:
     """Once the search has ended, move the query to the jump, with its twin on the other side."""
     if not scene.lab.seeking:
@@ -32,7 +42,8 @@ def seek(scene: Scene) -> Scene:
     if not scene.work.is_done(_search, scene.query):
         return scene
     if jump is None:
-        return replace(scene.with_lab(seeking=False), notice="no jump was found near this query")
+        notice = TOO_SLOW if scene.work.has_given_up() else "no jump was found near this query"
+        return replace(scene.with_lab(seeking=False), notice=notice)
     near, far = (scene.query._replace(start=r.start, goal=r.goal) for r in (jump.near, jump.far))
     return scene.asking(near).with_lab(rival=far, noise=0.0, seeking=False)
 

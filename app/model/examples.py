@@ -1,10 +1,12 @@
 """Queries worth watching."""
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import combinations_with_replacement
 from random import Random
 
 from figure8.errors import InputError
+from figure8.inputs import read_state
 from figure8.motion.order import reachable
 from figure8.motion.states import State, state_of
 from figure8.pair.complexity import spine_of
@@ -13,27 +15,72 @@ from figure8.planners import PLANNERS
 from figure8.track import Track
 from figure8.tracks.arrays import Ints
 
-from .query import Query
+from .crew import MOST_STEPPED, resized, with_ends
+from .places import scattered
+from .query import Query, remember
 from .snapping import neatened
 from .terrain import terrain_of
 
 _TRIES = 200
 
+PUZZLES = {
+    "Reverse three on a loop": ("eight", "A0.2,A0.5,A0.8", "A0.75,A0.45,A0.25"),
+    "Reverse four on the Y": ("y", "A0.3,A0.5,A0.7,A0.9", "A0.9,A0.7,A0.5,A0.3"),
+    "Three on the dumbbell": ("dumbbell", "A0.5,B0.5,C0.5", "C0.5,B0.5,A0.5"),
+    "Shuffle five": ("eight", "A0.2,A0.5,A0.8,B0.3,B0.7", "B0.7,A0.8,B0.3,A0.5,A0.2"),
+    "Six change loops": (
+        "eight",
+        "A0.25,A0.5,A0.75,B0.25,B0.5,B0.75",
+        "B0.85,B0.6,B0.35,A0.85,A0.6,A0.35",
+    ),
+}
+"""Examples that bring their own track and number of robots."""
+
+
+@cache
+def puzzle(name: str) -> Query:
+    source, *ends = PUZZLES[name]
+    track = Track(source)
+    start, goal = (read_state(track.network, text, "", None) for text in ends)
+    return Query(start, goal, "steady", track=track)
+
 
 def example_name(query: Query) -> str | None:
-    """The name of the example with the same start and goal, if any."""
-    examples = terrain_of(query.track).examples
-    return next((name for name, example in examples.items() if example[:2] == query[:2]), None)
+    """The name of the example with the same track, start and goal, if any."""
+    if query.robots == 2:
+        examples = terrain_of(query.track).examples
+    else:
+        examples = {name: puzzle(name) for name in PUZZLES}
+    same = (name for name, e in examples.items() if (e[:2], e.track) == (query[:2], query.track))
+    return next(same, None)
 
 
-def example_on(track: Track) -> Query:
-    return terrain_of(track).example
+def example_on(track: Track, robots: int = 2) -> Query:
+    example = terrain_of(track).example
+    if robots <= MOST_STEPPED:
+        return _resized(example, robots)._replace(track=track)
+    return with_ends(example, *scattered(track.network, robots, Random(0)))
+
+
+@remember
+def _resized(example: Query, robots: int) -> Query:
+    try:
+        return resized(example, robots)
+    except InputError:
+        return with_ends(example, *scattered(example.network, robots, Random(0)))
 
 
 def example_of(instruction: int, like: Query) -> Query:
     """A query that takes an instruction, with the same planner if that one has instructions."""
-    like = like if PLANNERS[like.planner].has_instructions else like._replace(planner="paper")
-    for candidate in _candidates(like):
+    if like.robots != 2:
+        from .crowding import near_junctions  # the first screen does not need it
+
+        like = like._replace(planner="steady")
+        candidates = near_junctions(like, instruction - 1)
+    else:
+        like = like if PLANNERS[like.planner].has_instructions else like._replace(planner="paper")
+        candidates = _candidates(like)
+    for candidate in candidates:
         if candidate.route.instruction == instruction and candidate.route.duration:
             return candidate
     raise InputError(f"no query was found that takes instruction {instruction} with {like.planner}")

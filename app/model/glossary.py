@@ -3,12 +3,15 @@
 import re
 from html import escape
 
+from figure8.drawing.robots import color_of, sign_of
+from figure8.robots import MAX_ROBOTS, name
+
 from .query import THE_EIGHT
 from .terrain import Terrain, terrain_of
 
 TERMS = {
     "instruction": "A numbered rule that gives routes for its own share of the starts and goals, "
-    "and has no jump there. Two robots that use the same one get nearly the same route, even if "
+    "and has no jump there. Robots that use the same one get nearly the same route, even if "
     "their sensors differ a little.",
     "jump": "A place where a tiny change in the start or the goal makes the route go another way "
     "altogether.",
@@ -68,6 +71,18 @@ def position(terrain: Terrain, text: str, focusable: bool = True) -> str:
     """A position such as A0.3, defined."""
     edge, share = text.split("0.")
     return _definition(text, text, terrain.meaning(edge, f"0.{share}"), focusable)
+
+
+def robot_term(robot: int, says: str) -> str:
+    """A robot's sign and name, which bring its route forward when pointed at."""
+    sign = f'<i style="color: var(--{color_of(robot)})" aria-hidden="true">{sign_of(robot)}</i>'
+    return (
+        f'<b class="robot">{sign}{_definition(name(robot), name(robot), escape(says), False)}</b>'
+    )
+
+
+def robot_named(term: str) -> int | None:
+    return next((robot for robot in range(MAX_ROBOTS) if name(robot) == term), None)
 
 
 def marked_step(terrain: Terrain, step: str) -> str:

@@ -3,11 +3,12 @@
 from figure8.eight import spine
 from figure8.pair.complexity import spine_of
 from figure8.planners.steady import most_instructions
+from figure8.robots import in_words
 from figure8.route import Route
 from figure8.tracks.network import Network
 
 Rules = tuple[tuple[str, str], ...]
-"""When each instruction applies, and what it says. A planner that has none shows the paper's."""
+"""When each instruction applies, and what it says. A planner that has none shows another's."""
 
 TRADES = {
     "paper": "Easy to state, but long",
@@ -37,7 +38,7 @@ _DIRECT = (
     ("It is not safe, and both do", "Take the way chosen for that pair."),
 )
 _ON_A_SEGMENT = (
-    ("The robots keep their order", "Both go to their goals. No other query has a route."),
+    ("The robots keep their order", "Each goes to its goal. No other query has a route."),
 )
 _ON_A_CIRCLE = (
     ("Almost always", "Go the short way round the spine, which is one circle."),
@@ -60,23 +61,28 @@ _STEADY_AT_ONE_JUNCTION = (
     ("Somebody is, at the start or the goal", "Count that robot as standing there."),
     ("Somebody is, at both", "Count both as standing there."),
 )
-_STEADY_AT_MORE = (
-    ("Nobody is near a junction", "Go by the robots’ order."),
-    ("One start or goal is", "Count it as standing there."),
-    *((f"{count} are", "Count them as standing there.") for count in ("Two", "Three", "All four")),
+_STEADY_FOR_ONE = (
+    ("The robot starts and ends away from {}", "Take the way fixed for its two edges."),
+    ("Its start or its goal is near", "Count that as being there."),
+    ("Both are near", "Count both as being there."),
 )
 _WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
 
 
-def on_the_eight(planner: str) -> Rules:
-    return _near("the centre") if planner == "steady" else _WITH_CUTS.get(planner, _PAPER)
+def on_the_eight(planner: str, robots: int) -> Rules:
+    if planner == "steady" or robots != 2:
+        return _near("the centre", robots)
+    return _WITH_CUTS.get(planner, _PAPER)
 
 
-def on_any_track(network: Network, planner: str) -> Rules:
-    spine, count = spine_of(network.runs.coarse), most_instructions(network.runs.coarse, 2)
-    if planner == "steady" and count > 1:
-        junction = "the junction" if network.junctions else "the first vertex"
-        return _STEADY_AT_MORE if count > 3 else _near(junction)
+def on_any_track(network: Network, planner: str, robots: int) -> Rules:
+    count = most_instructions(network.runs.coarse, robots)
+    if count == 1:
+        return _ON_A_SEGMENT if robots > 1 else (("Always", "Go straight to the goal."),)
+    if planner == "steady" or robots != 2:
+        junction = ("the first vertex", "the junction", "a junction")[min(network.junctions, 2)]
+        return _at_more(count) if count > 3 else _near(junction, robots)
+    spine = spine_of(network.runs.coarse)
     rules: Rules
     if len(spine.squares):
         rules = _ON_A_SURFACE
@@ -89,8 +95,21 @@ def on_any_track(network: Network, planner: str) -> Rules:
     return rules
 
 
-def _near(place: str) -> Rules:
-    return tuple((when.format(place), what) for when, what in _STEADY_AT_ONE_JUNCTION)
+def _near(place: str, robots: int) -> Rules:
+    rules = _STEADY_AT_ONE_JUNCTION if robots > 1 else _STEADY_FOR_ONE
+    return tuple((when.format(place), what) for when, what in rules)
+
+
+def _at_more(count: int) -> Rules:
+    """`steady`'s, where several junctions can each have a robot near."""
+    return (
+        ("Nobody is near a junction", "Go by the robots’ order."),
+        ("One start or goal is", "Count it as standing there."),
+        *(
+            (f"{in_words(near).capitalize()} are", "Count them as standing there.")
+            for near in range(2, count)
+        ),
+    )
 
 
 def why(route: Route) -> str:

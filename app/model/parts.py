@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from figure8.charts.base import Point
 from figure8.drawing.picture import Frame
+from figure8.drawing.robots import FIRST_TWO, Pair
 from figure8.motion.states import State
 from figure8.route import Route
 
@@ -49,6 +50,8 @@ class Form(NamedTuple):
     snap: bool = True
     compare: bool = False
     drafts: tuple[tuple[str, str], ...] = ()  # by field: refused text, kept to be mended
+    for_two: str = ""  # the planner that had to give way when the number of robots changed
+    fullest: Query | None = None  # from before robots were taken away, so that they can come back
 
 
 class Hand(NamedTuple):
@@ -58,6 +61,7 @@ class Hand(NamedTuple):
     grip: Grip | None = None  # that of the pointer which moved last
     ghost: State | None = None
     pointed: Pointed | None = None
+    robot: int | None = None  # the one that is pointed at, or was last moved
     term: str = ""  # the word that is pointed at
     walked: float = 0.0  # where an arrow key left a robot, which tells a vertex's arms apart
 
@@ -67,6 +71,7 @@ class Sight(NamedTuple):
 
     attitude: tuple[float, float] = (0.03, 0.11)  # a surface's spin and tilt
     collapse: float = 1.0
+    pair: Pair = FIRST_TWO  # the robots whose shadow is on show
     window: Window | None = None
     enlarged: str = ""  # the plot that fills the window; always one that is on show
 

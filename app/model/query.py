@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from figure8.inputs import DEFAULT_PLANNER
+from figure8.inputs import DEFAULT_PLANNER, check_order
 from figure8.motion.states import State
 from figure8.planning import plan
 from figure8.route import Route
@@ -34,6 +34,23 @@ class Query(NamedTuple):
     @property
     def network(self) -> Network:
         return self.track.network
+
+    @property
+    def robots(self) -> int:
+        return len(self.start)
+
+    @property
+    def may_be_slow(self) -> bool:
+        """Whether its planner searches without a short limit, so that `route` may give up."""
+        return self.planner == "shortest" and self.robots > 2
+
+    def checked(self) -> "Query":
+        """Raises InputError if it has no route. It never waits for a search."""
+        if self.may_be_slow:
+            check_order(self.network, self.start, self.goal)
+        else:
+            _route(self)
+        return self
 
 
 @remember

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from figure8.drawing.robots import FIRST_TWO
 from figure8.inputs import read_state
 from figure8.motion.states import State
 from figure8.route import Route
@@ -10,6 +11,7 @@ from figure8.tracks.network import Network
 
 from .parts import Form, Hand, Lab, Lesson, Sight, Workshop
 from .query import ENDS, End, Query
+from .search import route_of
 from .terrain import Terrain, terrain_of
 from .work import Work
 
@@ -18,7 +20,8 @@ from .work import Work
 class Scene:
     query: Query
     view: str = "plan"
-    notice: str = ""
+    notice: str = ""  # what went wrong
+    news: str = ""  # what the page has changed unasked
 
     form: Form = field(default_factory=Form)
     hand: Hand = field(default_factory=Hand)
@@ -31,11 +34,21 @@ class Scene:
 
     @property
     def route(self) -> Route:
-        return self.lab.kept or self.query.route
+        return self.lab.kept or route_of(self.work, self.query)
 
     @property
     def network(self) -> Network:
         return self.query.network
+
+    @property
+    def robots(self) -> int:
+        return self.query.robots
+
+    @property
+    def front(self) -> int | None:
+        """The robot whose route is brought forward. Two are easy to follow without."""
+        robot = self.hand.robot
+        return robot if self.robots > 2 and robot in range(self.robots) else None
 
     @property
     def terrain(self) -> Terrain:
@@ -76,7 +89,7 @@ class Scene:
         return replace(self, workshop=self.workshop._replace(**changes))
 
     def pointing_at_nothing(self) -> "Scene":
-        return self.with_hand(ghost=None, pointed=None, term="")
+        return self.with_hand(ghost=None, pointed=None, term="", robot=None)
 
     def asking(self, query: Query) -> "Scene":
         """This scene with another query, less whatever belonged to the old one.
@@ -86,17 +99,20 @@ class Scene:
         old, scene = self.query, self
         if query == old:
             return self
-        _ = query.route
+        query.checked()
         if query.track != old.track:
             scene = scene.pointing_at_nothing().with_form(drafts=()).with_workshop(warnings=())
             scene = scene.with_lab(noise=0.0).with_sight(collapse=1.0)
+        if query.robots != old.robots:
+            scene = scene.pointing_at_nothing().with_hand(grip=None, grips=())
+            scene = scene.with_form(drafts=()).with_sight(pair=FIRST_TWO)
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
         return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None)
 
     def placing(self, end: End, value: object) -> "Scene":
         """This scene with one end moved. Raises InputError if the value is not a free state."""
-        state, query = read_state(self.network, value, end), self.query
+        state, query = read_state(self.network, value, end, self.robots), self.query
         moved = query._replace(start=state) if end == "start" else query._replace(goal=state)
         return self.drafting(end, None).asking(moved)
 

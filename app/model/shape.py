@@ -1,4 +1,4 @@
-"""The track's topology, worked out in stints where that is slow."""
+"""The topology of the robots' space, worked out in stints where that is slow."""
 
 from figure8.pair.complexity import Topology, topology_in_stints
 
@@ -6,5 +6,7 @@ from .scene import Scene
 
 
 def topology_of(scene: Scene) -> Topology | None:
-    """None while it is being worked out."""
+    """That of two robots. None while it is being worked out, and for any other number."""
+    if scene.robots != 2:
+        return None
     return scene.work.ask(topology_in_stints, scene.network.runs.coarse)

@@ -1,5 +1,7 @@
 """Pull a gesture's state onto the thin sets, which a hand could never hit."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from figure8.eight import space, spine, track
@@ -13,10 +15,11 @@ from figure8.tracks.notation import nearest_fraction
 from .query import remember
 
 
-def on_any_track(network: Network, u: float, reach: float) -> float:
+def on_any_track(network: Network, u: float, reach: float, robots: int) -> float:
     """The nearest landmark within ``reach``, or else the position in three digits."""
     edge, share = network.spot(u)
-    nearest = min(_landmarks(network)[edge], key=lambda landmark: abs(landmark - share))
+    landmarks = _landmarks(network)[edge] if robots == 2 else (0.0, 0.5, 1.0)
+    nearest = min(landmarks, key=lambda landmark: abs(landmark - share))
     near = abs(nearest - share) * network.lengths[edge] <= reach
     return network.coordinate(edge, nearest if near else round(share, 3))
 
@@ -41,11 +44,12 @@ def _neat(share: float) -> float:
     return top / bottom if abs(top / bottom - share) < 1e-12 else round(share, 12)
 
 
-def on_the_eight(state: State, other_end: State, reach: float, robot: int | None) -> State:
+def on_the_eight(state: State, other_end: State, reach: float, moving: Collection[int]) -> State:
     """Within ``reach`` it prefers a vertex or the other end's antipode, then the centre and poles,
     then opposite robots.
     """
-    free = np.array([robot != 1, robot != 0])
+    free = np.array([0 in moving, 1 in moving])
+    robot = None if free.all() else int(free[1])
     here = np.where(free, space.rounded(state, 3), state)
     landmarks = np.rint(2 * here) / 2
     at_landmark = free & (abs(here - landmarks) <= reach)

@@ -6,6 +6,7 @@ from figure8.charts.plan import Drawing, plan_of
 from figure8.drawing.picture import Frame
 from figure8.drawing.plan import CROWD, frame_around
 from figure8.errors import InputError, TrackError
+from figure8.inputs import read_state
 from figure8.motion.states import rounded
 from figure8.pair.complexity import spine_of
 from figure8.track import Track, draft_from_text
@@ -74,8 +75,8 @@ def with_file(scene: Scene, name: str, data: bytes) -> Scene:
 
 def with_track(scene: Scene, track: Track, warnings: tuple[str, ...] = ()) -> Scene:
     """Another track, with its example."""
-    query = example_on(checked(track))
-    planner = "direct" if is_large(track.network) else scene.query.planner
+    query = example_on(checked(track), scene.robots)
+    planner = "direct" if is_large(track.network) and scene.robots == 2 else scene.query.planner
     scene = asking(scene, query._replace(planner=planner))
     if (
         scene.workshop.editor and scene.workshop.editor.hint
@@ -159,19 +160,23 @@ def _frame(sketch: Sketch) -> Frame:
 def _carried(query: Query, track: Track) -> Query:
     """The query on an edited track, with the robots as near to where they were as can be."""
     old, new = query.network, track.network
-    usual = query.clearance == old.default_clearance
-    clearance = new.default_clearance if usual else min(query.clearance, new.max_clearance)
+    robots = query.robots
+    usual = query.clearance == min(old.default_clearance, old.clearance_limit(robots))
+    clearance = new.default_clearance if usual else query.clearance
+    clearance = min(clearance, new.clearance_limit(robots))
     moved = query._replace(track=track, clearance=clearance)
     try:
         if old.ends != new.ends:
-            points = plan_of(old).place(query[:2]).reshape(4, 2).tolist()
+            points = plan_of(old).place(query[:2]).reshape(-1, 2).tolist()
             places = [plan_of(new).locate((x, y), np.inf) for x, y in points]
-            moved = moved._replace(
-                start=rounded(new, places[:2], 2), goal=rounded(new, places[2:], 2)
+            start, goal = (
+                read_state(new, rounded(new, end, 2), "", robots)
+                for end in (places[:robots], places[robots:])
             )
-        if moved.route.duration or not query.route.duration:
-            return moved
+            moved = moved._replace(start=start, goal=goal)
+        if moved.start != moved.goal or query.start == query.goal:
+            return moved.checked()
     except InputError:  # they have come to collide, or cannot pass
         pass
-    example = example_on(track)
+    example = example_on(track, robots)
     return moved._replace(start=example.start, goal=example.goal)

@@ -9,6 +9,9 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import Any, TypeVar
 
+from figure8.errors import WorkLimitError
+from figure8.stints import Stints
+
 T = TypeVar("T")
 
 Steps = Iterator[tuple[float, T]]
@@ -22,9 +25,22 @@ class _Job:
     steps: Steps[Any]
     share: float
     result: Any
+    gave_up: bool = False
 
     def step(self) -> None:
-        self.share, self.result = next(self.steps, (1.0, self.result))
+        try:
+            self.share, self.result = next(self.steps, (1.0, self.result))
+        except WorkLimitError:
+            self.share, self.gave_up = 1.0, True
+
+
+def as_job(stints: Stints[T]) -> Steps[T | None]:
+    """None until the library's work is done."""
+    try:
+        while True:
+            yield next(stints), None
+    except StopIteration as end:
+        yield 1, end.value
 
 
 class Work:
@@ -41,8 +57,16 @@ class Work:
         self._wanted[key] = self._jobs[key] = self._jobs.pop(key)  # now the newest
         return self._jobs[key].result
 
+    def peek(self, job: Callable[..., Steps[T]], *arguments: Hashable) -> T | None:
+        """A job's result so far, if it has been asked for."""
+        return found.result if (found := self._jobs.get((job, arguments))) else None
+
     def is_done(self, job: Callable[..., Steps[T]], *arguments: Hashable) -> bool:
         return (job, arguments) in self._jobs and self._jobs[job, arguments].share >= 1
+
+    def has_given_up(self) -> bool:
+        """Whether a job that the scene asks for met a plan that would have taken too long."""
+        return any(job.gave_up for job in self._wanted.values())
 
     def forget_all(self) -> None:
         self._jobs, self._wanted = {}, {}

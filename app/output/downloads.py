@@ -7,13 +7,14 @@ from typing import Any
 from figure8 import export
 from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.svg import to_svg
+from figure8.robots import in_words
 from figure8.route import Route
 
 from ..guide import STAGES, playing_of, views_of
 from ..lab import goal_map
 from ..model.glossary import marked
 from ..model.scene import Scene
-from .readout import announcement
+from .readout import announcement, outcome
 
 SLIDE = (1280, 720)
 
@@ -66,7 +67,8 @@ def download(scene: Scene, what: str) -> Any:
     if what == "graphml":
         return export.to_graphml(scene.own_query.track)
     if what in _ROUTE_FILES:
-        return _ROUTE_FILES[what](scene.route)
+        is_found = scene.work.finishes(lambda: scene.route)
+        return _ROUTE_FILES[what](scene.route) if is_found else _NOT_YET
     views = [view for plot, view in views_of(scene).items() if what in (plot, "film")]
     if not scene.work.finishes(lambda: [(v.layers(scene), v.cast(scene)) for v in views]):
         return _NOT_YET
@@ -91,7 +93,9 @@ def _film(scene: Scene) -> dict[str, Any]:
         | {"cast": view.cast(scene), "box": box}
         for (plot, view), box in zip(views, _BOXES[len(views)], strict=True)
     ]
-    caption = ["Two robots on one track, without a collision", announcement(scene.route)]
+    title = f"{in_words(scene.robots).capitalize()} robots on one track, without a collision"
+    words = announcement(scene.route) if scene.robots <= 4 else outcome(scene.route)
+    caption = [title if scene.robots > 1 else "One robot on a track", words]
     if stage := STAGES.get(scene.view):
         caption = [stage.title, re.sub("<[^>]*>", "", marked(stage.caption(scene)))]
     return {"size": SLIDE, "sets": sets, "caption": caption, "seconds": playing_of(scene).seconds}

@@ -7,9 +7,9 @@ from figure8.route import Route
 from ..guide import STAGES, playing_of, views_of
 from ..input.controls import CONTROLS
 from ..input.links import for_the_address
+from ..model.counts import count_of
 from ..model.parts import EXPERIMENTS
 from ..model.scene import Scene
-from ..model.shape import topology_of
 from ..model.tracks import editor_of, is_large
 from ..views import has_all_the_room, is_editing, is_unfinished
 from ..views.base import View
@@ -23,10 +23,11 @@ def render(scene: Scene) -> dict[str, Any]:
     motion = stage.motion(scene) if stage else None
     route = motion if isinstance(motion, Route) and motion.instruction else scene.route
     enlarged = scene.sight.enlarged
-    found, (link, whole) = topology_of(scene), for_the_address(scene)
+    found, (link, whole) = count_of(scene), for_the_address(scene)
     return {
         "page": {
             "view": scene.view,
+            "robots": str(scene.robots),
             "instruction": str(route.instruction or "none"),
             "duration": f"{route.duration:.12g}",
             "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
@@ -40,6 +41,7 @@ def render(scene: Scene) -> dict[str, Any]:
         "clock": playing_of(scene),
         "dragging": scene.hand.grip is not None,
         "spans": {name: control.span(scene) for name, control in CONTROLS.items() if control.span},
+        "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "plots": {name: render_view(view, scene) for name, view in views.items()},
         "text": readout.texts(scene, route) | {"pictures": downloads.menu(scene)},
@@ -56,9 +58,9 @@ def _parts(scene: Scene) -> list[str]:
         ]
     other, editing = scene.terrain.space == "tiles", is_editing(scene)
     shown = {
-        "examples": bool(scene.terrain.examples),
+        "many": scene.robots > 2,
         "tiles": other,
-        "why": scene.view == "tracks" or (other and scene.view == "plan"),
+        "why": scene.view == "tracks" or ((other or scene.robots != 2) and scene.view == "plan"),
         "collapse": other and scene.view != "lab" and not is_large(scene.network),
         **{name: scene.experiment == name for name in EXPERIMENTS},
         "sketch": editing,

@@ -2,23 +2,25 @@
 
 from functools import cache
 from html import escape
+from itertools import zip_longest
 
 from figure8.charts.plan import plan_of
 from figure8.drawing.plan import frame_around
 from figure8.motion.states import ROBOTS
-from figure8.pair.complexity import Topology, Witness
-from figure8.route import on_the_floor
+from figure8.pair.complexity import Witness
+from figure8.robots import in_words
+from figure8.route import Route, on_the_floor
 from figure8.track import Track
 from figure8.tracks.floor import crossings
 from figure8.tracks.gallery import NAMES
 from figure8.tracks.network import Network, letter
 from figure8.words.floor import contact
-from figure8.words.topology import explain
 
 from ..input.links import for_the_address
+from ..model.counts import Count, count_of, gallery_bounds
 from ..model.glossary import marked, sentence
 from ..model.parts import Pointed
-from ..model.query import Query, remember
+from ..model.query import remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import can_draw_spine, editor_of, is_large
@@ -26,10 +28,14 @@ from ..views import is_editing, is_unfinished
 
 _TITLES = {"eight": "figure eight", "three-loops": "three loops", "y": "Y", "h": "H"}
 _TITLES |= {"k4": "K₄", "k33": "K₃,₃", "k5": "K₅"}
-_NUMBERS = {2: "two", 3: "three", 5: "five"}
 _TOO_LONG = "this track is too long for a link; use Save to share it as a file"
 _CROSSINGS = '<span><b class="hazard">✕</b> Lanes meet here without a vertex.</span> '
 _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one piece.</p>"
+_GAP = "<p>No formula is known for this case. These bounds are what can be proved here.</p>"
+_WITNESSES = {
+    Witness.DISJOINT_CYCLES: "the two cycles",
+    Witness.PRODUCT: "the edges of that surface",
+}
 _TOOLS = {
     "draw": "Draw lines and loops freehand, or click two vertices to join them.",
     "move": "Drag a vertex. Click an edge to set its length.",
@@ -38,12 +44,12 @@ _TOOLS = {
 
 
 def track_texts(scene: Scene) -> dict[str, str]:
-    network, found = scene.network, topology_of(scene)
+    network, found, topology = scene.network, count_of(scene), topology_of(scene)
     slots = {
         "answer": _answer(scene.terrain.name, found),
-        "why": _why(network, found),
+        "why": _why(found, topology and topology.witness, _stage_for(scene)),
         "left-out": (_CROSSINGS if crossings(network) else "") + _left_out(scene),
-        "floor": _floor(scene.query),
+        "floor": _floor(scene.route, scene.query.clearance),
     }
     if is_unfinished(scene):
         task = "Join the pieces" if editor_of(scene).sketch.edges else "Draw a track"
@@ -52,54 +58,66 @@ def track_texts(scene: Scene) -> dict[str, str]:
         slots["flat-title"] = marked("[Configuration space]")
         slots["flat-key"] = _pointed(network, scene.hand.pointed)
     if scene.view == "tracks":
-        slots["gallery"] = _gallery(None if is_unfinished(scene) else scene.query.track.name)
+        current = None if is_unfinished(scene) else scene.query.track.name
+        slots["gallery"] = _gallery(current, tuple(gallery_bounds(scene).values()))
         warnings = [*scene.workshop.warnings, *[_TOO_LONG] * bool(for_the_address(scene)[1])]
         slots["warnings"] = "".join(f"<li>{sentence(w)}</li>" for w in warnings)
     return slots | ({"hint": _editing_hint(scene)} if is_editing(scene) else {})
 
 
-def _answer(where: str, found: Topology | None) -> str:
+def _answer(where: str, found: Count | None) -> str:
     if not found:
         return "Working it out…"
     if not found.bounds:
         return "Here they cannot pass."
-    low, high = (_NUMBERS[bound] for bound in found.bounds)
-    return f"On {where}, {low}." if low == high else f"Here, {low} to {high}."
+    low, high = map(in_words, found.bounds)
+    return f"On {where}, {low}." if low == high else f"Between {low} and {high}: nobody knows."
+
+
+def _stage_for(scene: Scene) -> str:
+    """The stage of the guide that explains this track's number, if one does."""
+    found = topology_of(scene)
+    return "windings" if found and found.complexity == 5 else ""
 
 
 @remember
-def _why(network: Network, found: Topology | None) -> str:
+def _why(found: Count | None, witness: Witness | None, stage: str) -> str:
     if not found:
         return "<h2>Working out the shape of the space…</h2>"
-    title = f"Why {_NUMBERS[found.complexity]}" if found.complexity else "No number"
-    betti = ", ".join(f"b{'₀₁₂'[n]} = {b:,}" for n, b in enumerate(found.betti))
-    lit = {Witness.DISJOINT_CYCLES: "the two cycles", Witness.PRODUCT: "the edges of that surface"}
-    shown = lit.get(found.witness, "where the robots can pass")
-    witness = f" [Show {shown}|witness]" if found.bounds else ""
-    fewer, enough = explain(network, found)
-    guide = '<button data-show="windings">See why</button>' * (found.complexity == 5)
-    return marked(
-        f"<h2>{title} <small>[{betti}|betti numbers]</small>{guide}</h2><p>{fewer}{witness}</p>"
-        f"<p>{enough}</p>"
-    )
+    title, gap, show = "No number", "", ""
+    if found.bounds:
+        low, high = map(in_words, found.bounds)
+        title = f"Why {low}" + f" to {high}" * (low != high)
+        gap = _GAP * (low != high)
+    if found.bounds and witness:
+        show = f" [Show {_WITNESSES.get(witness, 'where the robots can pass')}|witness]"
+    betti = ", ".join(f"b{'₀₁₂'[n]} = {_briefly(b)}" for n, b in enumerate(found.betti))
+    numbers = f" <small>[{betti}|betti numbers]</small>" * bool(betti)
+    guide = f'<button data-show="{stage}">See why</button>' * bool(stage)
+    fewer, enough = found.reasons
+    return marked(f"<h2>{title}{numbers}{guide}</h2>{gap}<p>{fewer}{show}</p><p>{enough}</p>")
+
+
+def _briefly(number: int) -> str:
+    return f"{number:,}" if number < 10**7 else f"{number:.1e}".replace("e+", "e")
 
 
 def _left_out(scene: Scene) -> str:
     network = scene.network
-    if is_large(network):
+    if is_large(network) and scene.robots == 2:
         what = (
             "The spine is" if scene.view == "lab" else "The configuration space and the spine are"
         )
         return f"{what} left out: with {len(network.ends)} edges there is too much to read."
-    too_dense = not can_draw_spine(network)
+    too_dense = scene.robots == 2 and not can_draw_spine(network)
     return "The spine’s own picture is left out: it has too many pieces to read." * too_dense
 
 
 @remember
-def _floor(query: Query) -> str:
+def _floor(route: Route, clearance: float) -> str:
     """How near the robots come on a floor plan. The ring is the picture's mark of a contact."""
-    words = on_the_floor(query.route)
-    return f'<b class="hazard">◯ {words}</b>' if contact(query.route, query.clearance) else words
+    words = on_the_floor(route)
+    return f'<b class="hazard">◯ {words}</b>' if contact(route, clearance) else words
 
 
 def _pointed(network: Network, pointed: Pointed | None) -> str:
@@ -124,27 +142,26 @@ def _editing_hint(scene: Scene) -> str:
     return _TOOLS[scene.workshop.tool]
 
 
-@cache
-def _gallery(current: str | None) -> str:
+@remember
+def _gallery(current: str | None, bounds: tuple[tuple[int, int] | None, ...]) -> str:
+    """``bounds`` has the first tracks', as far as they have been worked out."""
+    badges = ["–".join(map(str, sorted(set(pair)))) if pair else "–" for pair in bounds]
     return "".join(
         f'<button data-control="gallery" value="{name}" '
-        f'aria-pressed="{str(name == current).lower()}">{_thumbnail(name)}</button>'
-        for name in NAMES
+        f'aria-pressed="{str(name == current).lower()}">'
+        f'{_thumbnail(name)}<b title="instructions">{badge}</b></button>'
+        for name, badge in zip_longest(NAMES, badges, fillvalue="…")
     )
 
 
 @cache
 def _thumbnail(name: str) -> str:
-    track = Track(name)
-    plan = plan_of(track.network)
+    plan = plan_of(Track(name).network)
     left, _, _, top, _ = frame = frame_around(plan.curves, 80, 40, margin=3)
     strokes = (
         ((line[:: 2 if len(line) > 2 else 1] - (left, top)) / frame.pixel * (1, -1)).round(1)
         for line in plan.lines()
     )
     path = "".join("M" + " ".join(f"{x},{y}" for x, y in stroke.tolist()) for stroke in strokes)
-    count = track.topological_complexity
-    return (
-        '<svg viewBox="0 0 80 40" aria-hidden="true"><path '
-        f'd="{path}"/></svg>{_TITLES.get(name, name)}<b title="instructions">{count or "–"}</b>'
-    )
+    drawing = f'<svg viewBox="0 0 80 40" aria-hidden="true"><path d="{path}"/></svg>'
+    return drawing + _TITLES.get(name, name)

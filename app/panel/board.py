@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import panel as pn
@@ -9,13 +10,14 @@ import param
 
 from figure8.inputs import read_clearance, read_planner, read_state
 from figure8.planners import PLANNERS
+from figure8.route import Route
 from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
 from ..input.gestures import for_the_guide, unparked
-from ..model import tracks
+from ..model import crew, search, tracks
 from ..model.examples import example_on
-from ..model.query import Query
+from ..model.query import End, Query
 from ..model.scene import Scene
 from ..session import Session
 
@@ -48,7 +50,7 @@ class _Number(_ThroughTheScene, param.Number):  # type: ignore[type-arg]
 class Board(pn.viewable.Viewer, pn.viewable.Layoutable):
     """The parameters follow the user's gestures, and the views follow the parameters."""
 
-    start = _Text(doc="Where the robots start, as text. It may be set to any state.")
+    start = _Text(doc="Where the robots start, as text. It may be set to a state of any number.")
     goal = _Text(doc="Where they are to go.")
     planner = _Choice(objects=list(PLANNERS), doc="The planner's name.")
     clearance = _Number(0.1, step=0.01, doc="The distance that the robots keep.")
@@ -81,7 +83,9 @@ class Board(pn.viewable.Viewer, pn.viewable.Layoutable):
     def _ask(self, name: str, value: Any) -> None:
         if name == "route":  # not left to Param, some of whose versions forget that it is constant
             raise TypeError("A board's route cannot be set; set its start, goal or planner")
-        self._session.scene = _changed(self._session.scene, name, value)
+        scene = _changed(self._session.scene, name, value)
+        search.finished(scene.work, scene.own_query)  # a program wants the route at once
+        self._session.scene = scene
         if self._frontend:
             self._frontend.announce_change()
         self._publish()
@@ -89,11 +93,12 @@ class Board(pn.viewable.Viewer, pn.viewable.Layoutable):
     def _publish(self) -> None:
         scene = self._session.scene
         query = scene.own_query
-        if query == getattr(self, "_published", None):
+        route = search.known(scene.work, query)
+        if self.route and (query, route.planner) == (self._published[0], self.route.planner):
             return
-        self._published: Query = query
+        self._published: tuple[Query, Route] = query, route
         start, goal = (write_briefly(query.network, state) for state in query[:2])
-        values = query._asdict() | {"start": start, "goal": goal, "route": query.route}
+        values = query._asdict() | {"start": start, "goal": goal, "route": route}
         # Watchers run once all the values agree, and may set further ones.
         with param.parameterized.batch_call_watchers(self), param.edit_constant(self):
             self._publishing = True
@@ -114,14 +119,14 @@ def open_board(
         if name not in pn.viewable.Layoutable.param:
             raise TypeError(f"dashboard() got an unexpected keyword argument {name!r}")
     example = example_on(tracks.checked(as_track(track)))
-    network = example.network
-    query = example._replace(
-        start=example.start if start is None else read_state(network, start, "start"),
-        goal=example.goal if goal is None else read_state(network, goal, "goal"),
-        planner=read_planner(planner),
-        clearance=read_clearance(network, clearance),
+    query = crew.with_given(example, start, goal, partial(read_state, example.network))
+    query = query._replace(
+        planner=read_planner(planner, query.robots),
+        clearance=read_clearance(query.network, clearance, query.robots),
     )
-    board = Board(Session(query), **layout)
+    session = Session(query)
+    search.finished(session.scene.work, query)
+    board = Board(session, **layout)
     prepare_host(board)
     return board
 
@@ -130,17 +135,23 @@ def _changed(scene: Scene, name: str, value: Any) -> Scene:
     """The scene with one parameter set. While the guide is open, it is the parked query's."""
     if scene.lesson.parked:
         changed = _changed(unparked(scene), name, value)
-        return replace(scene, workshop=changed.workshop).with_lesson(parked=changed.query)
+        kept = replace(scene, form=changed.form, workshop=changed.workshop)
+        return kept.with_lesson(parked=changed.own_query)
     query = scene.query
     if name == "track":
         track = tracks.checked(as_track(value))
         if track == query.track:
             return scene
         return for_the_guide(
-            tracks.asking(scene, example_on(track)._replace(planner=query.planner))
+            tracks.asking(scene, example_on(track, query.robots)._replace(planner=query.planner))
         )
     if name == "planner":
-        return scene.asking(query._replace(planner=read_planner(value)))
+        return scene.asking(query._replace(planner=read_planner(value, query.robots))).with_form(
+            for_two=""
+        )
     if name == "clearance":
-        return scene.asking(query._replace(clearance=read_clearance(query.network, value)))
-    return scene.placing("start" if name == "start" else "goal", value)
+        clearance = read_clearance(query.network, value, query.robots)
+        return scene.asking(query._replace(clearance=clearance))
+    end: End = "start" if name == "start" else "goal"
+    moved = crew.from_one_end(query, end, read_state(query.network, value, end, None))
+    return for_the_guide(crew.asking(scene.drafting(end, None), moved))

@@ -9,6 +9,8 @@ from bokeh.document import Document
 from panel.custom import JSComponent
 from panel.viewable import Layoutable
 
+from figure8.route import Route
+
 from ..model.query import Query
 from ..session import encode
 from .line import Answer, Line, Packet
@@ -51,12 +53,14 @@ class Frontend(JSComponent):
     }
     """
 
-    def __init__(self, board: Layoutable, answer: Answer, query: Callable[[], Query]) -> None:
+    def __init__(
+        self, board: Layoutable, answer: Answer, shown: Callable[[], tuple[Query, Route]]
+    ) -> None:
         parts = encode(static_parts() | {"setup": page_setup()})
         self._given = _layout_of(board)
         given = {name: value for name, value in self._given.items() if value is not None}
         super().__init__(parts=parts, **given)  # type: ignore[no-untyped-call]
-        self._line, self._query = Line(answer, self._send_msg), query
+        self._line, self._shown = Line(answer, self._send_msg), shown
         board.param.watch(lambda *_: self._follow(board), _LAYOUT)
 
     def announce_change(self) -> None:
@@ -74,7 +78,7 @@ class Frontend(JSComponent):
     def _get_model(self, doc: Document, *args: Any, **kwargs: Any) -> Any:
         """The still is drawn for each new output or file, since at each change it would be slow."""
         with param.discard_events(self):
-            self.still = "" if doc.session_context else still_html(self._query())
+            self.still = "" if doc.session_context else still_html(*self._shown())
         return super()._get_model(doc, *args, **kwargs)
 
     def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> Any:

@@ -7,7 +7,7 @@ from figure8.builder.source import palette_css
 from figure8.drawing.palette import DARK, LIGHT
 from figure8.drawing.picture import Picture
 from figure8.drawing.svg import to_svg
-from figure8.route import on_the_floor
+from figure8.route import Route, on_the_floor
 
 from ..model.query import Query
 from ..model.scene import Scene
@@ -23,9 +23,9 @@ _HOW = (
 _HEIGHT = 260  # of each picture where there are several, in pixels
 
 
-def still_html(query: Query) -> str:
+def still_html(query: Query, route: Route) -> str:
     """Plain enough for an untrusted notebook, which drops scripts, style sheets and inline SVG."""
-    scene = Scene(query)
+    scene = Scene(query).with_lab(kept=route)  # so that no search is done again
     views = main_views(scene).values()
     for view in views:
         view.layers(scene)  # which asks for any slow work
@@ -33,11 +33,11 @@ def still_html(query: Query) -> str:
     while not alone and scene.work.progress() is not None:
         scene.work.advance()
     pictures = "".join(_image(view, scene, alone) for view in views)
-    steps = "".join(f"<li>{escape(step.text)}</li>" for step in steps_of(query.route))
+    steps = "".join(f"<li>{escape(step.text)}</li>" for step in steps_of(route))
     return (
         f'<div class="figure8-still"><p><em>{_HOW}</em></p>'
         f'<div style="display: flex; flex-wrap: wrap; align-items: center">{pictures}</div>'
-        f"<p><b>{escape(announcement(query.route))}</b> {on_the_floor(query.route)}</p>"
+        f"<p><b>{escape(announcement(route))}</b> {on_the_floor(route)}</p>"
         f"<ol>{steps}</ol></div>"
     )
 

@@ -47,6 +47,7 @@ def has_all_the_room(scene: Scene) -> bool:
 def main_views(scene: Scene) -> dict[str, View]:
     """By the name of the plot that holds each. Those that would be unreadable are left out."""
     network, terrain, shared = scene.network, scene.terrain, not has_all_the_room(scene)
+    shared = shared and scene.robots == 2
     kinds = {
         "track": "editor" if is_editing(scene) else "track",
         "flat": shared and (not is_large(network) or scene.view == "lab") and terrain.space,

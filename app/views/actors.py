@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from figure8.drawing.picture import DIGITS, Shape
+from figure8.drawing.robots import Look, presence, robot_style
 from figure8.motion.path import Path
+from figure8.robots import SHAPES
 from figure8.tracks.arrays import Floats
 from figure8.words.steps import Step, describe
 
@@ -35,12 +37,17 @@ def steps_of(path: Path) -> list[Step]:
     return describe(path)
 
 
+def moment(step: Step) -> float:
+    """Steps that begin together are one step of the clock."""
+    return round(step.begins, 6) if step.move else step.begins
+
+
 @remember
 def playing(path: Path, name: str = "", has_steps: bool = True) -> Playing:
     seconds = min(
         max(path.duration / path.network.typical_run * _SECONDS_PER_EDGE, 0.8), _LONGEST_SECONDS
     )
-    steps = [round(step.begins, 6) for step in steps_of(path)] if has_steps else [0.0]
+    steps = sorted({moment(step) for step in steps_of(path)}) if has_steps else [0.0]
     return Playing(
         f"{path.start}{path.goal}{path.duration}{name}", seconds * bool(path.duration), steps
     )
@@ -50,6 +57,13 @@ def actor(t: Floats, points: Floats, marks: list[Shape]) -> Actor:
     """Marks at ``points`` at times ``t``, moving straight between. Equal times make a jump."""
     x, y = points.reshape(-1, 2).T.round(DIGITS).tolist()
     return {"t": t.round(6).tolist(), "x": x, "y": y, "marks": marks}
+
+
+def moving_marks(look: Look, robot: int, scale: float, front: int | None) -> list[Shape]:
+    """Behind another, a robot still shows, since it is what that one waits for."""
+    alpha = look.alpha * max(presence(robot, front), 0.5)
+    style = robot_style(look._replace(alpha=alpha), robot, scale)
+    return [style | {"text": str(robot + 1)} if robot >= len(SHAPES) else style]
 
 
 def string(t: Floats, lines: Floats, color: str, width: float) -> Actor:

@@ -46,6 +46,7 @@ class Touch(NamedTuple):
     pixel: float
     reach: float
     trail: Sequence[Point] = ()  # in a drag, all the way that it has come
+    t: float = 0.0  # of the frame on show
 
     def snap_reach(self, scene: Scene, scale: float) -> float:
         """In the track's units, for a picture with ``scale`` to the unit. Capped if it is small."""
@@ -158,12 +159,12 @@ class RobotView(View):
         along = sum(network.spot(state[robot]))
         if network.coordinate(*network.spot(scene.hand.walked)) == state[robot]:
             along = scene.hand.walked
-        for ahead in (1, 2):  # hop over the other robot
+        for ahead in range(1, len(state) + 1):  # hop over other robots
             u = round(((along / step + 1e-6) // 1 + ahead) * step, 9) % edges
             state[robot] = network.coordinate(*network.spot(u))
             if separation(network, state) > network.tolerance:
                 break
-        return scene.placing(grip.end, rounded(network, state, 12)).with_hand(walked=u)
+        return scene.placing(grip.end, rounded(network, state, 12)).with_hand(walked=u, robot=robot)
 
 
 def handle(

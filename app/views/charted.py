@@ -79,7 +79,7 @@ class ChartedView(RobotView):
             except PositionError:
                 if chart is charts[-1]:
                     raise
-        return settle(scene, state, grip.end, touch.snap_reach(scene, chart.scale))
+        return settle(scene, grip.end, dict(enumerate(state)), touch.snap_reach(scene, chart.scale))
 
 
 def other_routes(chart: Chart, frame: Frame, scene: Scene, backdrop: Picture) -> Picture:

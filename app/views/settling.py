@@ -1,7 +1,9 @@
 """The state that a gesture means for an end: snapped, and never with the robots touching."""
 
+from collections.abc import Mapping
+
 from figure8.errors import CollisionError
-from figure8.motion.states import State, separation
+from figure8.motion.states import State, spots_of
 
 from ..model.parts import Grip
 from ..model.query import End
@@ -10,18 +12,20 @@ from ..model.scene import Scene
 _TOUCHING = 0.03  # Of the largest clearance: the width of the removed diagonal as it is drawn.
 
 
-def settle(scene: Scene, state: State, end: End, reach: float, robot: int | None = None) -> State:
-    """The state that a gesture means for an end, moving only ``robot`` if one is named.
-
-    Raises CollisionError if the robots would touch.
-    """
-    found = scene.terrain.snapped(state, scene.other_state(end), reach, robot)
-    if separation(scene.network, found) < _TOUCHING * scene.network.max_clearance:
-        raise CollisionError("the robots would collide there")
+def settle(scene: Scene, end: End, places: Mapping[int, float], reach: float) -> State:
+    """An end with some robots moved to new places. Raises CollisionError if one would touch."""
+    network, state = scene.network, tuple(places.get(*old) for old in enumerate(scene.state(end)))
+    found = scene.terrain.snapped(state, scene.other_state(end), reach, places)
+    spots = spots_of(network, found)
+    for robot in places:
+        others = (*spots[:robot], *spots[robot + 1 :])
+        if any(
+            network.between(spots[robot], o) < _TOUCHING * network.max_clearance for o in others
+        ):
+            raise CollisionError("the robots would collide there")
     return found
 
 
 def slide_robot(scene: Scene, grip: Grip, u: float, reach: float) -> State:
     """The held end, with the held robot moved to ``u`` and settled."""
-    first, second = scene.state(grip.end)
-    return settle(scene, (first, u) if grip.robot else (u, second), grip.end, reach, grip.robot)
+    return settle(scene, grip.end, {grip.robot or 0: u}, reach)

@@ -1,4 +1,4 @@
-"""The track, where a state is two markers."""
+"""The track, where a state is a marker for each robot."""
 
 import math
 from itertools import product
@@ -11,6 +11,7 @@ from figure8.drawing.robots import EXTRA, GHOST, Look, robot_style
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.pair.complexity import Topology, Witness
+from figure8.robots import the
 from figure8.tracks.arrays import Floats
 from figure8.tracks.notation import read_positions
 from figure8.words.floor import contact
@@ -25,7 +26,7 @@ from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.terrain import terrain_of
 from ..model.tracks import is_large, track_size
-from .actors import STILL, Actor, actor, stroke_times
+from .actors import STILL, Actor, actor, moving_marks, stroke_times
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
 from .settling import slide_robot
 
@@ -58,8 +59,9 @@ class TrackView(RobotView):
             else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
             others=_contact(ground, path, scene.query.clearance),
-            route=BLANK if driven(scene) else _trails(ground, path),  # slips would be a scribble
-            ends=_ends(ground, path),
+            # Slips would be a scribble.
+            route=BLANK if driven(scene) else _trails(ground, path, scene.front),
+            ends=_ends(ground, path, scene.front),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -67,23 +69,24 @@ class TrackView(RobotView):
         return [
             handle(
                 point,
-                f"The {ROBOTS[robot]}’s {end}. {KEYS}",
+                f"{the(robot).capitalize()}’s {end}. {KEYS}",
                 end,
                 robot,
                 marks=[robot_style(LOOKS[end], robot)],
             )
-            for end, pair in zip(ENDS, points, strict=True)
-            for robot, point in enumerate(pair)
+            for end, state in zip(ENDS, points, strict=True)
+            for robot, point in enumerate(state)
         ]
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
-        return _actors(self.ground(scene), path, look)
+        return _actors(self.ground(scene), path, look, scene.front)
 
     def crowd(self, scene: Scene, swarm: Swarm) -> list[Actor]:
         return _crowd(self.ground(scene), swarm)
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
-        return robots(self.ground(scene), STILL, np.array(state), GHOST)
+        ghosts, front = robots(self.ground(scene), STILL, np.array(state), GHOST), scene.front
+        return ghosts if front is None else [ghosts[front]]
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
         """The nearer robot."""
@@ -91,6 +94,26 @@ class TrackView(RobotView):
             *(self.ground(scene).place(scene.state(scene.form.end)) - touch.point).T
         )
         return Grip(scene.form.end, int(distances.argmin()))
+
+    def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        """Among many, a tap on a marker only brings that robot forward, as pointing does."""
+        if not scene.hand.grip and (robot := self._marked(scene, touch, False)) is not None:
+            return scene.with_hand(robot=robot)
+        return super().put(scene, touch, grip).with_hand(robot=grip.robot)
+
+    def hover(self, scene: Scene, touch: Touch) -> Scene:
+        if (robot := self._marked(scene, touch, True)) is not None:
+            return scene.with_hand(ghost=None, robot=robot)
+        return super().hover(scene, touch).with_hand(robot=self.grab(scene, touch).robot)
+
+    def _marked(self, scene: Scene, touch: Touch, moving_too: bool) -> int | None:
+        """The robot whose start or goal is under the pointer, if there are more than two."""
+        if scene.robots <= 2:
+            return None
+        now = (driven(scene) or scene.route).at(touch.t)
+        points = self.ground(scene).place(np.array([*scene.query[:2], now][: 2 + moving_too]))
+        misses = np.hypot(*(points - touch.point).T).min(axis=1)
+        return int(misses.argmin()) if misses.min() < touch.reach * touch.pixel else None
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         ground = self.ground(scene)
@@ -105,15 +128,14 @@ def _whole_ground(scene: Scene) -> Ground:
 _zoomed = remember(Ground)
 
 
-def marker_scale(ground: Ground) -> float:
-    return min(ground.frame.width / 500, 0.8 if is_large(ground.network) else 1)
+def marker_scale(ground: Ground, count: int = 2) -> float:
+    return min(ground.marker_scale(count), 0.8 if is_large(ground.network) else 1)
 
 
 def robots(ground: Ground, t: Floats, states: Floats, look: Look) -> list[Actor]:
-    styles = (robot_style(look, robot, marker_scale(ground)) for robot in (0, 1))
-    return [
-        actor(t, ground.place(states[..., robot]), [style]) for robot, style in enumerate(styles)
-    ]
+    count, points = states.shape[-1], ground.place(states)
+    scale = marker_scale(ground, count)
+    return [actor(t, points[..., r, :], [robot_style(look, r, scale)]) for r in range(count)]
 
 
 @remember
@@ -178,21 +200,21 @@ def _contact(ground: Ground, path: Path, clearance: float) -> Picture:
 
 
 @remember
-def _trails(ground: Ground, path: Path) -> Picture:
-    return ground.draw_trails(path)
+def _trails(ground: Ground, path: Path, front: int | None) -> Picture:
+    return ground.draw_trails(path, front)
 
 
 @remember
-def _ends(ground: Ground, path: Path) -> Picture:
-    return ground.draw_ends(path)
+def _ends(ground: Ground, path: Path, front: int | None) -> Picture:
+    return ground.draw_ends(path, front)
 
 
 @remember
-def _actors(ground: Ground, path: Path, look: Look) -> list[Actor]:
-    strokes = [ground.strokes(path, robot) for robot in (0, 1)]
-    times, scale = stroke_times(path, strokes[0]), marker_scale(ground)
+def _actors(ground: Ground, path: Path, look: Look, front: int | None) -> list[Actor]:
+    strokes = [ground.strokes(path, robot) for robot in range(len(path.start))]
+    times, scale = stroke_times(path, strokes[0]), marker_scale(ground, len(strokes))
     return [
-        actor(times, points, [robot_style(look, robot, scale)])
+        actor(times, points, moving_marks(look, robot, scale, front))
         for robot, points in enumerate(strokes)
     ]
 

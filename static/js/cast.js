@@ -7,7 +7,25 @@ function polygon(...corners) {
   };
 }
 
+/** Corners round a circle, from a given angle, at each of the radii in turn. */
+function round(count, first, ...radii) {
+  return Array.from({ length: count }, (_, k) => {
+    const [angle, radius] = [first + (2 * Math.PI * k) / count, radii[k % radii.length]];
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+}
+
+const ARM = 0.375; // of a plus
+const PLUS = round(4, 0, 1).flatMap(([x, y]) => [
+  [x + ARM * y, y - ARM * x],
+  [x - ARM * y, y + ARM * x],
+  [ARM * (x - y), ARM * (x + y)],
+]);
+
 const OUTLINES = {
+  star: polygon(...round(10, -Math.PI / 2, 1, 0.45)),
+  hex: polygon(...round(6, 0, 1)),
+  plus: polygon(...PLUS),
   circle: (pen, x, y, r) => pen.arc(x, y, r, 0, 2 * Math.PI),
   square: (pen, x, y, r) => pen.rect(x - r, y - r, 2 * r, 2 * r),
   triangle: polygon([0, -1.15], [1, 0.58], [-1, 0.58]),
@@ -29,7 +47,8 @@ function positionAt({ t: times, x, y }, t) {
 }
 
 /** Paint a mark at a point of the canvas. */
-export function paintMark(pen, { shape, size, fill, edge, alpha, width }, [x, y], zoom, colors) {
+export function paintMark(pen, mark, [x, y], zoom, colors) {
+  const { shape, size, fill, edge, alpha, width, text } = mark;
   pen.lineWidth = width * zoom;
   pen.globalAlpha = alpha;
   pen.fillStyle = colors[fill];
@@ -38,6 +57,11 @@ export function paintMark(pen, { shape, size, fill, edge, alpha, width }, [x, y]
   OUTLINES[shape](pen, x, y, (size * zoom) / 2);
   pen.fill();
   pen.stroke();
+  if (text) {
+    const font = `${0.5 * size * zoom}px system-ui, sans-serif`;
+    Object.assign(pen, { font, fillStyle: colors[edge], textAlign: "center" });
+    pen.fillText(text, x, y + 0.18 * size * zoom);
+  }
   pen.globalAlpha = 1;
 }
 

@@ -37,7 +37,11 @@ export class Controls {
     });
   }
 
-  show(values, spans) {
+  show(values, spans, barred) {
+    for (const [name, choices] of Object.entries(barred)) {
+      for (const input of this.#holder(name).querySelectorAll(INPUTS))
+        input.disabled = choices.includes(input.value);
+    }
     for (const [name, [min, max, step]] of Object.entries(spans)) {
       Object.assign(this.#holder(name).querySelector("input"), { min, max, step });
     }

@@ -21,7 +21,7 @@ export class Page {
   #listening = new AbortController();
   #figures = null;
   #latest = { clock: null, dragging: false };
-  #unwritten = { text: {}, controls: {}, spans: {} };
+  #unwritten = { text: {}, controls: {}, spans: {}, barred: {} };
   #writing = 0;
   #writtenAt = 0;
 
@@ -108,15 +108,15 @@ export class Page {
   }
 
   #write() {
-    const { text, controls, spans } = this.#unwritten;
-    this.#unwritten = { text: {}, controls: {}, spans: {} };
+    const { text, controls, spans, barred } = this.#unwritten;
+    this.#unwritten = { text: {}, controls: {}, spans: {}, barred: {} };
     clearTimeout(this.#writing);
     this.#writing = 0;
     this.#writtenAt = performance.now();
     for (const [slot, html] of Object.entries(text)) {
       fill(this.root.querySelector(`[data-text="${slot}"]`), html);
     }
-    this.controls.show(controls, spans);
+    this.controls.show(controls, spans, barred);
     this.bridge.wordsOwed = false;
   }
 }

@@ -122,12 +122,13 @@ export class Plot {
     paintCast(this.handout.getContext("2d"), { ...this.cast, ghost: [] }, this.#t, view);
   }
 
-  /** Where a pointer event is, in chart units, and the size of a pixel. */
+  /** Where a pointer event is, in chart units, the size of a pixel, and the frame's t. */
   locate({ clientX, clientY }) {
     const [left, right, , top] = this.frame;
     const box = this.element.getBoundingClientRect();
     const pixel = (right - left) / box.width;
-    return { x: left + (clientX - box.left) * pixel, y: top - (clientY - box.top) * pixel, pixel };
+    const [x, y] = [left + (clientX - box.left) * pixel, top - (clientY - box.top) * pixel];
+    return { x, y, pixel, t: this.#t };
   }
 
   /** Markers and text grow with the plot, but shrink only so far. */

@@ -116,10 +116,16 @@ export function forwardGestures(plot, send) {
     "lostpointercapture",
     (event) => event.target === surface && finish(event),
   );
-  surface.onpointerleave = () => send({ kind: "leave" });
+  // A finger leaves as soon as it is lifted, yet the robot that it touched should stay in front.
+  surface.onpointerleave = (event) => event.pointerType === "touch" || send({ kind: "leave" });
+  const markerOf = ({ target }) => plot.handles[[...surface.children].indexOf(target)];
+  surface.addEventListener("focusin", (event) => {
+    const marker = event.target.matches(":focus-visible") && markerOf(event);
+    if (marker && marker.robot !== null) send({ kind: "focus", plot: plot.name, marker });
+  });
   surface.onkeydown = (event) => {
     if (event.altKey || event.metaKey || event.ctrlKey) return;
-    const marker = plot.handles[[...surface.children].indexOf(event.target)];
+    const marker = markerOf(event);
     if (!marker) return;
     const { key, shiftKey: fine } = event;
     if (key in ARROWS) send({ kind: "nudge", plot: plot.name, marker, fine, heading: ARROWS[key] });

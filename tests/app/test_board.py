@@ -205,7 +205,7 @@ def test_a_watcher_that_raises_does_not_cost_the_page_its_reply(wire):
 @pytest.mark.parametrize("track, count", [("eight", 3), ("dumbbell", 3), ("a-b " * 40, 1)])
 def test_a_still_has_the_pictures_the_words_and_the_way_to_make_it_live(track, count):
     board = figure8.dashboard(track=track)
-    html = still_html(board._published)
+    html = still_html(*board._published)
     pictures = [ElementTree.fromstring(b64decode(data)) for data in re.findall('64,(.*?)"', html)]
     assert [picture.find("{*}polyline") is not None for picture in pictures] == [True] * count
     assert f"Duration {board.route.duration:.2f}" in html
@@ -265,3 +265,35 @@ print(slices, [sorted((k, type(v).__name__) for k, v in vars(m).items()) for m i
     )
     assert (int(many) > 200, one) == (True, "1")
     assert sliced == whole
+
+
+def test_a_board_takes_any_number_of_robots_through_its_ends():
+    board = figure8.dashboard("A0.2,A0.5,A0.8", "A0.8,A0.5,A0.2", "shortest")
+    assert board.route.duration == pytest.approx(0.6)
+    many = [round(0.1 + 0.2 * k, 1) for k in range(9)]
+    for start in (["A0.4"], many, many[:2]):
+        board.param.update(planner="steady", start=start, goal=start[::-1])
+        assert board.route.legs == figure8.plan(start, start[::-1], "steady", board.clearance).legs
+        assert tell(board, "refresh")["page"]["robots"] == str(len(start))
+
+
+def test_a_boards_planner_gives_way_to_more_robots_but_cannot_be_chosen_for_them():
+    board = figure8.dashboard()
+    board.goal = "B0.3,A0.9,A0.5"
+    assert (board.planner, board.start.split(",")[:2]) == ("steady", ["A0.3", "B0.15"])
+    with pytest.raises(figure8.OptionError, match="serves two robots"):
+        board.planner = "paper"
+    with pytest.raises(figure8.OptionError, match="serves two robots"):
+        figure8.dashboard("A0.1", "B0.1", "taut")
+    board.start = "A0.3,B0.15"
+    assert (board.planner, board.goal) == ("paper", "B0.3,A0.9")
+
+
+def test_a_board_waits_for_a_long_search_and_raises_if_that_gives_up(monkeypatch):
+    ends = "A0.2,A0.5,A0.8,B0.3,B0.7", "B0.7,A0.8,B0.3,A0.5,A0.2"
+    assert figure8.dashboard(*ends, "shortest").route.duration == pytest.approx(0.9)
+    monkeypatch.setattr("figure8.planners.shortest.MAX_WORK", 50)
+    board = figure8.dashboard(*ends)
+    with pytest.raises(figure8.WorkLimitError):
+        board.planner = "shortest"
+    assert board.planner == board.route.planner == "steady"

@@ -132,7 +132,7 @@ def test_a_bad_option_costs_only_itself(bad, cause):
     "link, cause",
     [
         ("start=A0.3,A0.3&goal=B0.1,B0.4", "collide"),
-        ("goal=", "missing"),
+        ("goal=", "no position"),
         ("start=%ff%fe", "not a position"),
         pytest.param("start=" + "A" * 5000, "limit", id="long"),
     ],
@@ -146,7 +146,7 @@ def test_a_link_with_a_broken_end_opens_the_example_and_says_why(link, cause):
 
 @pytest.mark.parametrize(
     "link, cause",
-    [("planner=bold", "unknown planner"), ("start=A0.1,A0.2,A0.3", "3 positions for two")],
+    [("planner=bold", "unknown planner"), ("start=A0.1,A0.2,A0.3&goal=B0.1", "one position for 3")],
 )
 def test_a_link_that_asks_for_more_than_the_page_has_says_so(link, cause):
     scene = read_link(link)

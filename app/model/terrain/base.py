@@ -1,6 +1,6 @@
 """How the app treats any track."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from types import MappingProxyType
 
@@ -88,16 +88,18 @@ class Terrain:
         """About the longest way that one robot has to go."""
         return self.network.vertex_distances.max() + max(self.network.lengths) / 2
 
-    def rules(self, planner: str) -> instructions.Rules:
-        return instructions.on_any_track(self.network, planner)
+    def rules(self, planner: str, robots: int) -> instructions.Rules:
+        return instructions.on_any_track(self.network, planner, robots)
 
     def meaning(self, edge: str, share: str) -> str:
         """Of a position, in a sentence."""
         return f"{share} of the way along edge {edge}."
 
-    def snapped(self, state: State, other_end: State, reach: float, robot: int | None) -> State:
-        """A state pulled onto what is within ``reach``, moving only ``robot`` if one is named."""
+    def snapped(
+        self, state: State, other_end: State, reach: float, moving: Collection[int]
+    ) -> State:
+        """A state with the ``moving`` robots pulled onto what is within ``reach``."""
         return tuple(
-            snapping.on_any_track(self.network, u, reach) if robot in (None, r) else u
+            snapping.on_any_track(self.network, u, reach, len(state)) if r in moving else u
             for r, u in enumerate(state)
         )

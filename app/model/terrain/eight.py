@@ -3,6 +3,8 @@
 Its examples are ours: the paper's own scenarios are not among them.
 """
 
+from collections.abc import Collection
+
 from figure8.eight.track import CENTRE, POLES
 from figure8.inputs import read_state
 from figure8.motion.states import State
@@ -63,11 +65,15 @@ class EightTerrain(Terrain):
     def worth_watching(self) -> list[Query]:
         return [*EXAMPLES.values(), *_SPARES]
 
-    def rules(self, planner: str) -> instructions.Rules:
-        return instructions.on_the_eight(planner)
+    def rules(self, planner: str, robots: int) -> instructions.Rules:
+        return instructions.on_the_eight(planner, robots)
 
     def meaning(self, edge: str, share: str) -> str:
         return f"{share} of a lap round loop {edge}, counterclockwise from the centre."
 
-    def snapped(self, state: State, other_end: State, reach: float, robot: int | None) -> State:
-        return snapping.on_the_eight(state, other_end, reach, robot)
+    def snapped(
+        self, state: State, other_end: State, reach: float, moving: Collection[int]
+    ) -> State:
+        if len(state) != 2:
+            return super().snapped(state, other_end, reach, moving)
+        return snapping.on_the_eight(state, other_end, reach, moving)

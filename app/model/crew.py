@@ -1,0 +1,106 @@
+"""Changing the number of robots, and what must change with it."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from figure8.errors import InputError
+from figure8.inputs import check_order, read_state
+from figure8.motion.order import reachable
+from figure8.motion.states import State
+from figure8.planners import PLANNERS
+from figure8.robots import SHAPES, in_words
+
+from .places import completed, one_more
+from .query import End, Query
+from .scene import Scene
+
+MOST_STEPPED = len(SHAPES)
+"""The stepper stops where robots run out of shapes of their own. Text can give more."""
+
+
+def serves(planner: str, robots: int) -> bool:
+    return robots == 2 or PLANNERS[planner].serves_any_number
+
+
+def with_ends(query: Query, start: State, goal: State) -> Query:
+    """With a planner and a clearance that suit so many robots. A usual clearance stays usual."""
+    network, robots = query.network, len(start)
+    limit, usual = network.clearance_limit(robots), network.default_clearance
+    is_usual = query.clearance == min(usual, network.clearance_limit(query.robots))
+    planner = query.planner if serves(query.planner, robots) else "steady"
+    return Query(
+        start, goal, planner, min(usual if is_usual else query.clearance, limit), query.track
+    )
+
+
+def resized(query: Query, robots: int) -> Query:
+    """The last robots go, or new ones come. Raises PositionError if there is no room."""
+    start, goal = query.start[:robots], query.goal[:robots]
+    while len(start) < robots:
+        start, goal = one_more(query.network, start, goal)
+    return with_ends(query, start, goal)
+
+
+def from_one_end(query: Query, end: End, state: State) -> Query:
+    """With one end of any length. The other follows, and at worst is the same."""
+    network, part = query.network, (query.goal if end == "start" else query.start)[: len(state)]
+    other = completed(network, state, part) or state
+    if len(state) != query.robots and not reachable(network, state, other):
+        other = state
+    return with_ends(query, *((state, other) if end == "start" else (other, state)))
+
+
+def with_given(query: Query, start: Any, goal: Any, read: Callable[..., State]) -> Query:
+    """With the ends that are not None, which set the number of robots. Raises InputError.
+
+    ``read`` takes a value, its role and a number of robots or None, as `read_state` does.
+    """
+    if start is not None and goal is not None:
+        here = read(start, "start", None)
+        query = with_ends(query, here, read(goal, "goal", len(here)))
+    elif start is not None:
+        query = from_one_end(query, "start", read(start, "start", None))
+    elif goal is not None:
+        query = from_one_end(query, "goal", read(goal, "goal", None))
+    check_order(query.network, query.start, query.goal)
+    return query
+
+
+def stepped(scene: Scene, change: int) -> Scene:
+    """A robot that was taken away comes back to its places, if those are still free."""
+    query, fullest, robots = scene.query, scene.form.fullest, scene.robots + change
+    if robots < 1 or (change > 0 and robots > MOST_STEPPED):
+        return scene
+    if change < 0:
+        is_older = fullest and (fullest.track, fullest.start[: scene.robots]) == (
+            query.track,
+            query.start,
+        )
+        return asking(scene, resized(query, robots)).with_form(
+            fullest=fullest if is_older else query
+        )
+    if fullest and fullest.track == query.track and fullest.robots >= robots:
+        with suppress(InputError):
+            start, goal = (
+                read_state(query.network, (*now, before[robots - 1]), "", robots)
+                for now, before in zip(query[:2], fullest[:2], strict=True)
+            )
+            return asking(scene, with_ends(query, start, goal))
+    return asking(scene, resized(query, robots))
+
+
+def asking(scene: Scene, query: Query) -> Scene:
+    """`Scene.asking`, which says if the planner gave way, and brings it back for two robots."""
+    old, news, for_two = scene.query, "", scene.form.for_two
+    if not serves(old.planner, query.robots):
+        for_two, news = old.planner, gave_way(old.planner, query.robots)
+    elif query.robots == 2 and for_two:
+        query, for_two = query._replace(planner=for_two), ""
+        news = f"Back to {query.planner}, which serves two robots."
+    return replace(scene.asking(query), news=news).with_form(for_two=for_two)
+
+
+def gave_way(planner: str, robots: int) -> str:
+    return f"The planner {planner} serves only two robots, so steady plans for {in_words(robots)}."

@@ -1,0 +1,82 @@
+"""Finding room for robots on a track."""
+
+from random import Random
+
+import numpy as np
+
+from figure8.errors import PositionError
+from figure8.motion.order import order, reachable
+from figure8.motion.states import State
+from figure8.tracks.arrays import Floats
+from figure8.tracks.network import Network
+
+from .query import remember
+
+
+def one_more(network: Network, start: State, goal: State) -> tuple[State, State]:
+    """With a robot where there is most room, and a goal far away. Raises PositionError."""
+    places = _places(network)
+    room = _room(network, start, goal)
+    roomiest = places[np.argsort(-room, kind="stable")[: np.count_nonzero(room)]].tolist()
+    # Where robots cannot pass, a roomy start may force a cramped goal.
+    starts = [(*start, u) for u in roomiest[: 1 if network.junctions else None]]
+    queries = [(more, found) for more in starts if (found := completed(network, more, goal))]
+    if not queries:
+        raise PositionError("there is no room for another robot; move these further apart")
+    return max(queries, key=lambda ends: min(_apart(network, end) for end in ends))
+
+
+def completed(network: Network, whole: State, part: State) -> State | None:
+    """One end, with far places for the robots that only the other has. None if they cannot be."""
+    places = _places(network)
+    for u in whole[len(part) :]:
+        options = np.column_stack([np.broadcast_to(part, (len(places), len(part))), places])
+        room = _room(network, part, whole) * reachable(network, whole[: len(part) + 1], options)
+        if not room.any():
+            return None
+        far = network.distance(places, u).round(9) + 1
+        part = (*part, float(places[(far * (room >= room.max() / 2)).argmax()]))
+    return part
+
+
+def scattered(network: Network, robots: int, chance: Random) -> tuple[State, State]:
+    """A random start and goal, with no robots close together."""
+    ends: list[State] = [(), ()]
+    for _ in range(robots):
+        for end in (0, 1):
+            room = _room(network, ends[end], ends[1 - end])
+            ends[end] += (chance.choice(_places(network)[room >= room.max() / 2].tolist()),)
+    start, goal = np.array(ends)
+    if not network.junctions:
+        goal[order(network, start)] = goal[order(network, goal)]
+    return tuple(start.tolist()), tuple(goal.tolist())
+
+
+def _apart(network: Network, state: State) -> float:
+    """The last robot from the others."""
+    return round(float(network.distance(state[-1], state[:-1]).min()), 9)
+
+
+@remember
+def _places(network: Network) -> Floats:
+    """Round shares of every edge, and enough of them for the most robots."""
+    edges = len(network.ends)
+    steps = 50 if edges == 1 else 20 if edges <= 10 else 4
+    shares = [round(step / steps, 2) for step in range(1, steps)]
+    return np.array([edge + share for edge in range(edges) for share in shares])
+
+
+def _room(network: Network, same_end: State, other_end: State) -> Floats:
+    """For each place, how far it is from other marks, and from where robots pass or turn back.
+
+    It is 0 only at a robot of the same end.
+    """
+    places, leeway = _places(network), network.max_clearance / 20
+    vertices = [-vertex for vertex, arms in enumerate(network.arms) if len(arms) != 2]
+
+    def nearest(others: "State | list[int]") -> Floats:
+        return network.distance(places[:, None], others).min(axis=1, initial=network.typical_run)
+
+    room = np.minimum(nearest(other_end) + leeway, 1.5 * nearest(vertices))
+    apart = nearest(same_end)
+    return np.minimum(room, apart).round(9) * (apart > min(leeway, room.min()) / 2)

@@ -1,0 +1,101 @@
+"""The card of instructions, and its other side, which compares the planners."""
+
+from figure8.motion.states import separation
+from figure8.planners import PLANNERS
+
+from ..model.counts import count_of
+from ..model.crew import serves
+from ..model.glossary import marked
+from ..model.instructions import Rules
+from ..model.query import ENDS, remember
+from ..model.scene import Scene
+from ..model.search import is_searching, route_of
+
+ONLY_TWO = '<li class="barred">Serves only two robots</li>'
+
+_MOST_LISTED = 5
+
+
+def planner_texts(scene: Scene) -> dict[str, str]:
+    slots = {} if scene.view == "lab" else {"instructions": _instructions(scene)}
+    if scene.view == "lab" or scene.form.compare:
+        clearance = marked(f"[Clearance] <b>{scene.query.clearance:.3g}</b>")
+        slots |= {"clearance": clearance, "caveat": _caveat(scene)}
+    if scene.view != "lab" and scene.form.compare:
+        slots["comparison"] = _comparison(scene)
+    return slots
+
+
+def _instructions(scene: Scene) -> str:
+    terrain, planner, route = scene.terrain, scene.query.planner, scene.route
+    rules, active = terrain.rules(planner, scene.robots), route.instruction
+    if route.reach:
+        count = count_of(scene)
+        enough = count.bounds[1] if count and count.bounds else len(rules)
+        lead = f"They overlap; {active} tolerates errors of {route.reach:.2g}."
+        lead += " This track needs fewer." * (len(rules) > enough)
+    elif active:
+        whose = "One published set" if planner == "paper" else f"Those of {planner}"
+        lead = f"{whose}. Both ends first [slide|retract] onto {terrain.spine_name}."
+    else:
+        whose = "the paper’s" if scene.robots == 2 else "steady’s"
+        lead = f"The {planner} planner has no such list. These are {whose}:"
+    return f"<p>{marked(lead)}</p>{_rules(rules, active)}"
+
+
+@remember
+def _rules(rules: Rules, active: int | None) -> str:
+    """A long list is a row of numbers, with words for the first rule and the one in use."""
+    numbers = range(1, len(rules) + 1)
+    is_short = len(rules) <= _MOST_LISTED
+    items = "".join(
+        f'<li aria-current="{str(number == active).lower()}"><i class="badge i{number}">{number}'
+        f"</i><span><b>{when}.</b> {what}</span>{_show_me(number, 'Show me') * is_short}</li>"
+        for number, (when, what) in enumerate(rules, 1)
+        if is_short or number in (1, 2, max(active or 0, 3))
+    )
+    row = "".join(_show_me(number, str(number)) for number in numbers)
+    return marked(f"<ol>{items}</ol>") + f'<div class="numbers">Show me {row}</div>' * (
+        not is_short
+    )
+
+
+def _show_me(number: int, label: str) -> str:
+    return (
+        f'<button data-control="instruction" value="{number}" '
+        f'aria-label="Show me instruction {number}">{label}</button>'
+    )
+
+
+def _comparison(scene: Scene) -> str:
+    queries = {n: scene.query._replace(planner=n) for n in PLANNERS if serves(n, scene.robots)}
+    routes = {name: route_of(scene.work, query) for name, query in queries.items()}
+    longest = max(route.duration for route in routes.values()) or 1
+
+    def row(name: str) -> str:
+        if name not in routes:
+            return ONLY_TWO
+        duration = routes[name].duration
+        result = f'<span class="bar"><i style="width: {duration / longest:.1%}"></i></span>'
+        result += f"<b>{duration:.2f}</b>"
+        if routes[name].planner != name:
+            is_on = is_searching(scene.work, queries[name])
+            result = f"<small>{'searching…' if is_on else 'gave up'}</small>"
+        return f"<li><span>{scene.terrain.trades[name]}</span>{result}</li>"
+
+    head = "<li><span>What it trades</span><span>This route takes</span></li>"
+    return head + "".join(map(row, PLANNERS))
+
+
+def _caveat(scene: Scene) -> str:
+    """What becomes of the clearance on this route."""
+    query = scene.query
+    if query.robots == 1:
+        return "One robot has nobody to keep clear of."
+    least = f"{route_of(scene.work, query).min_separation:.3g} along the track"
+    if not PLANNERS[query.planner].takes_clearance:
+        return f"<b>paper</b> ignores it, and here keeps {least}."
+    own = separation(query.network, query[:2])
+    if own.min() < query.clearance - query.network.tolerance:
+        return f"The {ENDS[own.argmin()]} has only {least}, which overrules it."
+    return f"The robots come no nearer than {least}."
