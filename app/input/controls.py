@@ -29,7 +29,8 @@ from ..model.places import scattered
 from ..model.query import ENDS, End, remember
 from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch
-from ..views import is_unfinished
+from ..views import beside
+from ..views.room import is_unfinished
 
 _text_of = remember(str)
 
@@ -222,6 +223,8 @@ CONTROLS = {
         lambda s, number: s.with_lesson(brush=int(number)), lambda s: str(s.lesson.brush)
     ),
     "enlarge": Control(lambda s, plot: s.with_sight(enlarged=plot * (plot != s.sight.enlarged))),
+    "timetable": setting("sight", "timetable"),
+    "beside": Control(lambda scene, plot: scene.with_sight(beside=plot), beside),
     "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
     "track": field(

@@ -58,7 +58,10 @@ def _open(scene: Scene, message: Message) -> Scene:
     scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=(), for_two="")
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
-    return _show(scene, {"view": linked.view}).with_sight(enlarged=linked.sight.enlarged)
+    seen = {
+        name: getattr(linked.sight, name) for name in ("enlarged", "timetable", "beside", "pair")
+    }
+    return _show(scene, {"view": linked.view}).with_sight(**seen)
 
 
 def _show(scene: Scene, message: Message) -> Scene:

@@ -59,6 +59,10 @@ def write_link(scene: Scene) -> str:
         link += f"&noise={noise!r}"
     if rival := jump.rival(scene):
         link += "&" + ends(rival, "2")
+    if scene.sight.timetable and query.robots == 2:
+        link += "&timetable=1"
+    if scene.sight.beside and (scene.sight.timetable or query.robots > 2):
+        link += f"&beside={scene.sight.beside}"
     if plot := scene.sight.enlarged:
         link += f"&enlarge={plot}"
     return link
@@ -129,7 +133,11 @@ def read_link(link: str, kept: bool = False) -> Scene:
         rival=None if rival == query or not jump.can_compare(query, rival) else rival,
         memory=given.get("memory", "").startswith("1"),
     )
-    sight = Sight(enlarged=option("enlarge", partial(_read_choice, "picture", PLOTS), ""))
+    sight = Sight(
+        enlarged=option("enlarge", partial(_read_choice, "picture", PLOTS), ""),
+        timetable=given.get("timetable", "").startswith("1"),
+        beside=option("beside", partial(_read_choice, "picture", ("flat", "chain")), ""),
+    )
     return Scene(query, view, ". Also, ".join(faults), news, sight=sight, lab=lab)
 
 

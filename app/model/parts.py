@@ -11,7 +11,7 @@ from figure8.route import Route
 from .query import End, Query
 from .sketch import Editor
 
-PLOTS = ("track", "flat", "chain", "guide", "zoom")
+PLOTS = ("track", "flat", "chain", "guide", "zoom", "times")
 EXPERIMENTS = ("noise", "drive", "band")
 
 
@@ -71,6 +71,8 @@ class Sight(NamedTuple):
 
     attitude: tuple[float, float] = (0.03, 0.11)  # a surface's spin and tilt
     collapse: float = 1.0
+    timetable: bool = False  # for two robots; any other number always has it
+    beside: str = ""  # the plot that was chosen to stand beside it
     pair: Pair = FIRST_TWO  # the robots whose shadow is on show
     window: Window | None = None
     enlarged: str = ""  # the plot that fills the window; always one that is on show

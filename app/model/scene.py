@@ -45,6 +45,10 @@ class Scene:
         return self.query.robots
 
     @property
+    def has_timetable(self) -> bool:
+        return self.robots != 2 or self.sight.timetable
+
+    @property
     def front(self) -> int | None:
         """The robot whose route is brought forward. Two are easy to follow without."""
         robot = self.hand.robot

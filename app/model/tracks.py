@@ -21,6 +21,7 @@ from .sketch import Editor, Sketch
 
 _MOST_VERTICES, _MOST_SQUARES = 170, 200  # of a spine that can be drawn
 _SNUG, _ROOMY = (500, 280), (840, 540)  # in pixels
+_BESIDE = (480, 310), (680, 310)  # the timetable, with a third picture and without
 
 MAX_EDGES = 150
 MOST_TILED = CROWD
@@ -40,7 +41,9 @@ def can_draw_spine(network: Network) -> bool:
 
 def track_size(scene: Scene) -> tuple[int, int]:
     """In pixels."""
-    return _ROOMY if is_large(scene.network) else scene.terrain.size
+    if not scene.has_timetable:
+        return _ROOMY if is_large(scene.network) else scene.terrain.size
+    return _BESIDE[is_large(scene.network) or scene.robots == 1]
 
 
 def checked(track: Track) -> Track:

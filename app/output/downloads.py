@@ -27,6 +27,7 @@ _ROUTE_FILES: dict[str, Callable[[Route], str]] = {
 _NAMES = {
     "guide": "This stage",
     "track": "Track",
+    "times": "Timetable",
     "flat": "Configuration space",
     "chain": "Skeleton",
     "zoom": "The jump, enlarged",
@@ -36,6 +37,10 @@ _BOXES = {
     1: [(40, 20, 1200, 590)],
     2: [(20, 20, 860, 590), (890, 20, 370, 590)],
     3: [(20, 20, 620, 590), (660, 10, 600, 345), (660, 360, 600, 260)],
+}
+_TIMED_BOXES = {
+    2: [(20, 20, 680, 590), (710, 20, 550, 590)],
+    3: [(20, 20, 620, 330), (660, 20, 600, 590), (20, 350, 620, 270)],
 }
 
 
@@ -88,10 +93,11 @@ def _still(scene: Scene, plot: str) -> tuple[str, Frame]:
 
 def _film(scene: Scene) -> dict[str, Any]:
     views = list(views_of(scene).items())[:3]
+    boxes = _TIMED_BOXES if "times" in dict(views) else _BOXES
     sets = [
         dict(zip(("svg", "frame"), _still(scene, plot), strict=True))
         | {"cast": view.cast(scene), "box": box}
-        for (plot, view), box in zip(views, _BOXES[len(views)], strict=True)
+        for (plot, view), box in zip(views, boxes[len(views)], strict=True)
     ]
     title = f"{in_words(scene.robots).capitalize()} robots on one track, without a collision"
     words = announcement(scene.route) if scene.robots <= 4 else outcome(scene.route)

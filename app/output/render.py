@@ -11,8 +11,9 @@ from ..model.counts import count_of
 from ..model.parts import EXPERIMENTS
 from ..model.scene import Scene
 from ..model.tracks import editor_of, is_large
-from ..views import has_all_the_room, is_editing, is_unfinished
+from ..views import space_kinds
 from ..views.base import View
+from ..views.room import is_editing, is_unfinished, is_wide
 from . import downloads, readout
 
 _GROUPS = ("ghost", "swarm", "rival", "lead")
@@ -57,15 +58,19 @@ def _parts(scene: Scene) -> list[str]:
             *["choice"] * bool(stage.choices),
         ]
     other, editing = scene.terrain.space == "tiles", is_editing(scene)
+    of_two = scene.robots == 2
     shown = {
+        "two": of_two,
         "many": scene.robots > 2,
         "tiles": other,
-        "why": scene.view == "tracks" or ((other or scene.robots != 2) and scene.view == "plan"),
-        "collapse": other and scene.view != "lab" and not is_large(scene.network),
+        "why": scene.view == "tracks" or ((other or scene.has_timetable) and scene.view == "plan"),
+        "collapse": of_two and other and scene.view != "lab" and not is_large(scene.network),
         **{name: scene.experiment == name for name in EXPERIMENTS},
         "sketch": editing,
         "pieces": is_unfinished(scene),
-        "large": has_all_the_room(scene),
+        "large": is_wide(scene) and not scene.has_timetable,
+        "wide": is_wide(scene) and scene.has_timetable,
+        "either": scene.has_timetable and len(space_kinds(scene)) == 2,
         "length": editing and editor_of(scene).edge is not None,
     }
     return [name for name, is_shown in shown.items() if is_shown]
@@ -77,6 +82,7 @@ def render_view(view: View, scene: Scene) -> dict[str, Any]:
         "frame": whole or view.frame(scene),
         "zooms": whole is not None,
         "title": view.title,
+        "timeAxis": view.time_axis(scene),
         "takesEveryDrag": view.takes_every_drag,
         "layers": view.layers(scene)._asdict(),
         "handles": view.handles(scene),

@@ -24,7 +24,7 @@ from ..model.query import remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import can_draw_spine, editor_of, is_large
-from ..views import is_editing, is_unfinished
+from ..views.room import is_editing, is_unfinished
 
 _TITLES = {"eight": "figure eight", "three-loops": "three loops", "y": "Y", "h": "H"}
 _TITLES |= {"k4": "K₄", "k33": "K₃,₃", "k5": "K₅"}

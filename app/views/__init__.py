@@ -1,57 +1,59 @@
 """The main views. A new one is a file here, an entry below and a place in the page."""
 
 from functools import cache
+from importlib import import_module
 
 from ..lab.jump import rival
 from ..model.scene import Scene
-from ..model.tracks import can_draw_spine, editor_of, is_large, is_roomy
+from ..model.tracks import can_draw_spine, is_large
 from .base import View
-from .eight.chain import ChainView
-from .eight.flat import FlatView
-from .track import TrackView
-from .zoom import ZoomView
+from .room import is_editing, is_wide
 
-_AT_HAND = {"track": TrackView(), "flat": FlatView(), "chain": ChainView(), "zoom": ZoomView()}
+_HOMES = {
+    "track": ("track", "TrackView"),
+    "editor": ("editor", "EditorView"),
+    "timetable": ("timetable", "TimetableView"),
+    "flat": ("eight.flat", "FlatView"),
+    "tiles": ("tiles", "TilesView"),
+    "chain": ("eight.chain", "ChainView"),
+    "spine": ("spine", "SpineView"),
+    "zoom": ("zoom", "ZoomView"),
+}
 
 
 @cache
-def for_other_tracks() -> dict[str, View]:
-    """Imported when first wanted, so that the figure eight's page starts sooner."""
-    from .editor import EditorView
-    from .spine import SpineView
-    from .tiles import TilesView
-
-    return {"editor": EditorView(), "tiles": TilesView(), "spine": SpineView()}
-
-
 def view_named(kind: str) -> View:
-    return _AT_HAND.get(kind) or for_other_tracks()[kind]
-
-
-def is_editing(scene: Scene) -> bool:
-    return scene.view == "tracks" and scene.workshop.tool != "robots"
-
-
-def is_unfinished(scene: Scene) -> bool:
-    """Whether the sketch on show is empty or in pieces, so that the scene's track is an old one."""
-    return is_editing(scene) and bool(editor_of(scene).hint)
-
-
-def has_all_the_room(scene: Scene) -> bool:
-    """Whether the track takes the place of the other two views."""
-    if is_editing(scene):
-        return is_roomy(editor_of(scene))
-    return is_large(scene.network) and scene.view != "lab"
+    """Imported when first wanted, so that the page starts sooner."""
+    module, name = _HOMES[kind]
+    view: View = getattr(import_module(f".{module}", __name__), name)()
+    return view
 
 
 def main_views(scene: Scene) -> dict[str, View]:
-    """By the name of the plot that holds each. Those that would be unreadable are left out."""
-    network, terrain, shared = scene.network, scene.terrain, not has_all_the_room(scene)
-    shared = shared and scene.robots == 2
+    """By the name of the plot that holds each."""
+    kinds, spaces = {"track": "editor" if is_editing(scene) else "track"}, space_kinds(scene)
+    if scene.has_timetable:
+        kinds["times"] = "timetable"
+        spaces = {plot: kind for plot, kind in spaces.items() if plot == beside(scene)}
+    kinds |= spaces | ({"zoom": "zoom"} if rival(scene) else {})
+    return {plot: view_named(kind) for plot, kind in kinds.items()}
+
+
+def space_kinds(scene: Scene) -> dict[str, str]:
+    """The pictures of the space and of its spine, by plot, less any that would be unreadable."""
+    network, terrain = scene.network, scene.terrain
+    if is_wide(scene) or scene.robots != 2:
+        return {}
+    has_space = not is_large(network) or scene.view == "lab"
     kinds = {
-        "track": "editor" if is_editing(scene) else "track",
-        "flat": shared and (not is_large(network) or scene.view == "lab") and terrain.space,
-        "chain": shared and can_draw_spine(network) and terrain.spine,
-        "zoom": rival(scene) and "zoom",
+        "flat": has_space and terrain.space,
+        "chain": can_draw_spine(network) and terrain.spine,
     }
-    return {plot: view_named(kind) for plot, kind in kinds.items() if isinstance(kind, str)}
+    return {plot: kind for plot, kind in kinds.items() if kind}
+
+
+def beside(scene: Scene) -> str:
+    """Beside the timetable there is room for one of `space_kinds`. Empty if there is none."""
+    usual = "chain" if scene.robots > 2 and scene.view != "lab" else "flat"
+    plots = space_kinds(scene)
+    return next((plot for plot in (scene.sight.beside, usual, *plots) if plot in plots), "")

@@ -70,6 +70,10 @@ class View(ABC):
         """The frame of all the picture, if the page may zoom in on it."""
         return None
 
+    def time_axis(self, scene: Scene) -> tuple[float, float] | None:
+        """The x at which t is 0 and at which it is 1, if a click is to move the clock."""
+        return None
+
     @abstractmethod
     def layers(self, scene: Scene) -> Layers:
         """The still picture."""

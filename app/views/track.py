@@ -122,7 +122,7 @@ class TrackView(RobotView):
 
 
 def _whole_ground(scene: Scene) -> Ground:
-    return ground_for(scene.network, *track_size(scene))
+    return ground_for(scene.network, *track_size(scene), scene.robots > 2)
 
 
 _zoomed = remember(Ground)

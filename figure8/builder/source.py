@@ -7,7 +7,18 @@ _PACKAGE = Path(__file__).parent.parent
 SOURCE = _PACKAGE / "website" if (_PACKAGE / "website").is_dir() else _PACKAGE.parent
 """It holds app/ and static/: inside the package once installed, or beside it in a checkout."""
 
-STYLES = ("base", "parts", "layout", "tracks", "phone", "embed", "enlarge", "contrast", "print")
+STYLES = (
+    "base",
+    "parts",
+    "layout",
+    "tracks",
+    "timetable",
+    "phone",
+    "embed",
+    "enlarge",
+    "contrast",
+    "print",
+)
 """The sheets in static/css that every page has, in order."""
 
 

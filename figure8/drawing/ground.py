@@ -93,8 +93,10 @@ class EightGround(Ground):
 
 
 @lru_cache(maxsize=16)
-def ground_for(network: Network, width: int, height: int) -> Ground:
-    """In about so many pixels."""
+def ground_for(network: Network, width: int, height: int, snug: bool = False) -> Ground:
+    """In about so many pixels. If ``snug``, the figure eight leaves its poles unnamed."""
+    if network == EIGHT and snug:
+        return EightGround(network, eight.SNUG._replace(width=width), poles=False)
     if network == EIGHT:
         return EightGround(network, eight.FRAME._replace(width=width))
     return Ground(network, plan.frame_around(plan_of(network).curves, width, height))

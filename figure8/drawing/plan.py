@@ -82,11 +82,12 @@ def draw_trails(plan: Plan, frame: Frame, path: Path, front: int | None = None) 
 def draw_trail(
     picture: Picture, frame: Frame, points: Floats, robot: int, robots: int, front: int | None
 ) -> None:
-    """A line in a robot's colour, with an arrowhead now and then. Among many it is finer."""
+    """A line in a robot's colour, with an arrowhead now and then. Among many it is faint."""
     color, width = color_of(robot), 3 if robot == front else 2 if robots <= 3 else 1.3
-    picture.lines(points, color, width, alpha=0.8 * presence(robot, front))
     if robot != front and (front is not None or robots > 3):
+        picture.lines(points, color, width, alpha=0.45 * presence(robot, front))
         return
+    picture.lines(points, color, width, alpha=0.8)
     gone = np.cumsum(np.hypot(*np.diff(points, axis=0).T)) / frame.pixel
     count = int(gone[-1] > 30) + int(gone[-1] // 220)
     for index in gone.searchsorted((np.arange(count) + 0.5) * gone[-1] / max(count, 1)).tolist():

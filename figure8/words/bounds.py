@@ -40,6 +40,11 @@ _ONE_ROBOT = (
 
 def _because(bound: Bound, robots: int) -> str:
     half = bound.instructions // 2
+    if bound.reason is Reason.OVERLAP and half == 1:
+        return (
+            "Only one robot at a time can stand on the junction. The planner steady has one each "
+            "for when somebody does so at neither end of the route, at one, or at both."
+        )
     return {
         Reason.HOLES: "The robots' space has more than one independent hole, and by Farber's bound "
         "two instructions cannot serve such a space.",

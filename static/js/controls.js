@@ -27,6 +27,7 @@ export class Controls {
     root.addEventListener("input", ({ target }) => {
       if (target.matches("[type=text], textarea")) this.#typed.add(target);
       else if (target.type !== "file") tell(target);
+      for (const twin of this.#twinsOf(target)) twin.checked = true;
     });
     root.addEventListener("focusout", ({ target }) => this.#typed.has(target) && tell(target));
     root.addEventListener("keydown", (event) => {
@@ -49,12 +50,24 @@ export class Controls {
       if (value === null || this.bridge.isChanging(name)) continue;
       const holder = this.#holder(name);
       if (holder.matches("button")) holder.disabled = !value;
-      for (const input of holder.querySelectorAll(INPUTS)) {
+      for (const input of this.root.querySelectorAll(`[data-control="${name}"] :is(${INPUTS})`)) {
         if (input.type === "radio") input.checked = input.value === value;
         else if (input.type === "checkbox") input.checked = value;
         else if (!this.#typed.has(input)) input.value = value;
       }
     }
+  }
+
+  /** A switch that stands on two cards hands its focus on when it has put its own card away. */
+  keepFocus(focused) {
+    const twins = focused ? this.#twinsOf(focused) : [];
+    if (twins.length && !focused.offsetWidth) twins[0].focus({ preventScroll: true });
+  }
+
+  #twinsOf(input) {
+    const name = input.type === "radio" && input.closest("[data-control]")?.dataset.control;
+    const all = name ? this.root.querySelectorAll(`[data-control="${name}"] input`) : [];
+    return [...all].filter((other) => other !== input && other.value === input.value);
   }
 
   #holder(name) {

@@ -42,7 +42,7 @@ export class Page {
       this.plots[element.dataset.plot] = new Plot(element, colors());
     }
     const plots = Object.values(this.plots);
-    for (const plot of plots) forwardGestures(plot, send);
+    for (const plot of plots) forwardGestures(plot, send, (t) => this.clock.seek(t));
 
     this.clock = new Clock(() => {
       for (const plot of plots) plot.paint(this.clock.t);
@@ -87,7 +87,9 @@ export class Page {
   /** Show the parts of the page that a reply has changed; app/output/render.py lists them. */
   show(reply, askedAt) {
     const { root } = this;
+    const focused = root.getRootNode().activeElement;
     for (const [name, value] of Object.entries(reply.page ?? {})) root.dataset[name] = value;
+    if (reply.page?.parts) this.controls.keepFocus(focused);
     const latest = this.#latest;
     latest.clock = reply.clock ?? latest.clock;
     latest.dragging = reply.dragging ?? latest.dragging;

@@ -16,6 +16,8 @@ export class Plot {
   zooms = false;
   /** Called when any of those, or the plot's size, has changed. */
   onReframe = () => {};
+  /** The x at which t is 0 and at which it is 1, in a view whose clicks move the clock. */
+  timeAxis = null;
   cast = {};
   handles = [];
   /** By pointer, a copy of the marker that it drags. It follows at once, before Python answers. */
@@ -47,7 +49,8 @@ export class Plot {
   }
 
   /** Take the changed parts of a view from Python. */
-  update({ frame, zooms, title, layers = {}, cast, handles, takesEveryDrag }) {
+  update({ frame, zooms, title, layers = {}, cast, handles, takesEveryDrag, timeAxis }) {
+    if (timeAxis !== undefined) this.timeAxis = timeAxis;
     if (takesEveryDrag !== undefined) this.surface.classList.toggle("greedy", takesEveryDrag);
     if (title) this.canvas.setAttribute("aria-label", title);
     this.zooms = zooms ?? this.zooms;

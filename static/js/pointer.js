@@ -5,13 +5,14 @@ import { ARROWS, Lens } from "./lens.js";
 
 const MOST_POINTS = 1000;
 
-export function forwardGestures(plot, send) {
+export function forwardGestures(plot, send, seek) {
   const { surface } = plot;
   const presses = new Map(); // by pointer, so that a finger moves only what it took hold of
   const lens = new Lens(plot, send);
 
   const tell = (kind, event, more) => {
     if (!plot.element.offsetWidth) return; // put away in mid-gesture, so there is no "where"
+    if (plot.timeAxis && kind !== "hover") return moveClock(event);
     const reach = event.pointerType === "touch" ? 16 : 10;
     send({
       kind,
@@ -21,6 +22,13 @@ export function forwardGestures(plot, send) {
       reach,
       ...more,
     });
+  };
+
+  /** A finger cannot hover, so its touch points at a line as well. */
+  const moveClock = (event) => {
+    const [from, to] = plot.timeAxis;
+    seek((plot.locate(event).x - from) / (to - from));
+    if (event.pointerType === "touch") tell("hover", event);
   };
 
   /** Handles may overlap, so take the nearest and not the topmost. */

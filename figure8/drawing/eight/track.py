@@ -14,6 +14,7 @@ from ..plan import draw_trail
 from ..robots import back_to_front
 
 FRAME = Frame(-2.6, 2.6, -1.26, 1.26, 640)
+SNUG = Frame(-2.2, 2.2, -1.3, 1.3, 480)  # without room to name the poles
 TITLE = "The figure-eight track"
 
 

@@ -1,0 +1,22 @@
+"""Which pictures there is room for."""
+
+from ..model.scene import Scene
+from ..model.tracks import editor_of, is_large, is_roomy
+
+
+def is_editing(scene: Scene) -> bool:
+    return scene.view == "tracks" and scene.workshop.tool != "robots"
+
+
+def is_unfinished(scene: Scene) -> bool:
+    """Whether the sketch on show is empty or in pieces, so that the scene's track is an old one."""
+    return is_editing(scene) and bool(editor_of(scene).hint)
+
+
+def is_wide(scene: Scene) -> bool:
+    """Whether the track takes the place of the space and the spine. One robot's are the track."""
+    if scene.robots == 1:
+        return True
+    if is_editing(scene):
+        return is_roomy(editor_of(scene))
+    return is_large(scene.network) and (scene.view != "lab" or scene.robots != 2)

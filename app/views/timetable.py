@@ -1,0 +1,87 @@
+"""The route as a timetable. The page itself moves the clock to where it is clicked."""
+
+import numpy as np
+
+from figure8.charts.stack import Stack
+from figure8.drawing import timetable
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import NOW
+from figure8.motion.path import Path
+from figure8.tracks.arrays import Floats
+
+from ..lab.drive import driven
+from ..model.query import remember
+from ..model.scene import Scene
+from .actors import Actor, actor, moving_marks, string
+from .base import Layers, Touch, View
+from .room import is_wide
+
+_NARROW, _WIDE = timetable.frame_for(390, 310), timetable.frame_for(510, 310)
+_ALWAYS_SHOWN = 6  # With more edges than this, only those in use get a band.
+
+_stack, _bands = remember(Stack), remember(timetable.draw_bands)
+_clock = remember(timetable.draw_clock)
+
+
+class TimetableView(View):
+    title = timetable.TITLE
+
+    def frame(self, scene: Scene) -> Frame:
+        return _WIDE if is_wide(scene) else _NARROW
+
+    def time_axis(self, scene: Scene) -> tuple[float, float]:
+        return timetable.time_axis(self.frame(scene))
+
+    def layers(self, scene: Scene) -> Layers:
+        frame, path = self.frame(scene), _shown(scene)
+        route, ends = _draw(frame, path, scene.front)
+        bands = _bands(_stack_for(path), frame)
+        return Layers(backdrop=bands, others=_clock(frame, path.duration), route=route, ends=ends)
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": _actors(self.frame(scene), _shown(scene), scene.front)}
+
+    def hover(self, scene: Scene, touch: Touch) -> Scene:
+        """A line that is near comes forward."""
+        frame, path = self.frame(scene), _shown(scene)
+        lines = _lines(frame, path) @ (1, 1j)
+        begins, spans = lines[..., 0], lines[..., 1] - lines[..., 0]
+        aim = complex(*touch.point) - begins
+        along = (aim * spans.conj()).real / (abs(spans) ** 2 + 1e-12)
+        misses = abs(aim - along.clip(0, 1) * spans).min(axis=1)
+        robot = int(misses.argmin()) if misses.min() < touch.reach * touch.pixel else None
+        return scene.with_hand(robot=robot)
+
+
+def _shown(scene: Scene) -> Path:
+    return driven(scene) or scene.route
+
+
+def _stack_for(path: Path) -> Stack:
+    count = len(path.network.ends)
+    used = range(count) if count <= _ALWAYS_SHOWN else (e for leg in path.legs for e in leg.edges)
+    return _stack(path.network, frozenset(used))
+
+
+@remember
+def _lines(frame: Frame, path: Path) -> Floats:
+    return timetable.strokes(_stack_for(path), frame, path)
+
+
+@remember
+def _draw(frame: Frame, path: Path, front: int | None) -> tuple[Picture, Picture]:
+    lines = _lines(frame, path)
+    return timetable.draw_lines(path, lines, front), timetable.draw_ends(lines, front)
+
+
+@remember
+def _actors(frame: Frame, path: Path, front: int | None) -> list[Actor]:
+    times, (low, high) = np.repeat(path.knots, 2)[1:-1], timetable.height_axis(frame)
+    hands = np.array([[(x, low), (x, high)] for x in timetable.time_axis(frame)])
+    return [
+        string(np.array([0.0, 1.0]), hands, "muted", 1.2),
+        *(
+            actor(times, points, moving_marks(NOW, robot, 0.6, front))
+            for robot, points in enumerate(_lines(frame, path))
+        ),
+    ]

@@ -1,0 +1,119 @@
+"""A route as a timetable: time across, the track's edges down, and a line for each robot.
+
+The units are pixels.
+"""
+
+import math
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from ..charts.stack import Stack
+from ..motion.path import Path
+from ..tracks.arrays import Floats
+from ..tracks.network import letter
+from .labels import Placer
+from .picture import Frame, Picture, box
+from .robots import GOAL, START, Look, back_to_front, color_of, draw_robots, presence, robot_style
+
+TITLE = "The timetable"
+
+_LEFT, _RIGHT, _BOTTOM, _TOP = 58, 16, 34, 10  # margins
+_PASS = Look("paper", "{}", 6.5, 1.4)
+_LONGEST_NAME = 7
+
+
+def frame_for(width: int, height: int) -> Frame:
+    return Frame(0, width, 0, height, width)
+
+
+def time_axis(frame: Frame) -> tuple[float, float]:
+    """Where t is 0, and where it is 1."""
+    return _LEFT, frame.right - _RIGHT
+
+
+def height_axis(frame: Frame) -> tuple[float, float]:
+    """The bottom and the top of the stack."""
+    return _BOTTOM, frame.top - _TOP
+
+
+def strokes(stack: Stack, frame: Frame, path: Path) -> Floats:
+    """Where each leg begins and ends: shape (robots, legs, 2, 2)."""
+    edges, *shares = np.array([leg[:3] for leg in path.legs]).transpose(1, 2, 0)
+    heights = stack.at(edges.astype(np.intp)[..., None], np.stack(shares, axis=-1))
+    xs = np.interp(np.column_stack([path.knots[:-1], path.knots[1:]]), (0, 1), time_axis(frame))
+    return np.stack(np.broadcast_arrays(xs, _up(frame, heights)), axis=-1)
+
+
+def draw_bands(stack: Stack, frame: Frame) -> Picture:
+    """Each edge with its letter, and the vertices between them, named where there is room."""
+    picture, network, (left, right) = Picture(), stack.network, time_axis(frame)
+    placer, names = Placer(frame, picture, optional=True), dict[float, int]()
+    for arm, *heights in stack.bands:
+        top, bottom = _up(frame, np.array(heights)).tolist()
+        picture.areas(box((left, bottom), (right, top)), "two-loops", 0.13)
+        size = 14 if top - bottom > 40 else 10
+        placer.at_one_of(np.array([(left - 19, (top + bottom) / 2)]), letter(arm >> 1), "ink", size)
+        names |= {top: network.vertex_of[arm], bottom: network.vertex_of[arm ^ 1]}
+    for y, vertex in sorted(names.items(), key=lambda item: len(network.arms[item[1]]) == 2):
+        is_waypoint = len(network.arms[vertex]) == 2
+        picture.lines([(left, y), (right, y)], "rail", 0.6 if is_waypoint else 1.6)
+        name = (network.dialect.hub or network.names[vertex]).removeprefix("the ")
+        name = name if len(name) <= _LONGEST_NAME else f"…{name[1 - _LONGEST_NAME :]}"
+        if not is_waypoint or len(names) <= 8:
+            x = left - max(11 + 3.4 * len(name), 19 if len(names) <= 8 else 39)
+            placer.at_one_of(np.array([(x, y)]), name, "muted", 10)
+    return picture
+
+
+def draw_clock(frame: Frame, duration: float) -> Picture:
+    """Round times along the bottom."""
+    picture, (left, right) = Picture(), time_axis(frame)
+    picture.label((left - 30, 11), "time", size=11)
+    power = 10 ** math.floor(math.log10(duration / 5)) if duration else 1
+    step = next(power * k for k in (1, 2, 5, 10) if duration / (power * k) < 6)
+    for tick in range(int(duration / step + 1e-9) + 1):
+        x = left + (right - left) * tick * step / (duration or 1)
+        picture.lines([(x, _BOTTOM - 13), (x, _BOTTOM - 9)], "muted", 1)
+        picture.label((x, 11), f"{tick * step:.6g}", size=11)
+    return picture
+
+
+def draw_lines(path: Path, lines: Floats, front: int | None) -> Picture:
+    """Slopes for driving, bars for waiting, and a small mark for each pass of a junction.
+
+    A dotted line joins two places in the stack that are one vertex.
+    """
+    picture, network = Picture(), path.network
+    for robot in back_to_front(len(lines), front):
+        color, shown, legs = color_of(robot), presence(robot, front), lines[robot].tolist()
+        moves = [abs(begin[1] - end[1]) > 1e-6 for begin, end in legs]
+        home = max((k + 1 for k, is_moving in enumerate(moves) if is_moving), default=0)
+        pieces, passes = [[*legs[0]]], []
+        for k, ((_, end), (begin, further)) in enumerate(pairwise(legs)):
+            leaps = abs(end[1] - begin[1]) > 0.01
+            if leaps:
+                picture.lines([end, begin], color, 1, "dotted", 0.7 * shown)
+                pieces.append([begin])
+            pieces[-1].append(further)
+            before, after = path.legs[k : k + 2]
+            if leaps or before.edges[robot] != after.edges[robot]:
+                vertex = network.ends[before.edges[robot]][round(before.end[robot])]
+                passes += [end, begin][: 1 + leaps] * (leaps or len(network.arms[vertex]) > 2)
+        for piece in pieces:
+            picture.lines(piece, color, 2.6 if robot == front else 1.7, alpha=shown)
+        for is_moving, run in groupby(range(home), moves.__getitem__):
+            if not is_moving:
+                waits = list(run)
+                picture.lines([legs[waits[0]][0], legs[waits[-1]][1]], color, 6, alpha=shown)
+        picture.styled_marks(passes, robot_style(_PASS._replace(alpha=shown), robot))
+    return picture
+
+
+def draw_ends(lines: Floats, front: int | None) -> Picture:
+    picture = draw_robots(Picture(), lines[:, -1, 1], GOAL, 0.55, front)
+    return draw_robots(picture, lines[:, 0, 0], START, 0.7, front)
+
+
+def _up(frame: Frame, heights: Floats) -> Floats:
+    return np.interp(heights, (0, 1), height_axis(frame))
