@@ -10,7 +10,7 @@ from figure8.motion.states import State
 from ..model.scene import Scene
 from ..views.actors import Playing, playing
 from ..views.base import Handle, Layers, View, handle
-from ..views.charted import KEYS, ChartedView
+from ..views.charted import ChartedView, keys_for
 from .companions import RobotsOnTrack
 
 
@@ -66,4 +66,11 @@ class OneStateStage(Stage, ChartedView):
 
     def handles(self, scene: Scene) -> list[Handle]:
         point = self.charts(scene)[0].place(self.shown(scene)).tolist()
-        return [handle(point, f"Both robots. {KEYS}", scene.form.end, marks=pair_styles(NOW))]
+        return [
+            handle(
+                point,
+                f"Both robots. {keys_for(scene.sight.pair)}",
+                scene.form.end,
+                marks=pair_styles(NOW),
+            )
+        ]

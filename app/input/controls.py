@@ -135,6 +135,15 @@ def _clearances(scene: Scene) -> tuple[float, float, float]:
     return step, scene.network.clearance_limit(scene.robots), step
 
 
+def _paired(scene: Scene, axis: int, robot: int) -> Scene:
+    """Choosing the robot of the other axis swaps the two."""
+    if scene.robots <= max(robot, 2):
+        return scene
+    own, other = scene.sight.pair[axis], scene.sight.pair[1 - axis]
+    partner = own if robot == other else other
+    return scene.with_sight(pair=(partner, robot) if axis else (robot, partner))
+
+
 def _rule(scene: Scene) -> str:
     return next((name for name, flip in RULES.items() if flip == scene.lesson.flip), "own")
 
@@ -225,6 +234,8 @@ CONTROLS = {
     "enlarge": Control(lambda s, plot: s.with_sight(enlarged=plot * (plot != s.sight.enlarged))),
     "timetable": setting("sight", "timetable"),
     "beside": Control(lambda scene, plot: scene.with_sight(beside=plot), beside),
+    "across": Control(lambda scene, robot: _paired(scene, 0, int(robot))),
+    "up": Control(lambda scene, robot: _paired(scene, 1, int(robot))),
     "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
     "track": field(

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from figure8.drawing.picture import Frame
+from figure8.drawing.robots import FIRST_TWO
 from figure8.errors import InputError
 
 from ..guide import STAGES, views_of
@@ -58,10 +59,9 @@ def _open(scene: Scene, message: Message) -> Scene:
     scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=(), for_two="")
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
-    seen = {
-        name: getattr(linked.sight, name) for name in ("enlarged", "timetable", "beside", "pair")
-    }
-    return _show(scene, {"view": linked.view}).with_sight(**seen)
+    seen = {name: getattr(linked.sight, name) for name in ("timetable", "beside", "pair")}
+    scene = _show(scene.with_sight(**seen), {"view": linked.view})
+    return scene.with_sight(enlarged=linked.sight.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
@@ -87,7 +87,7 @@ def for_the_guide(scene: Scene) -> Scene:
     if scene.query.track == OPENING.track and scene.robots == 2:
         return scene
     parked = scene.pointing_at_nothing().with_lesson(parked=scene.query).with_lab(rival=None)
-    return replace(parked, query=OPENING)
+    return replace(parked, query=OPENING).with_sight(pair=FIRST_TWO)
 
 
 def unparked(scene: Scene) -> Scene:

@@ -7,10 +7,12 @@ from functools import partial
 from typing import TypeVar
 from urllib.parse import quote_plus, unquote, unquote_plus
 
+from figure8.drawing.robots import FIRST_TWO, Pair
 from figure8.errors import InputError, OptionError, TrackError, quoted
 from figure8.inputs import read_clearance, read_planner, read_state
 from figure8.motion.states import State
 from figure8.track import Track
+from figure8.tracks.arrays import as_whole
 from figure8.tracks.bends import read_bends, write_bend
 from figure8.tracks.draft import LONGEST
 from figure8.tracks.layout import places_of
@@ -63,6 +65,8 @@ def write_link(scene: Scene) -> str:
         link += "&timetable=1"
     if scene.sight.beside and (scene.sight.timetable or query.robots > 2):
         link += f"&beside={scene.sight.beside}"
+    if scene.sight.pair != FIRST_TWO:
+        link += f"&pair={scene.sight.pair[0] + 1},{scene.sight.pair[1] + 1}"
     if plot := scene.sight.enlarged:
         link += f"&enlarge={plot}"
     return link
@@ -137,6 +141,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
         enlarged=option("enlarge", partial(_read_choice, "picture", PLOTS), ""),
         timetable=given.get("timetable", "").startswith("1"),
         beside=option("beside", partial(_read_choice, "picture", ("flat", "chain")), ""),
+        pair=option("pair", partial(_read_pair, robots), FIRST_TWO),
     )
     return Scene(query, view, ". Also, ".join(faults), news, sight=sight, lab=lab)
 
@@ -198,6 +203,14 @@ def _read_choice(what: str, choices: Sequence[str], text: str) -> str:
     if (choice := tidy(text)) not in choices:
         raise OptionError(f"unknown {what} {quoted(text)}")
     return choice
+
+
+def _read_pair(robots: int, text: str) -> Pair:
+    """Two robots are always shown in their order."""
+    numbers = [as_whole(part) or 0 for part in re.split(r"\s*[,;\s]\s*", text.strip())]
+    if len(numbers) != 2 or len(set(numbers) & set(range(1, robots + 1))) != 2:
+        raise OptionError(f"the pair {quoted(text)} must be two of the robots 1 to {robots}")
+    return (numbers[0] - 1, numbers[1] - 1) if robots > 2 else FIRST_TWO
 
 
 def _read_noise(network: Network, text: str) -> float:

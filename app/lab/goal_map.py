@@ -4,6 +4,7 @@ import numpy as np
 
 from figure8.drawing.palette import instruction_color
 from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import Pair
 from figure8.motion.order import reachable
 from figure8.motion.states import separation
 from figure8.planning import plan_many
@@ -18,7 +19,7 @@ from . import walls
 COARSE, FINE = 16, 56
 """Pixels to a loop of the figure eight: while the start moves, and once it rests."""
 
-_PIXELS, _MOST_PIXELS, _AT_ONCE = 42, 64, 12  # on other tracks
+_PIXELS, _MOST_PIXELS = 42, 64  # on other tracks
 
 RAMP = ((252, 246, 214), (240, 205, 140), (214, 150, 120), (150, 105, 130))
 """From no time at all to `longest`. Middle tones, so that lines show on it in light and dark."""
@@ -31,12 +32,15 @@ def is_shown(scene: Scene) -> bool:
 def longest(query: Query) -> float:
     """The duration at the top of the colour scale. Fixed, so that colours hold still in a drag."""
     across = terrain_of(query.track).width
-    return float(f"{across * (4 if query.planner == 'paper' else 1.5):.2g}")
+    return float(f"{across * (4 if query.planner == 'paper' else 0.75 + 0.375 * query.robots):.2g}")
 
 
 def draw(scene: Scene) -> Picture:
+    """Of more than two robots, it shows the goals of a pair. The others keep theirs."""
+    query, pair = scene.query, scene.sight.pair
     job = {"flat": _on_the_eight, "tiles": _on_tiles}[scene.terrain.space]
-    return scene.work.ask(job, scene.query._replace(goal=scene.query.start))
+    rest = tuple(0.0 if robot in pair else u for robot, u in enumerate(query.goal))
+    return scene.work.ask(job, query._replace(goal=rest), pair)
 
 
 def draw_key(query: Query, frame: Frame) -> tuple[Picture, Frame]:
@@ -53,16 +57,23 @@ def draw_key(query: Query, frame: Frame) -> tuple[Picture, Frame]:
     return picture, frame._replace(bottom=bottom - 26 * pixel)
 
 
-def durations(query: Query, goals: Floats) -> Floats:
-    """From the query's start to each goal. Not a number where there is no route."""
-    network, found = query.network, np.full(goals.shape[:-1], np.nan)
+def durations(query: Query, pair: Pair, places: Floats) -> Floats:
+    """From the query's start, with the pair's goals at each row. Not a number without a route."""
+    network, found = query.network, np.full(len(places), np.nan)
+    goals = np.tile(query.goal, (len(places), 1))
+    goals[:, pair] = places
     free = (separation(network, goals) > network.tolerance) & reachable(network, query.start, goals)
     starts = np.broadcast_to(query.start, goals[free].shape)
     found[free] = plan_many(starts, goals[free], *query[2:]).duration
     return found
 
 
-def _on_the_eight(query: Query) -> Steps[Picture]:
+def _at_once(query: Query) -> int:
+    """Where each pixel is a plan of its own. One for many robots may need a search."""
+    return 12 if query.robots == 2 else 3
+
+
+def _on_the_eight(query: Query, pair: Pair) -> Steps[Picture]:
     lines = Picture()
     outside = [[(-0.1, -0.1), (2.1, 2.1), (-0.1, 2.1)], [(1.9, -0.1), (4.1, -0.1), (4.1, 2.1)]]
     lines.areas(outside, "paper", 1)
@@ -73,35 +84,41 @@ def _on_the_eight(query: Query) -> Steps[Picture]:
     lines.lines(found, instruction_color(number), 2 if len(found) < 50 else 1)
 
     # A planner without a closed form gets fewer pixels, and never all of them in one step.
-    is_slow, picture = query.planner == "steady", lines
-    for steps, rows in ((10, 1), (FINE // 2, 1)) if is_slow else ((COARSE, 2 * COARSE), (FINE, 8)):
-        row, across = np.mgrid[: 2 * steps, : 2 * steps]
+    passes = [(COARSE, 4 * COARSE**2), (FINE, 16 * FINE)]
+    if query.planner == "steady" or query.robots > 2:
+        passes = [(10, _at_once(query)), (FINE // 2, _at_once(query))]
+    picture = lines
+    for steps, at_once in passes:
+        row, across = np.mgrid[: 2 * steps, : 2 * steps].reshape(2, -1)
         # Off the pixel's middle, which may be a collision.
         goals = np.stack([(row + across + 0.75) / steps % 2, (row + 0.5) / steps], axis=-1)
         parts = []
-        for first in range(0, 2 * steps, rows):
-            if rows < 2 * steps:
-                yield first / (2 * steps), picture
-            parts.append(durations(query, goals[first : first + rows]))
+        for first in range(0, len(goals), at_once):
+            if at_once < len(goals):
+                yield first / len(goals), picture
+            parts.append(durations(query, pair, goals[first : first + at_once]))
         # Pixels outside the parallelogram repeat the nearest inside, for clean edges when masked.
         row, column = np.mgrid[: 2 * steps, : 4 * steps]
-        slanted = np.concatenate(parts)[row, np.clip(column - row, 0, 2 * steps - 1)]
+        slanted = np.concatenate(parts).reshape(2 * steps, -1)[
+            row, np.clip(column - row, 0, 2 * steps - 1)
+        ]
         picture = Picture().add(lines)
         picture.image(_colours(slanted / longest(query)), 4, 2)
     yield 1, picture
 
 
-def _on_tiles(query: Query) -> Steps[Picture]:
+def _on_tiles(query: Query, pair: Pair) -> Steps[Picture]:
     """It fills in from the bottom, since each pixel is a plan of its own."""
     edges = len(query.network.ends)
     size = min(edges * max(_PIXELS // edges, 2), _MOST_PIXELS)
     row, column = np.mgrid[:size, :size]
     goals = np.stack([column + 0.45, row + 0.55], axis=-1).reshape(-1, 2) * edges / size
     found, picture = np.full(len(goals), np.nan), Picture()
-    for first in range(0, len(goals), _AT_ONCE):
+    at_once = _at_once(query)
+    for first in range(0, len(goals), at_once):
         yield first / len(goals), picture
-        found[first : first + _AT_ONCE] = durations(query, goals[first : first + _AT_ONCE])
-        if first % (12 * _AT_ONCE) == 0 or first + _AT_ONCE >= len(goals):
+        found[first : first + at_once] = durations(query, pair, goals[first : first + at_once])
+        if first % 144 == 0 or first + at_once >= len(goals):
             picture = Picture()
             picture.image(_colours(found.reshape(size, size) / longest(query)), edges, edges)
     yield 1, picture

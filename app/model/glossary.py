@@ -17,6 +17,8 @@ TERMS = {
     "altogether.",
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
     "the triangle’s place, and up is the square’s.",
+    "shadow": "The whole space has a dimension for each robot. This picture shows two of them: one "
+    "point places the pair, and leaves the other robots where they are.",
     "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "
     "slide onto it, and neighbours stay neighbours.",
     "vertex": "A dot, or vertex, where two coloured circles touch. Each robot is then at the "

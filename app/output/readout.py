@@ -16,6 +16,7 @@ from ..model.scene import Scene
 from ..model.search import TOO_SLOW, gave_up, is_searching
 from ..model.terrain import Terrain, terrain_of
 from .lab_readout import lab_texts
+from .many_readout import many_texts
 from .rules_readout import planner_texts
 from .steps_readout import steps_html
 from .track_readout import track_texts
@@ -41,6 +42,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "verdict": _verdict(route, _stand_in(scene)),
     }
     slots |= track_texts(scene) | planner_texts(scene)
+    slots |= many_texts(scene) if scene.robots > 2 else {}
     slots |= lab_texts(scene) if scene.view == "lab" else {"steps": steps_html(route)}
     return slots | {"notice": _notice(scene)}
 

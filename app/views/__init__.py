@@ -15,6 +15,7 @@ _HOMES = {
     "timetable": ("timetable", "TimetableView"),
     "flat": ("eight.flat", "FlatView"),
     "tiles": ("tiles", "TilesView"),
+    "shadow": ("many.shadow", "ShadowView"),
     "chain": ("eight.chain", "ChainView"),
     "spine": ("spine", "SpineView"),
     "zoom": ("zoom", "ZoomView"),
@@ -42,8 +43,10 @@ def main_views(scene: Scene) -> dict[str, View]:
 def space_kinds(scene: Scene) -> dict[str, str]:
     """The pictures of the space and of its spine, by plot, less any that would be unreadable."""
     network, terrain = scene.network, scene.terrain
-    if is_wide(scene) or scene.robots != 2:
+    if is_wide(scene):
         return {}
+    if scene.robots > 2:
+        return {} if is_large(network) else {"flat": "shadow"}
     has_space = not is_large(network) or scene.view == "lab"
     kinds = {
         "flat": has_space and terrain.space,

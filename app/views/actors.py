@@ -66,10 +66,17 @@ def moving_marks(look: Look, robot: int, scale: float, front: int | None) -> lis
     return [style | {"text": str(robot + 1)} if robot >= len(SHAPES) else style]
 
 
-def string(t: Floats, lines: Floats, color: str, width: float) -> Actor:
+def string(t: Floats, lines: Floats, color: str, width: float, alpha: float = 1.0) -> Actor:
     """A line that changes shape. ``lines`` has the same number of points at each t."""
     x, y = np.moveaxis(lines, -1, 0).round(3).tolist()
-    return {"t": t.round(6).tolist(), "x": x, "y": y, "color": color, "width": width}
+    return {
+        "t": t.round(6).tolist(),
+        "x": x,
+        "y": y,
+        "color": color,
+        "width": width,
+        "alpha": alpha,
+    }
 
 
 def stroke_times(path: Path, strokes: Floats) -> Floats:

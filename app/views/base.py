@@ -158,7 +158,7 @@ class RobotView(View):
         an edge comes the next in order of letters, so that every edge can be.
         """
         network, state = scene.network, list(scene.state(grip.end))
-        robot = abs(heading[1]) if grip.robot is None else grip.robot
+        robot = scene.sight.pair[abs(heading[1])] if grip.robot is None else grip.robot
         step, edges = sum(heading) * (0.01 if fine else 0.05), len(network.ends)
         along = sum(network.spot(state[robot]))
         if network.coordinate(*network.spot(scene.hand.walked)) == state[robot]:

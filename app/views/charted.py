@@ -1,4 +1,4 @@
-"""A view in which one point stands for a state. A subclass gives a chart and a backdrop."""
+"""A view in which one point stands for two robots. A subclass gives a chart and a backdrop."""
 
 import math
 from abc import abstractmethod
@@ -8,11 +8,12 @@ import numpy as np
 from figure8.charts.base import Chart
 from figure8.drawing import paths
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import EXTRA, GHOST, GOAL, Look, draw_pair, pair_styles
+from figure8.drawing.robots import EXTRA, FIRST_TWO, GHOST, GOAL, Look, Pair, draw_pair, pair_styles
 from figure8.errors import PositionError
-from figure8.motion.path import Path
+from figure8.motion.path import Path, Shadow
 from figure8.motion.states import State
 from figure8.planners import PLANNERS
+from figure8.robots import the
 
 from ..lab.drive import driven
 from ..lab.jump import rival
@@ -24,9 +25,17 @@ from .actors import STILL, Actor, actor, stroke_times, with_jumps
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
 from .settling import settle
 
-KEYS = "Left and right arrows move the triangle; up and down move the square"
-
 course_of = remember(paths.Course.of)
+_shadow = remember(Shadow)
+
+
+def keys_for(pair: Pair) -> str:
+    return f"Left and right arrows move {the(pair[0])}; up and down move {the(pair[1])}"
+
+
+def seen(path: Path, pair: Pair) -> Path:
+    """What a pair does. Of two robots, that is all."""
+    return path if len(path.start) == 2 else _shadow(path, pair)
 
 
 class ChartedView(RobotView):
@@ -45,27 +54,31 @@ class ChartedView(RobotView):
 
     def layers(self, scene: Scene) -> Layers:
         chart, frame, scenery = self.charts(scene)[0], self.frame(scene), self.scenery(scene)
-        path, drive = self.motion(scene) or scene.route, driven(scene)
+        pair, drive = scene.sight.pair, driven(scene)
+        path = seen(self.motion(scene) or scene.route, pair)
         under = scenery.backdrop, scenery.others
         return scenery._replace(
-            route=_tracks(chart, drive) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, path, self.marker_scale, not drive, *under),
+            route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
+            ends=_ends(chart, frame, path, self.marker_scale, pair, not drive, *under),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
-        return _handles(self.charts(scene)[0], self.motion(scene) or scene.route, self.marker_scale)
+        path, pair = self.motion(scene) or scene.route, scene.sight.pair
+        return _handles(self.charts(scene)[0], seen(path, pair), self.marker_scale, pair)
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
-        return _actors(self.charts(scene), path, look, self.marker_scale)
+        pair = scene.sight.pair
+        return _actors(self.charts(scene), seen(path, pair), look, self.marker_scale, pair)
 
     def crowd(self, scene: Scene, swarm: Swarm) -> list[Actor]:
-        return _crowd(self.charts(scene)[0], swarm)
+        return _crowd(self.charts(scene)[0], swarm, scene.sight.pair)
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
+        pair = scene.sight.pair
         return [
-            actor(STILL, np.array(point), pair_styles(GHOST, self.marker_scale))
+            actor(STILL, np.array(point), pair_styles(GHOST, self.marker_scale, pair))
             for chart in self.charts(scene)
-            for point in chart.copies(state)
+            for point in chart.copies((state[pair[0]], state[pair[1]]))
         ]
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
@@ -79,26 +92,30 @@ class ChartedView(RobotView):
             except PositionError:
                 if chart is charts[-1]:
                     raise
-        return settle(scene, grip.end, dict(enumerate(state)), touch.snap_reach(scene, chart.scale))
+        places = dict(zip(scene.sight.pair, state, strict=True))
+        return settle(scene, grip.end, places, touch.snap_reach(scene, chart.scale))
 
 
 def other_routes(chart: Chart, frame: Frame, scene: Scene, backdrop: Picture) -> Picture:
     """The routes of the swarm, of the twin and of the other planners, where those are on show."""
-    if scene.form.compare and scene.view == "plan":
+    if scene.form.compare and scene.view == "plan" and scene.robots == 2:
         return _alternatives(chart, frame, scene.query, backdrop)
-    return _with_swarm(chart, twin_route(chart, frame, rival(scene)), swarm_of(scene))
+    pair = scene.sight.pair
+    return _with_swarm(chart, twin_route(chart, frame, rival(scene), pair), swarm_of(scene), pair)
 
 
 @remember
-def twin_route(chart: Chart, frame: Frame, twin: Query | None) -> Picture:
-    return paths.draw_route(course_of(chart, twin.route), frame, "twin") if twin else BLANK
+def twin_route(chart: Chart, frame: Frame, twin: Query | None, pair: Pair = FIRST_TWO) -> Picture:
+    if not twin:
+        return BLANK
+    return paths.draw_route(course_of(chart, seen(twin.route, pair)), frame, "twin")
 
 
 @remember
-def _with_swarm(chart: Chart, twin: Picture, swarm: Swarm | None) -> Picture:
+def _with_swarm(chart: Chart, twin: Picture, swarm: Swarm | None, pair: Pair) -> Picture:
     picture = Picture()
     for route in swarm.routes if swarm else ():
-        picture.lines(chart.strokes(route.legs), "ink", 1, alpha=0.25)
+        picture.lines(chart.strokes(Shadow(route, pair).legs), "ink", 1, alpha=0.25)
     return picture.add(twin)
 
 
@@ -130,31 +147,42 @@ def _tracks(chart: Chart, drive: Path) -> Picture:
 
 @remember
 def _ends(
-    chart: Chart, frame: Frame, path: Path, scale: float, with_gaps: bool, *under: Picture
+    chart: Chart,
+    frame: Frame,
+    path: Path,
+    scale: float,
+    pair: Pair,
+    with_gaps: bool,
+    *under: Picture,
 ) -> Picture:
     course = course_of(chart, path)
     course = course if with_gaps else course._replace(gaps=course.gaps[:0])
-    return paths.draw_ends(course, frame, *under, scale=scale)
+    return paths.draw_ends(course, frame, *under, scale=scale, pair=pair)
 
 
 @remember
-def _handles(chart: Chart, path: Path, scale: float) -> list[Handle]:
+def _handles(chart: Chart, path: Path, scale: float, pair: Pair) -> list[Handle]:
     return [
-        handle(point, f"The {end}. {KEYS}", end, marks=pair_styles(LOOKS[end], scale))
+        handle(
+            point, f"The {end}. {keys_for(pair)}", end, marks=pair_styles(LOOKS[end], scale, pair)
+        )
         for end, point in zip(ENDS, course_of(chart, path).ends.tolist(), strict=True)
     ]
 
 
 @remember
-def _actors(charts: tuple[Chart, ...], path: Path, look: Look, scale: float) -> list[Actor]:
+def _actors(
+    charts: tuple[Chart, ...], path: Path, look: Look, scale: float, pair: Pair
+) -> list[Actor]:
     return [
-        actor(stroke_times(path, strokes), strokes, pair_styles(look, scale))
+        actor(stroke_times(path, strokes), strokes, pair_styles(look, scale, pair))
         for strokes in (course_of(chart, path).strokes for chart in charts)
     ]
 
 
 @remember
-def _crowd(chart: Chart, swarm: Swarm) -> list[Actor]:
+def _crowd(chart: Chart, swarm: Swarm, pair: Pair) -> list[Actor]:
     return [
-        actor(*with_jumps(points), pair_styles(EXTRA, 1.4)) for points in chart.place(swarm.states)
+        actor(*with_jumps(points), pair_styles(EXTRA, 1.4, pair))
+        for points in chart.place(swarm.states[..., pair])
     ]

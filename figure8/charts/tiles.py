@@ -64,6 +64,12 @@ class Tiles(Chart):
     def copies(self, state: State) -> list[Point]:
         return list(product(self.axis_copies(state[0]), self.axis_copies(state[1])))
 
+    def through(self, along: Floats) -> Floats:
+        """For each place on an axis, one line through all states that have a robot there."""
+        low, high = 0 * along, 0 * along + len(self.network.ends)
+        xs, ys = (along, along, along, low, high), (low, high, along, along, along)
+        return np.stack([np.stack(xs, axis=-1), np.stack(ys, axis=-1)], axis=-1)
+
     def strokes(self, legs: Sequence[Leg]) -> Floats:
         table = np.array([leg[:3] for leg in legs])
         return self.at(table[:, :1], table[:, 1:])

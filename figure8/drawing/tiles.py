@@ -8,9 +8,11 @@ import numpy as np
 
 from ..charts.tiles import Tiles
 from ..pair.complexity import spine_of
+from ..robots import the
 from ..tracks.network import letter
 from .palette import region
 from .picture import Frame, Picture
+from .robots import FIRST_TWO, Pair, color_of, sign_of
 
 TITLE = "The configuration space as tiles"
 
@@ -35,19 +37,18 @@ def draw_ground(chart: Tiles, alpha: float = 0.17) -> Picture:
     return picture
 
 
-def draw_outline(chart: Tiles, frame: Frame) -> Picture:
+def draw_outline(chart: Tiles, frame: Frame, pair: Pair = FIRST_TWO) -> Picture:
     """The axes, and the collisions: the diagonal, and corners with both robots at one vertex."""
     picture, network, size = Picture(), chart.network, len(chart.network.ends)
+    across, up = map(color_of, pair)
     picture.lines([(0, 0), (size, size)], "ink", 1.4, "dashed")
     for edge in range(0, size, 1 if size <= _MOST_LETTERED else size // 8):
-        picture.label(
-            (edge + 0.5, -10 * frame.pixel), letter(edge), "triangle", 12 if size < 15 else 9
-        )
-        picture.label(
-            (-10 * frame.pixel, edge + 0.5), letter(edge), "square", 12 if size < 15 else 9
-        )
-    picture.label((size / 2, -28 * frame.pixel), "▲ the triangle’s edge", "triangle")
-    picture.label((-29 * frame.pixel, size / 2), "■", "square", 14)
+        picture.label((edge + 0.5, -10 * frame.pixel), letter(edge), across, 12 if size < 15 else 9)
+        picture.label((-10 * frame.pixel, edge + 0.5), letter(edge), up, 12 if size < 15 else 9)
+    picture.label(
+        (size / 2, -28 * frame.pixel), f"{sign_of(pair[0])} {the(pair[0])}’s edge", across
+    )
+    picture.label((-29 * frame.pixel, size / 2), sign_of(pair[1]), up, 14)
     for vertex in range(len(network.arms) if size <= _MOST_LETTERED else 0):
         picture.marks(chart.copies((-vertex, -vertex)), "x", min(7, 45 / size), "ink", "ink", 0.8)
     return picture

@@ -1,8 +1,9 @@
 """A motion of the robots, as a function of t that knows its duration."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -11,6 +12,8 @@ from ..tracks.arrays import Floats, Values, plain_array
 from ..tracks.network import Network
 from .legs import Leg
 from .states import State, spots_of
+
+T = TypeVar("T")
 
 MAX_SAMPLES = 1_000_000
 
@@ -78,3 +81,15 @@ class Path:
                 f"not {quoted(count)}"
             )
         return self.at(np.linspace(0, 1, count))
+
+
+class Shadow(Path):
+    """What some of the robots do in a path. It keeps that path's clock, also while they wait."""
+
+    def __init__(self, whole: Path, robots: Sequence[int]) -> None:
+        def some(values: Sequence[T]) -> tuple[T, ...]:
+            return tuple([values[robot] for robot in robots])
+
+        self.network, self.start, self.goal = whole.network, some(whole.start), some(whole.goal)
+        self.legs = tuple(Leg(some(e), some(a), some(b), phase) for e, a, b, phase in whole.legs)
+        self._durations, self.duration = whole._durations, whole.duration

@@ -75,9 +75,11 @@ export function paintCast(pen, cast, t, { frame: [left, , , top], scale, zoom, c
       for (const mark of actor.marks) paintMark(pen, mark, place(x, y), zoom, colors);
     } else {
       Object.assign(pen, { strokeStyle: colors[actor.color], lineWidth: actor.width * zoom });
+      pen.globalAlpha = actor.alpha;
       pen.beginPath();
       x.forEach((value, index) => pen.lineTo(...place(value, y[index])));
       pen.stroke();
+      pen.globalAlpha = 1;
     }
   }
 }

@@ -48,7 +48,7 @@ def test_each_line_is_where_the_library_has_its_robot(page, track, robots):
             x, y = (np.interp(t, marker["t"], marker[axis]) for axis in "xy")
             assert np.interp(x, plot["timeAxis"], (0, 1)) == pytest.approx(t, abs=1e-4)
             height = np.interp(y, timetable.height_axis(frame), (0, 1))
-            assert route.network.distance(place_at(stack, height), u) < 1e-3
+            assert route.network.distance(place_at(stack, float(height)), u) < 1e-3
 
 
 def test_a_wait_is_a_bar_and_a_pass_a_mark_but_resting_at_the_goal_is_neither():

@@ -85,6 +85,12 @@ class Flat(Chart):
                 lines[index] = options[np.hypot(*meets.T).argmin()]
         return lines
 
+    def through(self, u: Floats) -> Floats:
+        """For each edge + share, one line through all states that have a robot there."""
+        slid = u + 2 * self.slide
+        xs, ys = (u, u, slid, slid), (0 * u, u, u, 0 * u + 2)
+        return np.stack([np.stack(xs, axis=-1), np.stack(ys, axis=-1)], axis=-1)
+
     def glued_edges(self, robot: int, other_loop: int) -> Floats:
         """The copies of the edge where ``robot`` is at the centre and the other on a loop."""
         edge = np.array([[0, other_loop + 1e-9], [0, other_loop + 1 - 1e-9]])

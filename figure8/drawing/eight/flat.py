@@ -9,10 +9,11 @@ from ...charts.eight.flat import CELLS, Flat
 from ...eight import spine
 from ...eight.retraction import traces
 from ...eight.track import LOOPS
-from ...motion.states import ROBOTS
+from ...robots import name
 from ...tracks.arrays import Floats
 from ..palette import region
 from ..picture import Frame, Picture
+from ..robots import FIRST_TWO, Pair, color_of, sign_of
 from .spine import draw_spine, draw_vertices
 
 FRAME = Frame(-0.2, 4.2, -0.3, 2.3, 500)
@@ -62,9 +63,9 @@ def draw_names(chart: Flat) -> Picture:
     return picture
 
 
-def draw_captions() -> Picture:
+def draw_captions(pair: Pair = FIRST_TWO) -> Picture:
     """What the parallelogram's regions and slanting sides mean."""
-    picture = Picture()
+    picture, (across, up) = Picture(), pair
     for x, y, loops in (
         (0.42, -0.22, (0, 0)),
         (1.36, -0.22, (1, 0)),
@@ -75,16 +76,16 @@ def draw_captions() -> Picture:
         if first == second:
             picture.label((x, y), f"both on {first}", size=11)
         else:
-            picture.label((x - 0.14, y), f"▲ on {first}", "triangle", 11)
-            picture.label((x + 0.3, y), f"■ on {second}", "square", 11)
+            picture.label((x - 0.14, y), f"{sign_of(across)} on {first}", color_of(across), 11)
+            picture.label((x + 0.3, y), f"{sign_of(up)} on {second}", color_of(up), 11)
     picture.label((0.55, 1.4), "collisions")
     picture.lines([(0.9, 1.34), (1.17, 1.24)], "muted", 1)
     corner = np.array([3.2, 0.12])
-    for heading, robot in zip(np.array([(0.5, 0), (0, 0.4)]), ROBOTS, strict=True):
-        picture.lines([corner, corner + heading], robot, 1.6)
-        picture.arrow(corner + heading, heading, 5 * FRAME.pixel, robot, 1.6)
-    picture.label((3.55, -0.03), "triangle moves", "triangle")
-    picture.label((3.45, 0.66), "square moves", "square")
+    for heading, color in zip(np.array([(0.5, 0), (0, 0.4)]), map(color_of, pair), strict=True):
+        picture.lines([corner, corner + heading], color, 1.6)
+        picture.arrow(corner + heading, heading, 5 * FRAME.pixel, color, 1.6)
+    picture.label((3.55, -0.03), f"{name(across)} moves", color_of(across))
+    picture.label((3.45, 0.66), f"{name(up)} moves", color_of(up))
     return picture
 
 

@@ -1,0 +1,69 @@
+"""A pair's shadow: the two robots' own space, with bars where the others are at this moment."""
+
+import numpy as np
+
+from figure8.charts.eight.flat import Flat
+from figure8.charts.tiles import Tiles
+from figure8.drawing import tiles
+from figure8.drawing.eight import flat
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import NOW, Pair, color_of
+from figure8.motion.path import Path
+
+from ...lab import goal_map
+from ...lab.drive import driven
+from ...model.query import remember
+from ...model.scene import Scene
+from ..actors import Actor, actor, moving_marks, string
+from ..base import Layers
+from ..charted import ChartedView, other_routes
+
+_FLAT_FRAME = flat.FRAME._replace(width=420)
+
+
+class ShadowView(ChartedView):
+    title = "A pair’s shadow"
+    marker_scale = 0.85
+
+    def frame(self, scene: Scene) -> Frame:
+        [chart] = self.charts(scene)
+        return _FLAT_FRAME if isinstance(chart, Flat) else tiles.frame_for(chart)
+
+    def charts(self, scene: Scene) -> tuple[Flat | Tiles]:
+        return (Flat() if scene.terrain.space == "flat" else Tiles(scene.network),)
+
+    def scenery(self, scene: Scene) -> Layers:
+        [chart], frame = self.charts(scene), self.frame(scene)
+        regions, outline = _paper(chart, frame, scene.sight.pair)
+        return Layers(
+            ground=goal_map.draw(scene) if goal_map.is_shown(scene) else regions,
+            backdrop=outline,
+            others=other_routes(chart, frame, scene, outline),
+        )
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        [chart], path = self.charts(scene), driven(scene) or scene.route
+        return super().cast(scene) | {"blocked": _bars(chart, path, scene.sight.pair)}
+
+
+@remember
+def _paper(chart: Flat | Tiles, frame: Frame, pair: Pair) -> tuple[Picture, Picture]:
+    """The regions' colours, and the outline with its labels."""
+    if isinstance(chart, Tiles):
+        return tiles.draw_ground(chart), tiles.draw_outline(chart, frame, pair)
+    return flat.draw_regions(chart), flat.draw_outline(chart, frame).add(flat.draw_captions(pair))
+
+
+@remember
+def _bars(chart: Flat | Tiles, path: Path, pair: Pair) -> list[Actor]:
+    """For each other robot, the states in which one of the pair would hit it, and its mark."""
+    table, times = np.array([leg[:3] for leg in path.legs]), np.repeat(path.knots, 2)[1:-1]
+    bars = chart.through((table[:, :1] + table[:, 1:]).reshape(len(times), -1).T)
+    others = [robot for robot in range(len(bars)) if robot not in pair]
+    return [
+        *(string(times, bars[robot], color_of(robot), 5, alpha=0.35) for robot in others),
+        *(
+            actor(times, bars[robot, :, 0], moving_marks(NOW, robot, 0.55, None))
+            for robot in others
+        ),
+    ]

@@ -1,0 +1,72 @@
+"""A pair's shadow, on the figure eight and as tiles."""
+
+import numpy as np
+import pytest
+
+from app.input.links import read_link
+from figure8.charts.eight.flat import Flat
+from figure8.charts.tiles import Tiles
+from figure8.robots import SHAPES
+
+from .test_crew import step_to
+
+
+@pytest.fixture(params=["eight", "dumbbell"])
+def chart(request, page):
+    page.send("open", link=f"track={request.param}")
+    step_to(page, 5).set("across", "3")
+    page.set("up", "1")
+    return Flat() if request.param == "eight" else Tiles(page.scene.network)
+
+
+def at(actor, t):
+    xs, ys = (np.reshape(actor[axis], (len(actor["t"]), -1)).T for axis in "xy")
+    return np.transpose([[np.interp(t, actor["t"], row) for row in rows] for rows in (xs, ys)])
+
+
+def test_the_point_follows_the_pair_and_each_bar_follows_another_robot(page, chart):
+    cast, route = page.send("refresh", page="new")["plots"]["flat"]["cast"], page.scene.route
+    bars = [actor for actor in cast["blocked"] if "color" in actor]
+    assert [bar["color"] for bar in bars] == [SHAPES[robot] for robot in (0, 2, 4)]
+    for t in (0.017, 0.33, 0.71, 0.993):
+        state = route.at(t)
+        [point] = at(cast["lead"][0], t)
+        assert route.network.distance(chart.locate(point, 0.01), state[[3, 1]]).max() < 0.03
+        for bar, robot in zip(bars, (0, 2, 4), strict=True):
+            corners = at(bar, t)
+            for point in (0.3 * corners[:-1] + 0.7 * corners[1:]).tolist():
+                assert route.network.distance(chart.locate(point, 0.01), state[robot]).min() < 2e-3
+
+
+def test_a_click_and_the_keys_move_the_pair_and_nobody_else(page, chart):
+    before = np.array(page.scene.query.goal)
+    page.set("snap", False)
+    reply = page.point("click", "flat", chart.place((1.93, 0.07)))
+    before[[3, 1]] = 1.93, 0.07
+    assert page.scene.query.goal == pytest.approx(before)
+    marker = reply["plots"]["flat"]["handles"][1]
+    assert "move the diamond; up and down move the square" in marker["label"]
+    for heading, robot, u in (([1, 0], 3, 1.94), ([0, -1], 1, 0.06)):
+        page.send("nudge", plot="flat", marker=marker, heading=heading, fine=True)
+        before[robot] = u
+        assert page.scene.query.goal == pytest.approx(before)
+
+
+def test_a_click_on_where_another_robot_ends_is_refused(page, chart):
+    query = page.scene.query
+    page.point("click", "flat", chart.place((query.goal[0], 0.07)))
+    assert page.scene.query == query and "collide" in page.text["notice"]
+
+
+def test_the_pair_is_in_the_link_swaps_its_axes_and_outlives_no_robot(page, chart):
+    assert read_link(page.link).sight.pair == (3, 1)
+    page.set("across", "1")
+    assert page.scene.sight.pair == (1, 3)
+    assert 'value="3" selected' in page.text["up"]
+    assert step_to(page, 3).scene.sight.pair == (0, 1)
+
+
+@pytest.mark.parametrize("text", ["1,1", "0,2", "1,4", "2", "a,b", "1,2,3"])
+def test_a_bad_pair_is_named(text):
+    scene = read_link(f"start=A0.2,A0.5,A0.8&pair={text}")
+    assert (scene.robots, scene.sight.pair) == (3, (0, 1)) and "robots 1 to 3" in scene.notice
