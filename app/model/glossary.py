@@ -21,6 +21,9 @@ TERMS = {
     "point places the pair, and leaves the other robots where they are.",
     "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "
     "slide onto it, and neighbours stay neighbours.",
+    "many spine": "The robots’ whole space shrinks onto these lines. At a dot they stand in one "
+    "order on each edge, or one is on a junction. Along a line, the robot of that colour steps "
+    "onto a junction.",
     "vertex": "A dot, or vertex, where two coloured circles touch. Each robot is then at the "
     "centre or at the far end of a loop.",
     "pole": "The point of a loop that is furthest from the centre.",

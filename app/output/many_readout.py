@@ -6,6 +6,7 @@ from figure8.robots import name
 from ..model.glossary import marked
 from ..model.query import remember
 from ..model.scene import Scene
+from ..model.shape import holes_of
 
 _SHADOW = {
     "flat-title": marked("A pair’s [shadow]"),
@@ -15,7 +16,8 @@ _SHADOW = {
 
 def many_texts(scene: Scene) -> dict[str, str]:
     across, up = (_options(scene.robots, robot) for robot in scene.sight.pair)
-    return _SHADOW | {"across": across, "up": up}
+    spine = marked(f"The [spine|many spine] <small>{holes_of(scene)} holes</small>")
+    return _SHADOW | {"across": across, "up": up, "chain-title": spine}
 
 
 @remember

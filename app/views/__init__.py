@@ -5,6 +5,7 @@ from importlib import import_module
 
 from ..lab.jump import rival
 from ..model.scene import Scene
+from ..model.shape import holes_of
 from ..model.tracks import can_draw_spine, is_large
 from .base import View
 from .room import is_editing, is_wide
@@ -18,6 +19,7 @@ _HOMES = {
     "shadow": ("many.shadow", "ShadowView"),
     "chain": ("eight.chain", "ChainView"),
     "spine": ("spine", "SpineView"),
+    "web": ("many.spine", "WebView"),
     "zoom": ("zoom", "ZoomView"),
 }
 
@@ -46,13 +48,14 @@ def space_kinds(scene: Scene) -> dict[str, str]:
     if is_wide(scene):
         return {}
     if scene.robots > 2:
-        return {} if is_large(network) else {"flat": "shadow"}
-    has_space = not is_large(network) or scene.view == "lab"
-    kinds = {
-        "flat": has_space and terrain.space,
-        "chain": can_draw_spine(network) and terrain.spine,
-    }
-    return {plot: kind for plot, kind in kinds.items() if kind}
+        kinds = {"flat": not is_large(network) and "shadow", "chain": holes_of(scene) and "web"}
+    else:
+        has_space = not is_large(network) or scene.view == "lab"
+        kinds = {
+            "flat": has_space and terrain.space,
+            "chain": can_draw_spine(network) and terrain.spine,
+        }
+    return {plot: kind for plot, kind in kinds.items() if isinstance(kind, str)}
 
 
 def beside(scene: Scene) -> str:

@@ -1,4 +1,4 @@
-"""A pair's shadow, on the figure eight and as tiles."""
+"""A pair's shadow, on the figure eight and as tiles, and the spine that shares its place."""
 
 import numpy as np
 import pytest
@@ -6,6 +6,7 @@ import pytest
 from app.input.links import read_link
 from figure8.charts.eight.flat import Flat
 from figure8.charts.tiles import Tiles
+from figure8.charts.web import web_of
 from figure8.robots import SHAPES
 
 from .test_crew import step_to
@@ -70,3 +71,22 @@ def test_the_pair_is_in_the_link_swaps_its_axes_and_outlives_no_robot(page, char
 def test_a_bad_pair_is_named(text):
     scene = read_link(f"start=A0.2,A0.5,A0.8&pair={text}")
     assert (scene.robots, scene.sight.pair) == (3, (0, 1)) and "robots 1 to 3" in scene.notice
+
+
+def test_a_click_on_the_spine_places_all_three_robots_and_keys_go_along_it(page):
+    page.set("more")
+    web = web_of(page.scene.network, 3)
+    assert "31 holes" in page.text["chain-title"] and "chain" in page.data["parts"].split()
+    graph = web.spine.graph
+    for side in range(0, len(web.lines), 7):
+        x, y = web.at(side, 0.5).tolist()
+        reply = page.send("click", plot="chain", x=x, y=y, pixel=0.012, reach=10)
+        assert graph.between(web.landing(page.scene.query.goal), (side, 0.5)) < 0.01
+    corners, marker = set(), reply["plots"]["chain"]["handles"][1]
+    for heading in [[1, 0], [0, 1], [-1, 0], [0, 1], [1, 0], [0, -1]]:
+        before = web.landing(page.scene.query.goal)
+        page.send("nudge", plot="chain", marker=marker, heading=heading, fine=False)
+        assert 0.4 < graph.between(before, web.landing(page.scene.query.goal)) < 1.02
+        corners.add(page.scene.query.goal)
+    assert len(corners) > 2
+    assert "chain" not in page.set("more")["page"]["parts"].split()

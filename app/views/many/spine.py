@@ -1,0 +1,138 @@
+"""Three robots' spine, where one point stands for them all."""
+
+import math
+
+import numpy as np
+
+from figure8.charts.web import Web, web_of
+from figure8.drawing.labels import Placer
+from figure8.drawing.picture import Frame, Picture, Shape, mark_style
+from figure8.drawing.plan import frame_around
+from figure8.drawing.robots import GHOST, GOAL, NOW, START, TWIN, Look, color_of, presence
+from figure8.motion.path import Path
+from figure8.motion.states import State, rounded
+from figure8.tracks.arrays import Floats
+from figure8.tracks.graph import arm_spot
+
+from ...lab.drive import driven
+from ...lab.jump import rival
+from ...lab.swarm import Swarm
+from ...model.parts import Grip
+from ...model.query import ENDS, remember
+from ...model.scene import Scene
+from ..actors import STILL, Actor, actor
+from ..base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+
+_KEYS = "Arrow keys move it along the spine"
+_MARKS: dict[Look, list[Shape]] = {
+    NOW: [mark_style("circle", 13, "ink", "paper")],
+    START: [mark_style("circle", 10, "paper", "ink", width=2)],
+    GOAL: [mark_style("circle", 19, "clear", "ink", width=2)],
+    TWIN: [mark_style("circle", 12, "twin", "paper")],
+    GHOST: [mark_style("circle", 13, "muted", "paper", 0.6)],
+}
+
+
+class WebView(RobotView):
+    title = "The spine"
+
+    def frame(self, scene: Scene) -> Frame:
+        return _frame(_web(scene))
+
+    def layers(self, scene: Scene) -> Layers:
+        web, twin = _web(scene), rival(scene)
+        return Layers(
+            backdrop=_backdrop(web, scene.front),
+            others=_route(web, twin.route, "twin") if twin else BLANK,
+            route=_route(web, driven(scene) or scene.route, "ink"),
+            ends=_ends(web, *scene.query[:2]),
+        )
+
+    def handles(self, scene: Scene) -> list[Handle]:
+        points = (_place(_web(scene), state) for state in scene.query[:2])
+        return [
+            handle(point.tolist(), f"The {end}. {_KEYS}", end, marks=_MARKS[LOOKS[end]])
+            for end, point in zip(ENDS, points, strict=True)
+        ]
+
+    def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
+        return _actors(_web(scene), path, look)
+
+    def crowd(self, scene: Scene, swarm: Swarm) -> list[Actor]:
+        return []  # retracting two thousand states would hold up every gesture
+
+    def ghost(self, scene: Scene, state: State) -> list[Actor]:
+        return [actor(STILL, _place(_web(scene), state), _MARKS[GHOST])]
+
+    def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
+        web, reach = _web(scene), touch.reach * touch.pixel
+        side, share = web.nearest(touch.point, math.inf if scene.hand.grip else 3 * reach)
+        if scene.form.snap and math.dist(web.at(side, round(share)), touch.point) < reach / 2:
+            share = round(share)
+        return rounded(scene.network, web.state_at((side, share)), 3)
+
+    def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+        """To the neighbouring corner that lies most nearly that way."""
+        web = _web(scene)
+        graph, (side, share) = web.spine.graph, web.landing(scene.state(grip.end))
+        is_between = 0.02 < share < 0.98
+        arms = (
+            [2 * side, 2 * side + 1] if is_between else graph.arms[graph.ends[side][round(share)]]
+        )
+        aims = np.array([web.at(*arm_spot(arm ^ 1)) for arm in arms]) - web.at(side, share)
+        best = arms[int((aims @ heading / np.hypot(*aims.T)).argmax())]
+        return scene.placing(grip.end, rounded(scene.network, web.state_at(arm_spot(best ^ 1)), 3))
+
+
+def _web(scene: Scene) -> Web:
+    web = web_of(scene.network, scene.robots)
+    assert web
+    return web
+
+
+def _place(web: Web, state: State) -> Floats:
+    return web.at(*web.landing(state))
+
+
+@remember
+def _frame(web: Web) -> Frame:
+    return frame_around(web.lines, 340, 310, 12)
+
+
+@remember
+def _backdrop(web: Web, front: int | None) -> Picture:
+    picture, movers = Picture(), np.array(web.spine.movers)
+    for robot in set(web.spine.movers):
+        lines = web.lines[movers == robot, ::2]
+        picture.lines(lines, color_of(robot), 2, alpha=0.6 * presence(robot, front))
+    picture.marks(web.corners, "circle", 4, "muted", "muted")
+    return picture
+
+
+@remember
+def _course(web: Web, path: Path) -> tuple[Floats, Floats]:
+    times, spots = web.follow(path)
+    return times, web.at(*np.transpose(spots))
+
+
+@remember
+def _route(web: Web, path: Path, color: str) -> Picture:
+    picture = Picture()
+    picture.lines(_course(web, path)[1], color, 3.5)
+    return picture
+
+
+@remember
+def _actors(web: Web, path: Path, look: Look) -> list[Actor]:
+    return [actor(*_course(web, path), _MARKS[look])]
+
+
+@remember
+def _ends(web: Web, start: State, goal: State) -> Picture:
+    picture, points = Picture(), [_place(web, state).tolist() for state in (start, goal)]
+    for end, point in zip(ENDS, points, strict=True):
+        picture.styled_marks(point, *_MARKS[LOOKS[end]])
+    placer = Placer(_frame(web), picture)
+    for end, point in zip(ENDS, points, strict=True):
+        placer.name(point, end, "ink", 11, point)
+    return picture

@@ -1,0 +1,84 @@
+"""Three robots' spine in the plane. Every state shows where it retracts to."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from ..eight.track import EIGHT
+from ..errors import PositionError
+from ..motion.legs import Leg, coarsened, on_runs
+from ..motion.path import Path
+from ..motion.states import State, state_of
+from ..topology.spine import GraphSpine, graph_spine
+from ..tracks.arrays import Floats, Values
+from ..tracks.graph import Spot, arm_spot, nearer_arm
+from ..tracks.network import Network
+from .base import Point
+from .web_layout import layout
+
+_SHARES = np.linspace(0, 1, 21)
+_STRIDE = 0.25  # of a side, between the points that a route is drawn through
+_BRIEFEST = 1e-5  # of a leg
+
+
+class Web:
+    """Each side is a parabola through its middle."""
+
+    def __init__(self, network: Network, spine: GraphSpine) -> None:
+        self.network, self.spine = network, spine
+        self._points = layout(spine, network.runs.coarse.ends == EIGHT.ends)
+        spots = [arm_spot(arms[0]) for arms in spine.graph.arms]
+        self.corners = self.at(*np.transpose(spots))
+        self.lines = self.at(np.arange(len(spine.movers))[:, None], _SHARES)
+
+    def at(self, sides: Values, shares: Values) -> Floats:
+        first, middle, last = self._points[:, np.asarray(sides, dtype=np.intp)]
+        s = np.asarray(shares, dtype=float)
+        points = first + (last - first) * s + 2 * s * (1 - s) * (2 * middle - first - last)
+        return np.stack([points.real, points.imag], axis=-1)
+
+    def landing(self, state: State) -> Spot:
+        return self.spine.retract(on_runs(self.network, state))
+
+    def nearest(self, point: Point, reach: float) -> Spot:
+        """Raises PositionError if the spine is beyond ``reach``."""
+        misses = np.sqrt(((self.lines - point) ** 2).sum(axis=-1))
+        if misses.min() > reach:
+            raise PositionError("that point is not on the spine")
+        side, step = divmod(int(misses.argmin()), len(_SHARES))
+        return side, float(_SHARES[step])
+
+    def state_at(self, spot: Spot) -> State:
+        network = self.network
+        return state_of(network, tuple(map(network.runs.to_fine, self.spine.state_at(spot))))
+
+    def follow(self, path: Path) -> tuple[Floats, list[Spot]]:
+        """Times and landings, so close together that the way between two is plain."""
+        times, spots = [0.0], [self.landing(path.start)]
+        legs = coarsened(self.network.runs, path.legs)
+        for leg, (begins, ends) in zip(legs, pairwise(path.knots.tolist()), strict=True):
+            gone, ahead = 0.0, [(share, self._on(leg, share)) for share in (1, 2 / 3, 1 / 3)]
+            while ahead:
+                share, spot = ahead[-1]
+                if self.spine.graph.between(spots[-1], spot) > _STRIDE and share - gone > _BRIEFEST:
+                    ahead.append(((gone + share) / 2, self._on(leg, (gone + share) / 2)))
+                    continue
+                gone, time = ahead.pop()[0], begins + share * (ends - begins)
+                if spot[0] != spots[-1][0]:  # it has turned a corner
+                    times.append((times[-1] + time) / 2)
+                    spots.append(arm_spot(nearer_arm(spot)))
+                times.append(time)
+                spots.append(spot)
+        return np.array(times), spots
+
+    def _on(self, leg: Leg, share: float) -> Spot:
+        shares = (a + share * (b - a) for a, b in zip(leg.start, leg.end, strict=True))
+        return self.spine.retract(tuple(zip(leg.edges, shares, strict=True)))
+
+
+@lru_cache(maxsize=8)
+def web_of(network: Network, robots: int) -> Web | None:
+    """None where the spine is not a small graph. With four robots it never is."""
+    spine = graph_spine(network.runs.coarse, robots)
+    return Web(network, spine) if spine else None

@@ -1,0 +1,138 @@
+"""The spine of three or more robots, where it is a small graph, and how a state retracts onto it.
+
+A state is first a point of a cube: the robot nearest to a junction is some way through its step
+onto it. The point then leaves each cube that collapsed, straight away from the cube's free face.
+"""
+
+from functools import lru_cache
+from itertools import permutations, product
+from math import factorial, inf
+
+from ..stints import finish
+from ..tracks.graph import Graph, Spot
+from .cubes import Cube, Cubes, Face, count_cubes, euler_characteristic, moved
+
+MOST_HOLES, _MOST_CORNERS = 31, 100  # that can be read in a picture
+_MOST_CUBES = 500
+
+Naming = tuple[int, ...]
+"""The robot in each of a cube's slots."""
+
+Named = tuple[Cube, Naming]
+
+
+class GraphSpine:
+    """At a corner the robots are in queues or on junctions. Along a side, one steps onto one.
+
+    Attributes:
+        graph: the corners and the sides, each of length 1.
+        movers: the robot that steps along each side.
+    """
+
+    def __init__(self, cubes: Cubes, pushes: dict[Cube, Cube]) -> None:
+        self._cubes, self._track, self._owners = cubes, cubes.graph, pushes
+        self._free_faces = {owner: face for face, owner in pushes.items()}
+        self._step = min(self._track.lengths) / (cubes.robots + 1)  # so an even queue takes none
+        namings = list(permutations(range(cubes.robots)))
+        self.corners, self._sides = (list(product(left, namings)) for left in cubes.left[:2])
+        self._numbers = {n: k for cells in (self.corners, self._sides) for k, n in enumerate(cells)}
+        faces = [(cubes.faces(cube), naming) for cube, naming in self._sides]
+        ends = [[self._numbers[_named(face, naming)] for face in two] for two, naming in faces]
+        self.graph = Graph([(a, b) for a, b in ends], [1.0] * len(ends))
+        self.movers = [naming[two[0].was] for two, naming in faces]
+        self.holes = len(self._sides) - len(self.corners) + 1
+
+    def renamed(self, names: Naming) -> list[int]:
+        """The corner that each becomes when every robot takes the name at its index."""
+        return [self._numbers[c, tuple(names[r] for r in naming)] for c, naming in self.corners]
+
+    def retract(self, spots: tuple[Spot, ...]) -> Spot:
+        """Where on `graph` a state of the track lands. This is continuous."""
+        (cube, naming), steps = self._in_cube(spots)
+        while cube in self._owners or cube in self._free_faces:
+            if cube in self._owners:
+                (cube, naming), steps = self._in_owner(cube, naming, steps)
+            (cube, naming), steps = self._pushed(cube, naming, steps)
+        number = self._numbers[cube, naming]
+        return (number, steps[self.movers[number]]) if steps else self.graph.vertex_spot(number)
+
+    def state_at(self, point: Spot) -> tuple[Spot, ...]:
+        """A state that lands on a point, with its queues evenly spaced."""
+        (side, share), track, steps = point, self._track, self._cubes.steps
+        cube, naming = self._sides[side]
+        face = self._cubes.faces(cube)[0]
+        spots, junctions = {}, {junction: arm for arm, junction in steps.values()}
+        for index, (slot, robot) in enumerate(zip(*_named(face, naming), strict=True)):
+            if slot in junctions:
+                spots[robot] = track.vertex_spot(track.vertex_of[junctions[slot]])
+            else:
+                place = index - face.cube.index(slot) + 1
+                spots[robot] = slot, place / (face.cube.count(slot) + 1)
+        arm, _ = steps[cube[face.was]]
+        away = (1 - share) * self._step / track.lengths[arm >> 1]
+        spots[naming[face.was]] = arm >> 1, abs((arm & 1) - away)
+        return tuple(spots[robot] for robot in range(len(spots)))
+
+    def _in_cube(self, spots: tuple[Spot, ...]) -> tuple[Named, dict[int, float]]:
+        """The cube, and how far each stepping robot has got. Of two as near, neither has begun."""
+        slots, steps = list(spots), {}
+        near: dict[int, list[tuple[float, int, int]]] = {}
+        for slot, (arm, junction) in self._cubes.steps.items():
+            for robot, spot in enumerate(spots):
+                if spot[0] == arm >> 1:
+                    way = self._track.ways_to_ends(spot)[arm & 1]
+                    near.setdefault(junction, []).append((way, robot, slot))
+        for robots in near.values():
+            (way, robot, slot), (second, _, _), *_ = *sorted(robots), (inf, 0, 0)
+            if way < (limit := min(second, self._step)):
+                slots[robot], steps[robot] = (slot, 0.0), 1 - way / limit
+        naming = tuple(sorted(range(len(spots)), key=slots.__getitem__))
+        return (tuple(slots[robot][0] for robot in naming), naming), steps
+
+    def _in_owner(
+        self, free: Cube, naming: Naming, steps: dict[int, float]
+    ) -> tuple[Named, dict[int, float]]:
+        """A point of a free face, as a point of the cube that went with it."""
+        owner = self._owners[free]
+        index, (_, was, now) = self._free_face(owner)
+        before = (*naming[:now], *naming[now + 1 : was + 1], naming[now], *naming[was + 1 :])
+        return (owner, before), steps | {naming[now]: float(index % 2)}
+
+    def _pushed(
+        self, cube: Cube, naming: Naming, steps: dict[int, float]
+    ) -> tuple[Named, dict[int, float]]:
+        """Onto another face, as seen from a point before the middle of the free one."""
+        free, (_, was, _) = self._free_face(cube)
+        eye = dict.fromkeys(steps, 0.5) | {naming[was]: 2.0 if free % 2 else -1.0}
+        faces = self._cubes.faces(cube)
+        stretch, index = min(
+            ((index % 2 - eye[robot]) / heading, index)
+            for index, face in enumerate(faces)
+            for robot in [naming[face.was]]
+            for heading in [steps[robot] - eye[robot]]
+            if heading and (heading > 0) == index % 2
+        )
+        done = naming[faces[index].was]
+        rest = {r: eye[r] + stretch * (s - eye[r]) for r, s in steps.items() if r != done}
+        return _named(faces[index], naming), rest
+
+    def _free_face(self, cube: Cube) -> tuple[int, Face]:
+        faces = enumerate(self._cubes.faces(cube))
+        return next((k, face) for k, face in faces if face.cube == self._free_faces[cube])
+
+
+@lru_cache(maxsize=16)
+def graph_spine(track: Graph, robots: int) -> GraphSpine | None:
+    """For a track without waypoints. None unless the spine is a small graph."""
+    if robots < 3 or not track.junctions or count_cubes(track, robots) > _MOST_CUBES:
+        return None
+    if not 0 < 1 - euler_characteristic(track, robots) <= MOST_HOLES:
+        return None
+    cubes = Cubes(track, robots)
+    pushes = finish(cubes.collapse())
+    is_small = cubes.dimension == 1 and len(cubes.left[0]) * factorial(robots) <= _MOST_CORNERS
+    return GraphSpine(cubes, pushes) if is_small else None
+
+
+def _named(face: Face, naming: Naming) -> Named:
+    return face.cube, moved(naming, face.was, face.now)
