@@ -10,6 +10,7 @@ from figure8.motion.path import Path
 from figure8.motion.states import State, spots_of
 from figure8.route import Route
 from figure8.stability.driving import drive
+from figure8.stability.sampling import usual_room
 from figure8.track import Track
 
 from ..model.query import Query
@@ -26,14 +27,16 @@ class Drive(NamedTuple):
     arrived: bool
 
 
-def error_on(track: Track) -> float:
-    """Of a sensor, and of a slip: a hundredth of a lap on the figure eight."""
-    return min(track.network.typical_run / 100, track.network.default_clearance / 10)
+def error_on(track: Track, robots: int) -> float:
+    """Of a sensor, and of a slip: a hundredth of a lap on the figure eight, up to six robots."""
+    network = track.network
+    usual = min(network.typical_run / 100, network.default_clearance / 10)
+    return min(usual, usual_room(network, robots) / 3)
 
 
 def slipping(route: Route, memory: bool, chance: Random) -> Iterator[State]:
-    step = max(2 * error_on(route.track), terrain_of(route.track).width / 50)
-    return drive(route, error_on(route.track), chance, memory, step)
+    error = error_on(route.track, len(route.start))
+    return drive(route, error, chance, memory, max(2 * error, terrain_of(route.track).width / 50))
 
 
 def drive_of(scene: Scene, memory: bool) -> Drive | None:

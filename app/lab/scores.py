@@ -2,16 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice, product
 from random import Random
 from typing import NamedTuple
 
+from figure8.errors import WorkLimitError
 from figure8.planners import PLANNERS
 from figure8.planning import plan
 from figure8.stability import readings, uniform_queries
 from figure8.stability.readings import Outcome
+from figure8.stability.sampling import usual_room
 from figure8.track import Track
 
+from ..model.crew import serves
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
 from ..model.work import Steps
@@ -19,10 +23,14 @@ from .drive import error_on, slipping
 
 _STEPS_PER_TRIP = 16  # of driving, so that both kinds of figure come in together
 _TRIPS_AT_ONCE = 100
+_MOST_FOR_SHORTEST = 3  # robots; with more, thousands of its searches would take too long
 
 
 class Crashes(NamedTuple):
-    """Trips on which `steady`'s robots know to wait are ``waited``, and count for no planner."""
+    """Trips on which `steady`'s robots know to wait are ``waited``, and count for no planner.
+
+    ``stretch`` is empty where `shortest` is too slow to be measured.
+    """
 
     trips: int
     waited: int
@@ -43,20 +51,35 @@ class Scores(NamedTuple):
 
 
 def scores_of(scene: Scene) -> Scores:
-    return scene.work.ask(_measure, scene.query.track)
+    return scene.work.ask(_measure, scene.query.track, scene.robots)
 
 
-def sizes_for(track: Track) -> tuple[int, int]:
-    """How many trips, and how many drives."""
+def sizes_for(track: Track, robots: int) -> tuple[int, int]:
+    """How many trips, and how many drives. More robots take longer, but also crash more."""
+    if robots > 2:
+        return 500, 10
     return (3000, 40) if terrain_of(track).is_quick else (1000, 20)
 
 
-def _measure(track: Track) -> Steps[Scores]:
-    (trips, drives), scores = sizes_for(track), Scores()
-    crashing, driving = _crashes(track, trips), _arrivals(track, drives)
+def _measure(track: Track, robots: int) -> Steps[Scores]:
+    names = [name for name in PLANNERS if serves(name, robots)]
+    if robots <= _MOST_FOR_SHORTEST:
+        with suppress(WorkLimitError):
+            yield from _measure_these(names, track, robots)
+            return
+    yield from _measure_these(["steady"], track, robots)
+
+
+def _measure_these(names: list[str], track: Track, robots: int) -> Steps[Scores]:
+    (trips, drives), scores = sizes_for(track, robots), Scores()
+    crashing, driving = (
+        _crashes(names, track, robots, trips),
+        _arrivals(names, track, robots, drives),
+    )
+    steps = _STEPS_PER_TRIP if robots <= 2 else _STEPS_PER_TRIP // 4
     yield 0, scores
     for count, crashes in enumerate(crashing, 1):
-        *_, arrivals = scores.arrivals, *islice(driving, _STEPS_PER_TRIP)
+        *_, arrivals = scores.arrivals, *islice(driving, steps)
         scores = Scores(crashes, arrivals)
         yield 0.9 * count / trips, scores
     for arrivals in driving:
@@ -65,30 +88,34 @@ def _measure(track: Track) -> Steps[Scores]:
     yield 1, scores._replace(final=True)
 
 
-def _crashes(track: Track, trips: int) -> Iterator[Crashes | None]:
+def _crashes(names: list[str], track: Track, robots: int, trips: int) -> Iterator[Crashes | None]:
     """After each trip, the figures at the last round number of them."""
-    error, shown = error_on(track), None
-    durations, alone = dict.fromkeys(PLANNERS, 0.0), dict.fromkeys(PLANNERS, 0)
+    error, shown = error_on(track, robots), None
+    durations, alone = dict.fromkeys(names, 0.0), dict.fromkeys(names, 0)
     outcomes = Counter[Outcome]()
-    for count, both in enumerate(islice(readings.random_readings(track, error), trips), 1):
-        outcome = readings.plan_with_a_number(both, error, track).outcome
+    sample = islice(readings.random_readings(track, error, robots=robots), trips)
+    for count, each in enumerate(sample, 1):
+        outcome = readings.plan_with_a_number(each, error, track).outcome
         outcomes[outcome] += 1
-        for name in PLANNERS if outcome is not Outcome.WAITED else ():
-            attempt = readings.plan_alone(both, name, track)
+        for name in names if outcome is not Outcome.WAITED else ():
+            attempt = readings.plan_alone(each, name, track)
             durations[name] += attempt.plans[0].duration
             alone[name] += attempt.outcome is Outcome.CRASHED
-        if count % _TRIPS_AT_ONCE == 0 and durations["shortest"]:
-            stretch = {name: total / durations["shortest"] for name, total in durations.items()}
+        if count % _TRIPS_AT_ONCE == 0:
+            least = durations.get("shortest")
+            stretch = {name: total / least for name, total in durations.items() if least}
             waited, numbered = outcomes[Outcome.WAITED], outcomes[Outcome.CRASHED]
             shown = Crashes(count - waited, waited, stretch, dict(alone), numbered)
         yield shown
 
 
-def _arrivals(track: Track, drives: int) -> Iterator[Arrivals | None]:
+def _arrivals(
+    names: list[str], track: Track, robots: int, drives: int
+) -> Iterator[Arrivals | None]:
     """After each step of driving, the figures for the queries that every planner has finished."""
     network, chance, shown = track.network, Random(0), None
-    arrived = dict.fromkeys(product(PLANNERS, (False, True)), 0)
-    queries = islice(uniform_queries(network, room=network.default_clearance), drives)
+    arrived = dict.fromkeys(product(names, (False, True)), 0)
+    queries = islice(uniform_queries(network, 0, robots, usual_room(network, robots)), drives)
     for count, (start, goal) in enumerate(queries, 1):
         for name, memory in arrived:
             route, state = plan(start, goal, name, track=track), None

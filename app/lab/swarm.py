@@ -53,9 +53,12 @@ def swarm_of(scene: Scene) -> Swarm | None:
 
 
 def _gather(query: Query, error: float) -> Steps[Swarm | None]:
+    at_once = SIZE if terrain_of(query.track).is_quick else 2
+    if query.robots > 2:  # each plan may need a search
+        at_once = 1
+        yield 0, None
     copies = copies_of(query.route, error, Random(0))
     routes: list[Route] = []
-    at_once = SIZE if terrain_of(query.track).is_quick else 2
     while len(routes) + at_once < SIZE:
         routes += islice(copies, at_once)
         yield len(routes) / SIZE, None

@@ -8,25 +8,40 @@ from ..lab import goal_map, swarm, walls
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
 from ..lab.scores import Scores, scores_of
+from ..model.crew import serves
 from ..model.glossary import marked
 from ..model.query import Query, remember
 from ..model.scene import Scene
+from ..model.search import route_of
+from .rules_readout import ONLY_TWO
 
 _FEWEST_TRIPS = 700  # With fewer, a planner that does crash can easily show none.
 
+_TOO_SLOW = '<li class="barred">Too slow to measure with so many robots</li>'
+_HEADLINE = {
+    "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
+    "answer": "A shared number stops that; memory gets them there.",
+}
+_ALONE = {
+    "question": marked("One robot cannot crash, but its route can [jump] where there is a cycle."),
+    "answer": "Memory gets it there.",
+}
+
 
 def lab_texts(scene: Scene) -> dict[str, str]:
-    slots = {
-        "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
-        "answer": "A shared number stops that; memory gets them there.",
+    slots = (_HEADLINE if scene.robots > 1 else _ALONE) | {
         "noise": f"Noise <b>±{scene.lab.noise:.3g}</b>",
         "spread": _spread(scene),
         "jump": "Looking…" if scene.lab.seeking else _jump(scene.query, scene.lab.rival),
         "drive": _drives(scene),
         "band": _band(scene),
-        "comparison": _scores(scores_of(scene), error_on(scene.query.track)),
+        "comparison": _scores(scores_of(scene), scene.robots, _error(scene)),
     }
     return slots | {"flat-key": _map_key(scene.query)} if scene.lab.goal_map else slots
+
+
+def _error(scene: Scene) -> float:
+    return error_on(scene.query.track, scene.robots)
 
 
 def _map_key(query: Query) -> str:
@@ -78,34 +93,37 @@ def _drives(scene: Scene) -> str:
     def ending(memory: bool) -> str:
         found = drive_of(scene, memory)
         if not found:
-            return "driving…"
+            return "too slow." if scene.work.has_given_up() else "driving…"
         words = "they <b>arrive</b>" if found.arrived else "they have <b>not arrived</b>"
+        if scene.robots == 1:
+            words = "it <b>arrives</b>" if found.arrived else "it has <b>not arrived</b>"
         cause = " Try paper or taut." if found.arrived else " Each fresh plan undoes the last."
-        is_news = not memory and not (found.arrived and scene.query.planner in ("paper", "taut"))
+        has_hint = scene.robots == 2 and scene.query.planner not in ("paper", "taut")
+        is_news = not memory and (has_hint or not found.arrived)
         return f"{words} after {found.steps} steps.{cause * is_news}"
 
     return (
-        f"At every step the robots slip by up to {error_on(scene.query.track):.2g} and plan again."
+        f"At every step each robot slips by up to {_error(scene):.2g} and plans again."
         f"<br>Without memory: {ending(False)}<br>With memory: {ending(True)}"
     )
 
 
 def _band(scene: Scene) -> str:
-    kept, fresh = scene.lab.kept, scene.query.route.duration
+    kept, fresh = scene.lab.kept, route_of(scene.work, scene.query).duration
     if not kept:
         return (
             "Drag a goal onward, right round its loop. The route keeps its way round, so it "
             "stretches like a rubber band, and comes back a lap longer."
         )
     if kept.fresh:
-        return "The band <b>let go</b>: an end moved too far at once, or past the other robot."
+        return "The band <b>let go</b>: an end moved too far at once, or past another robot."
     return (
         f"Kept the same way round, the route never jumps, and takes <b>{kept.duration:.2f}</b>. "
         f"Planned afresh it takes <b>{fresh:.2f}</b>. A click lets the band go."
     )
 
 
-def _scores(scores: Scores, error: float) -> str:
+def _scores(scores: Scores, robots: int, error: float) -> str:
     crashes, arrivals = scores.crashes, scores.arrivals
     head = marked(
         "<li><span>[Stretch]</span><span>[Crashes|crashes]<br>alone</span><span><br>with number"
@@ -115,12 +133,16 @@ def _scores(scores: Scores, error: float) -> str:
         return f'{head}<li class="note">Measuring…</li>'
 
     def rate(count: int) -> str:
-        is_early = crashes.trips < _FEWEST_TRIPS and not scores.final
+        if robots == 1 or not crashes.trips:
+            return "–"
+        is_early = crashes.trips < _FEWEST_TRIPS * min(2 / robots, 1) and not scores.final
         return "…" if is_early else _rate(count, crashes.trips)
 
     def row(name: str) -> str:
+        if name not in crashes.alone:
+            return _TOO_SLOW if serves(name, robots) else ONLY_TWO
         cells = [
-            f"<b>{crashes.stretch[name]:.2f}×</b>",
+            f"<b>{crashes.stretch[name]:.2f}×</b>" if crashes.stretch else "–",
             rate(crashes.alone[name]),
             rate(crashes.numbered) if name == "steady" else "–",
             *(

@@ -10,12 +10,15 @@ from app.input.links import read_link
 from app.lab import goal_map, walls
 from app.lab.drive import driven
 from app.lab.jump import divide
+from app.lab.scores import scores_of
 from app.model.terrain.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.eight import space, spine
 from figure8.planners import PLANNERS
 from figure8.stability import gap
+
+from .test_crew import SEARCHING, step_to
 
 
 def show_jump(page, planner):
@@ -100,7 +103,7 @@ def test_steady_jumps_where_its_number_changes_and_either_number_covers_both_sid
 
 @pytest.mark.slow
 def test_the_table_shows_that_a_number_and_a_memory_each_cure_something(page, monkeypatch):
-    monkeypatch.setattr("app.lab.scores.sizes_for", lambda track: (900, 6))
+    monkeypatch.setattr("app.lab.scores.sizes_for", lambda *_: (900, 6))
     page.send("show", view="lab")
     assert "Measuring" in page.text["comparison"]
     page.work()
@@ -187,3 +190,54 @@ def test_a_picture_is_finished_before_it_is_exported(page, track, monkeypatch):
 def test_slow_work_is_dropped_when_nothing_shows_it(page):
     assert "progress" in page.send("show", view="lab")
     assert "progress" not in page.send("show", view="plan")
+
+
+def lab_of(page, robots, more=""):
+    page.send("open", link=f"view=lab{more}")
+    return step_to(page, robots)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("robots, rows", [(1, 2), (3, 2), (5, 1)])
+def test_the_table_has_the_planners_that_serve_so_many(page, monkeypatch, robots, rows):
+    monkeypatch.setattr("app.lab.scores.sizes_for", lambda *_: (100, 2))
+    lab_of(page, robots).set("goal_map", False)
+    page.work()
+    crashes, arrivals, final = scores_of(page.scene)
+    assert final and len(crashes.alone) == rows and crashes.numbered == 0
+    assert arrivals.arrived["steady", True] == 2
+    assert (crashes.alone["steady"] > 0) == (robots > 1)
+    assert page.text["comparison"].count("Serves only two") == 3
+    assert ("Too slow" in page.text["comparison"]) == (rows == 1)
+
+
+@pytest.mark.parametrize("robots", [1, pytest.param(4, marks=pytest.mark.slow)])
+def test_each_experiment_works_for_other_numbers(page, robots):
+    lab_of(page, robots).set("goal_map", False)
+    page.set("noise", 0.01)
+    page.work(until=lambda: "swarm" in page.text["spread"])
+    assert len(page.send("refresh", page="new")["plots"]["track"]["cast"]["swarm"]) == 24 * robots
+    page.set("jump")
+    page.work(until=lambda: not page.scene.lab.seeking)
+    assert gap(page.scene.route, page.scene.lab.rival.route) > 0.05
+    page.set("experiment", "drive")
+    page.work(until=lambda: "driving" not in page.text["drive"])
+    assert "<b>arrive" in page.text["drive"].split("With memory")[1]
+    page.set("experiment", "band")
+    marker = page.send("refresh", page="newer")["plots"]["track"]["handles"][-1]
+    page.send("nudge", plot="track", marker=marker, heading=[1, 0], fine=True)
+    assert not page.scene.route.fresh
+
+
+def test_the_goal_map_of_a_pair_leaves_the_other_goals_where_they_are(page):
+    query = step_to(page, 3).scene.query
+    found = goal_map.durations(query, (2, 0), np.array([(1.6, 0.2), (0.9, 0.2)]))
+    assert found[0] == pytest.approx(figure8.plan(query.start, (0.2, 0.9, 1.6)).duration)
+    assert np.isnan(found[1])
+
+
+def test_an_experiment_for_which_shortest_is_too_slow_says_so(page):
+    page.send("open", link=f"{SEARCHING}&view=lab&experiment=drive")
+    page.set("goal_map", False)
+    page.work(until=lambda: page.text["notice"])
+    assert "shortest is too slow here" in page.text["notice"]
