@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from operator import itemgetter
 
 from ..eight.track import EIGHT, LOOPS
 from ..motion.legs import Leg
@@ -26,7 +27,11 @@ class EightWording(Wording):
 
     def way(self, legs: Sequence[Leg], robot: int) -> str:
         ways = groupby((leg.end[robot] > leg.start[robot], leg.edges[robot]) for leg in legs)
-        return listed([f"{'counter' * up}clockwise round {LOOPS[loop]}" for (up, loop), _ in ways])
+        turns = groupby((way for way, _ in ways), itemgetter(0))
+        return ", then ".join(
+            f"{'counter' * up}clockwise round {listed([LOOPS[loop] for _, loop in loops])}"
+            for up, loops in turns
+        )
 
     def of_two(self, legs: Sequence[Leg]) -> list[tuple[int, str]]:
         """A sentence for each leg."""

@@ -126,7 +126,7 @@ def test_a_crowds_steps_take_one_robot_at_a_time():
         "At time 0.5, the square goes along C and A to A0.3.",
     )
     assert figure8.plan("A0.2", "B0.9", "shortest").steps == (
-        "The triangle goes clockwise round A and clockwise round B to B0.9.",
+        "The triangle goes clockwise round A and B to B0.9.",
     )
 
 

@@ -18,7 +18,7 @@ from ..actors import Actor, actor, moving_marks, string
 from ..base import Layers
 from ..charted import ChartedView, other_routes
 
-_FLAT_FRAME = flat.FRAME._replace(width=420)
+_FLAT_FRAME = flat.FRAME._replace(left=-0.08, right=4.08, width=400)
 
 
 class ShadowView(ChartedView):
@@ -51,7 +51,8 @@ def _paper(chart: Flat | Tiles, frame: Frame, pair: Pair) -> tuple[Picture, Pict
     """The regions' colours, and the outline with its labels."""
     if isinstance(chart, Tiles):
         return tiles.draw_ground(chart), tiles.draw_outline(chart, frame, pair)
-    return flat.draw_regions(chart), flat.draw_outline(chart, frame).add(flat.draw_captions(pair))
+    outline = flat.draw_outline(chart, frame, lettered=False)  # the bars need the room
+    return flat.draw_regions(chart), outline.add(flat.draw_captions(pair))
 
 
 @remember

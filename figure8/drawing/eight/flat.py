@@ -34,13 +34,13 @@ def draw_regions(chart: Flat) -> Picture:
     return picture
 
 
-def draw_outline(chart: Flat, frame: Frame) -> Picture:
+def draw_outline(chart: Flat, frame: Frame, lettered: bool = True) -> Picture:
     """The glued edges with their letters, and the removed diagonal and corners."""
     picture = Picture()
     for letter, edge in GLUED.items():
         copies = chart.glued_edges(*edge)
         picture.lines(copies, "muted", 1)
-        for begin, end in copies:
+        for begin, end in copies if lettered else ():
             tip = begin + 0.76 * (end - begin)
             picture.arrow(tip, end - begin, 5 * frame.pixel, "muted", 1.3)
             beside = (end - begin)[::-1] * (1, 1 if tip[1] else -1) * 11 * frame.pixel
