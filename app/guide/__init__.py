@@ -25,6 +25,7 @@ CHAPTERS = {
         "regions": ("regions", "ThreeRegions"),
         "rerun": ("crash", "TheCrashAgain"),
         "count": ("count", "HundredsMore"),
+        "crowd": ("crowd", "MoreRobots"),
     },
     "The paper’s way": {
         "state": ("state", "StateIsAPoint"),

@@ -121,6 +121,7 @@ class Lesson(NamedTuple):
     kinds: tuple[int, ...] = (0, 0)  # of the cells that a start and a goal are in, on the dumbbell
     seed: int = 0  # of the random trips
     trip: int | None = None  # the one that is watched
+    crowd: tuple[int, int] = (5, 1)  # how many robots are watched, and by which rule
 
 
 class Workshop(NamedTuple):

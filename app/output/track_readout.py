@@ -76,6 +76,8 @@ def _answer(where: str, found: Count | None) -> str:
 
 def _stage_for(scene: Scene) -> str:
     """The stage of the guide that explains this track's number, if one does."""
+    if scene.robots > 2 and scene.network.junctions == 1:
+        return "crowd"
     found = topology_of(scene)
     return "windings" if found and found.complexity == 5 else ""
 

@@ -8,12 +8,13 @@ import numpy as np
 import pytest
 
 import figure8
-from app.guide import STAGES, count, ruler, swap
+from app.guide import STAGES, count, crowd, ruler, swap
 from app.guide.attempts import ERROR
 from app.guide.nearness import Nearness
 from app.guide.notes import note
 from app.model.parts import Readings
 from app.model.query import Query
+from figure8.drawing.picture import Picture
 from figure8.stability import misread
 from figure8.stability.readings import Outcome
 from tests.core.support import uniform
@@ -164,3 +165,22 @@ def test_no_click_leaves_raw_markup_in_a_caption(page, stage):
     for point in [*points, (6.75, 1)]:  # the last is the centre on the game's board
         page.point("click", "guide", point)
         assert not re.search(r"[][{}]", page.text["caption"] + page.text["story"])
+
+
+def test_the_holes_show_after_a_guess_and_each_rule_serves_each_number_of_robots(page):
+    def shapes():
+        return Picture().add(*STAGES["crowd"].layers(page.scene)).shapes
+
+    page.send("show", view="crowd")
+    assert "1,081 holes" not in [label["text"] for label in shapes()["labels"]]
+    assert "three" not in page.text["caption"]
+    page.set("choice", "3")
+    assert page.text["caption"].startswith("No, still <b>three")
+    page.set("choice", "1")
+    assert page.text["caption"].startswith("Right")
+    assert sum(mark["shape"] == "circle" for mark in shapes()["marks"]) == 7 + 31 + 169 + 1081
+    for robots, rule in product(range(2, 6), (1, 2, 3)):
+        page.point("click", "guide", crowd.place(robots, rule))
+        route = STAGES["crowd"].motion(page.scene)
+        assert (len(route.start), route.instruction, route.planner) == (robots, rule, "steady")
+        assert page.data["instruction"] == str(rule)
