@@ -81,8 +81,8 @@ class MoreRobots(Stage):
         needed = THE_EIGHT.space(5).topological_complexity or 0
         verdict = "Right:" if GUESSES[scene.lesson.choice - 1] == needed else "No, still"
         return (
-            f"{verdict} <b>{in_words(needed)}</b>. The centre holds only one robot at a time. So it "
-            "is still busy at neither end of the route, at one, or at both: the same three rules."
+            f"{verdict} <b>{in_words(needed)}</b>. The centre holds only one robot at a time, "
+            "so it is still busy at neither end of the route, at one, or at both."
         )
 
 

@@ -34,7 +34,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
     slots |= {
         "question": _question(scene.robots),
         "robots": f"{scene.robots} robot{'s' * (scene.robots > 1)}",
-        "hint": f"Click in any picture to move the <b>{scene.form.end}</b>, or drag a marker.",
+        "hint": _hint(scene).format(f"<b>{scene.form.end}</b>"),
         "examples": _examples(scene.terrain),
         "flat-title": _SPACE,
         "flat-key": _KEY,
@@ -65,6 +65,13 @@ def _question(robots: int) -> str:
     return marked(
         f"How many [instructions|instruction] get {who} from any start to any goal{safely}?"
     )
+
+
+def _hint(scene: Scene) -> str:
+    if scene.robots > 2:
+        return "Point at a robot; click to move a {}."
+    where = "" if scene.has_timetable else " in any picture"
+    return f"Click{where} to move the {{}}, or drag a marker."
 
 
 @remember

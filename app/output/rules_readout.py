@@ -32,7 +32,7 @@ def _instructions(scene: Scene) -> str:
     if route.reach:
         count = count_of(scene)
         enough = count.bounds[1] if count and count.bounds else len(rules)
-        lead = f"Steady’s overlap; {active} tolerates errors of {route.reach:.2g}."
+        lead = f"Those of steady overlap; {active} tolerates errors of {route.reach:.2g}."
         lead += " This track needs fewer." * (len(rules) > enough)
     elif active:
         whose = "One published set" if planner == "paper" else f"Those of {planner}"

@@ -50,7 +50,8 @@ class Ground:
     def marker_scale(self, robots: int) -> float:
         """Marks are smaller in a small picture, and where many robots have little track each."""
         pixels = sum(self.network.lengths) * self.scale / self.frame.pixel
-        among_many = min(max(pixels / (150 * robots), 0.65), 0.9) if robots > 2 else 1
+        most = 0.7 if len(self.network.ends) > plan.CROWD else 0.9
+        among_many = min(max(pixels / (150 * robots), 0.65), most) if robots > 2 else 1
         return min(self.frame.width / 500, among_many)
 
     def draw_ends(self, path: Path, front: int | None = None) -> Picture:

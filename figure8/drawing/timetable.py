@@ -18,7 +18,7 @@ from .robots import GOAL, START, Look, back_to_front, color_of, draw_robots, pre
 
 TITLE = "The timetable"
 
-_LEFT, _RIGHT, _BOTTOM, _TOP = 58, 16, 34, 10  # margins
+_LEFT, _RIGHT, _BOTTOM, _TOP = 58, 22, 34, 10  # margins
 _PASS = Look("paper", "{}", 6.5, 1.4)
 _LONGEST_NAME = 7
 
