@@ -11,6 +11,7 @@ export async function embed(json, placeOf) {
   };
   const [views] = await Bokeh.embed.embed_items({ d: json }, [item]);
   views.roots.forEach(repaintOnTheNextFrame);
+  for (const view of views.roots) view.computed_renderer_views?.forEach(spareUnusedWork);
   return views.roots[0].model.document;
 }
 
@@ -30,6 +31,22 @@ function repaintOnTheNextFrame(view) {
       pending = null;
       if (!view.is_destroyed) view.repaint();
     }));
+}
+
+const UNUSED_GLYPHS = ["decimated_glyph", "selection_glyph", "nonselection_glyph", "muted_glyph"];
+
+/**
+ * At every change a renderer fills four more glyphs, for tools that these figures lack, picks the
+ * shapes in view, and rewrites a style sheet for an empty element. That was most of a repaint.
+ */
+function spareUnusedWork(renderer) {
+  const nothing = () => {};
+  for (const name of UNUSED_GLYPHS) {
+    for (const method of ["set_data", "set_visuals", "after_visuals", "map_data"])
+      if (renderer[name]) renderer[name][method] = nothing;
+  }
+  renderer.update_position = nothing;
+  if (renderer.glyph) renderer.glyph._mask_data = null;
 }
 
 /** For each kind of shape, the columns that need more than copying. */
