@@ -7,15 +7,17 @@ from typing import Any
 from figure8.drawing.picture import Picture
 from figure8.planners.shortest import patience
 
+from .guide import views_of
 from .input.gestures import Message, respond
 from .lab.jump import seek
 from .model.query import Query
 from .model.scene import Scene
 from .model.terrain.eight import OPENING
 from .output.downloads import download
-from .output.render import render
+from .output.render import render, render_some
 
 _MOST_PAGES = 8
+_STEPS_TO_A_WHOLE = 12  # In between, a drag draws the view that it holds, and the others in turn.
 _PATIENCE = 6000  # Only `model/search.py` may search for longer, since it can be interrupted.
 
 
@@ -23,6 +25,7 @@ class Session:
     def __init__(self, query: Query = OPENING) -> None:
         self.scene = Scene(query)
         self._pages: dict[object, dict[str, Any]] = {}  # what each page has been sent, oldest first
+        self._hurried = 0  # steps of a drag since the last whole reply
 
     def answer(self, text: str) -> str:
         """`reply`, from JSON to JSON. If it raises, the next message can still be answered."""
@@ -47,6 +50,13 @@ class Session:
             on_page["controls"][message["name"]] = message["value"]
 
         scene = respond(self.scene, message)
+        self._hurried = (self._hurried + 1) % _STEPS_TO_A_WHOLE if message.get("hurried") else 0
+        if self._hurried:
+            self.scene, held = scene, message["plot"]
+            others = [plot for plot in views_of(scene) if plot != held] or [held]
+            some = render_some(scene, {held, others[(self._hurried - 1) % len(others)]})
+            return _take_changes(on_page, some) | {"partial": True}
+
         scene.work.forget_wishes()
         self.scene = seek(scene)
         changes = _take_changes(on_page, render(self.scene))

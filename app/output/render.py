@@ -1,5 +1,6 @@
 """Everything that the page shows for a scene, as plain data."""
 
+from collections.abc import Collection
 from typing import Any
 
 from figure8.route import Route
@@ -49,6 +50,13 @@ def render(scene: Scene) -> dict[str, Any]:
     }
 
 
+def render_some(scene: Scene, plots: Collection[str]) -> dict[str, Any]:
+    """Just the link and some pictures, without the handles that the next gesture will need."""
+    views, (link, whole) = views_of(scene), for_the_address(scene)
+    drawn = {name: _drawn(views[name], scene) for name in plots if name in views}
+    return {"link": link, "whole": whole, "plots": drawn}
+
+
 def _parts(scene: Scene) -> list[str]:
     """The page's parts that are on show, beside the plots. Its styles know them by these names."""
     if stage := STAGES.get(scene.view):
@@ -77,6 +85,10 @@ def _parts(scene: Scene) -> list[str]:
 
 
 def render_view(view: View, scene: Scene) -> dict[str, Any]:
+    return _drawn(view, scene) | {"handles": view.handles(scene)}
+
+
+def _drawn(view: View, scene: Scene) -> dict[str, Any]:
     whole = view.whole(scene)
     return {
         "frame": whole or view.frame(scene),
@@ -85,6 +97,5 @@ def render_view(view: View, scene: Scene) -> dict[str, Any]:
         "timeAxis": view.time_axis(scene),
         "takesEveryDrag": view.takes_every_drag,
         "layers": view.layers(scene)._asdict(),
-        "handles": view.handles(scene),
         "cast": {group: [] for group in _GROUPS} | view.cast(scene),
     }

@@ -2,6 +2,7 @@
 
 const PASSING = new Set(["hover", "leave", "work", "refresh"]);
 const QUIET_MS = 120; // slow work waits this long after a gesture, in case another follows
+const CATCH_UP_MS = 40; // a drag that rests this long gets the parts that its replies left out
 
 /** Whether a waiting message is made pointless by a newer one, so drags build no backlog. */
 function supersedes(newer, older) {
@@ -22,7 +23,7 @@ export class Bridge {
   #started = false;
   #stroke = 0;
   #workTimer = 0;
-  #wordsOwed = false;
+  #isPartial = false;
 
   constructor(root, line, onReply) {
     Object.assign(this, { root, line, onReply });
@@ -64,22 +65,21 @@ export class Bridge {
     this.#pump(); // first, so that Python works on the next while this one is shown
     const reply = JSON.parse(text);
     this.onReply(reply, sent);
+    this.#isPartial = Boolean(reply.partial);
+    this.#markBusy();
     sent.resolve(reply);
-    this.#carryOn(reply.progress, sent.message.kind === "work" ? 0 : QUIET_MS);
+    if (!reply.partial) this.#carryOn(reply.progress, sent.message.kind === "work" ? 0 : QUIET_MS);
+    else if (!this.#sent)
+      this.#workTimer = setTimeout(() => this.send({ kind: "refresh" }), CATCH_UP_MS);
   }
 
   /** Python could not answer the message that is out. Go on with the rest. */
   fail(error) {
     this.#sent.reject(error);
+    this.#isPartial = false;
     this.#sent = null;
     this.#pump();
     this.#carryOn(undefined);
-  }
-
-  /** The page stays busy while it holds back the words of a reply. */
-  set wordsOwed(owed) {
-    this.#wordsOwed = owed;
-    this.#markBusy();
   }
 
   /** Whether the user has changed a control and Python has not answered that yet. */
@@ -110,7 +110,8 @@ export class Bridge {
     const owed = [this.#sent, ...this.#waiting].some(
       (entry) => entry && entry.message.kind !== "work",
     );
-    if (owed || this.#wordsOwed) this.root.dataset.busy = owed ? "" : "words";
-    else delete this.root.dataset.busy;
+    const busy = this.#isPartial ? "drag" : owed ? "" : undefined; // a drag shows no progress bar
+    if (busy === undefined) delete this.root.dataset.busy;
+    else if (busy !== this.root.dataset.busy) this.root.dataset.busy = busy;
   }
 }

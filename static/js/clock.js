@@ -16,6 +16,7 @@ export class Clock {
   #request = 0;
   #previous = null;
   #name = null;
+  #isStale = false;
   #pausedAt = -Infinity;
 
   /** `onFrame` is called whenever t, or anything else here, has changed. */
@@ -38,7 +39,14 @@ export class Clock {
       // A pause that came after the gesture still stands.
       if (askedAt > this.#pausedAt && !stillness.matches) this.playing = true;
     }
-    this.#schedule();
+    if (this.#request && this.moves) this.redraw();
+    else this.#schedule();
+  }
+
+  /** Call `onFrame` with the next frame, or at once if there will be none. */
+  redraw() {
+    this.#isStale = Boolean(this.#request);
+    if (!this.#isStale) this.onFrame(this);
   }
 
   play() {
@@ -101,9 +109,10 @@ export class Clock {
       this.t = Math.min(this.t + (elapsed * this.speed) / this.#seconds, 1);
     } else if ((this.#rested += elapsed) > REST_SECONDS) {
       this.t = this.#rested = 0;
-    } else {
+    } else if (!this.#isStale) {
       return;
     }
+    this.#isStale = false;
     this.onFrame(this);
   };
 }

@@ -38,7 +38,7 @@ export class Controls {
     });
   }
 
-  show(values, spans, barred) {
+  show({ controls: values = {}, spans = {}, barred = {} }) {
     for (const [name, choices] of Object.entries(barred)) {
       for (const input of this.#holder(name).querySelectorAll(INPUTS))
         input.disabled = choices.includes(input.value);

@@ -13,7 +13,6 @@ import { forwardGestures } from "./pointer.js";
 import { explainTerms } from "./terms.js";
 import { Transport } from "./transport.js";
 
-const WORDS_MS = 150; // in a drag, words follow this often: laying them out costs frames
 const DARK_SYSTEM = matchMedia("(prefers-color-scheme: dark)");
 
 export class Page {
@@ -21,9 +20,6 @@ export class Page {
   #listening = new AbortController();
   #figures = null;
   #latest = { clock: null, dragging: false };
-  #unwritten = { text: {}, controls: {}, spans: {}, barred: {} };
-  #writing = 0;
-  #writtenAt = 0;
 
   /**
    * `root` holds app.html and takes the page's state as data attributes. `setup` comes from
@@ -42,12 +38,12 @@ export class Page {
       this.plots[element.dataset.plot] = new Plot(element, colors());
     }
     const plots = Object.values(this.plots);
-    for (const plot of plots) forwardGestures(plot, send, (t) => this.clock.seek(t));
 
     this.clock = new Clock(() => {
       for (const plot of plots) plot.paint(this.clock.t);
       this.transport.show();
     });
+    for (const plot of plots) forwardGestures(plot, send, this.clock);
     const { signal } = this.#listening;
     document.addEventListener("visibilitychange", () => this.clock.wake(), { signal });
     this.transport = new Transport(root, this.clock);
@@ -94,11 +90,10 @@ export class Page {
     latest.clock = reply.clock ?? latest.clock;
     latest.dragging = reply.dragging ?? latest.dragging;
 
-    for (const [part, owed] of Object.entries(this.#unwritten)) Object.assign(owed, reply[part]);
-    const wait = this.#writtenAt + WORDS_MS - performance.now();
-    if (!latest.dragging || reply.page?.instruction || wait <= 0) this.#write();
-    else this.#writing ||= setTimeout(() => this.#write(), wait);
-    this.bridge.wordsOwed = Boolean(this.#writing);
+    for (const [slot, html] of Object.entries(reply.text ?? {})) {
+      fill(root.querySelector(`[data-text="${slot}"]`), html);
+    }
+    this.controls.show(reply);
     if (reply.page?.view) this.navigation.show(reply.page.view);
     if (reply.page?.enlarged !== undefined) this.showEnlarged(reply.page.enlarged);
     for (const [name, changes] of Object.entries(reply.plots ?? {}))
@@ -107,19 +102,6 @@ export class Page {
     if (latest.clock && (reply.plots || reply.clock || "dragging" in reply)) {
       this.clock.load(latest.clock, latest.dragging, askedAt);
     }
-  }
-
-  #write() {
-    const { text, controls, spans, barred } = this.#unwritten;
-    this.#unwritten = { text: {}, controls: {}, spans: {}, barred: {} };
-    clearTimeout(this.#writing);
-    this.#writing = 0;
-    this.#writtenAt = performance.now();
-    for (const [slot, html] of Object.entries(text)) {
-      fill(this.root.querySelector(`[data-text="${slot}"]`), html);
-    }
-    this.controls.show(controls, spans, barred);
-    this.bridge.wordsOwed = false;
   }
 }
 

@@ -5,7 +5,7 @@ import { ARROWS, Lens } from "./lens.js";
 
 const MOST_POINTS = 1000;
 
-export function forwardGestures(plot, send, seek) {
+export function forwardGestures(plot, send, clock) {
   const { surface } = plot;
   const presses = new Map(); // by pointer, so that a finger moves only what it took hold of
   const lens = new Lens(plot, send);
@@ -27,7 +27,7 @@ export function forwardGestures(plot, send, seek) {
   /** A finger cannot hover, so its touch points at a line as well. */
   const moveClock = (event) => {
     const [from, to] = plot.timeAxis;
-    seek((plot.locate(event).x - from) / (to - from));
+    clock.seek((plot.locate(event).x - from) / (to - from));
     if (event.pointerType === "touch") tell("hover", event);
   };
 
@@ -69,7 +69,7 @@ export function forwardGestures(plot, send, seek) {
   const drop = ({ down: { pointerId }, dragging }, cancelled) => {
     presses.delete(pointerId);
     if (dragging) send({ kind: "release", plot: plot.name, pointer: pointerId, cancelled });
-    if (plot.held.delete(pointerId)) plot.paint();
+    if (plot.held.delete(pointerId)) clock.redraw();
     if (!presses.size) surface.classList.remove("dragging");
   };
 
@@ -110,12 +110,12 @@ export function forwardGestures(plot, send, seek) {
       }
       if (!press.dragging) return;
       press.last = event;
-      tell("drag", event, isGreedy() && { trail: extend(press.trail, event) });
+      tell("drag", event, { hurried: true, trail: isGreedy() ? extend(press.trail, event) : [] });
       if (press.marker?.marks.length && plot.element.offsetWidth) {
         const { x, y } = plot.locate(event);
         const marks = press.marker.marks.map((mark) => ({ ...mark, alpha: 0.6 }));
         plot.held.set(event.pointerId, { t: [0], x: [x], y: [y], marks });
-        plot.paint();
+        clock.redraw();
       }
     }
   };

@@ -230,3 +230,16 @@ def test_the_first_screen_needs_none_of_the_topologists_words(page):
     on_show = re.sub("<[^>]*>", " ", "".join(html for n, html in page.text.items() if n != "why"))
     assert "coloured lines" in on_show
     assert not re.search("retract|spine|vertex", on_show.lower())
+
+
+def test_a_hurried_drag_draws_its_own_view_every_step_and_the_rest_in_turn_or_at_rest(page):
+    page.set("snap", False)
+    page.point("grab", "flat", (1.3, 0.2), marker=None)
+    replies = [page.point("drag", "flat", (1.3 + k / 30, 0.3), hurried=True) for k in range(12)]
+    assert [set(reply["plots"]) - {"flat"} for reply in replies[:2]] == [{"track"}, {"chain"}]
+    assert all("flat" in reply["plots"] and "link" in reply for reply in replies)
+    assert ["text" in reply for reply in replies] == [False] * 11 + [True]
+    assert page.point("drag", "flat", (2.7, 1.2), hurried=True)["partial"]
+    page.send("refresh")
+    assert float(page.data["duration"]) == pytest.approx(page.scene.route.duration)
+    assert page.send("refresh") == {}

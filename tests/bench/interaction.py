@@ -150,6 +150,22 @@ def waits_while_panel_loads(host):
     report("waiting for Python while Panel loads", text, longest <= 0.2 * ready)
 
 
+def more_robots(visitor, chance, for_two, idle):
+    """Clicks and drags are in the shadow, as two robots' are in the flat picture."""
+    for robots, most in ((4, 2), (6, 4)):
+        visitor.press("Add a robot").press("Add a robot")
+        wait = median(click_times(visitor, chance, 25))
+        text = f"{wait:.0f} ms, {wait / for_two:.1f}× two robots'"
+        report(f"click with {robots} robots", text, wait <= most * for_two)
+        rate, text = sorted(drag(visitor, "flat", (1.2, 0.3), (2.7, 1.8)) for _ in range(5))[2]
+        is_met = rate >= 0.5 * idle if robots == 4 else None
+        report(f"drag with {robots} robots", f"{text}; {rate / idle:.2f}× idle", is_met)
+    rate = median(visitor.page.evaluate(FRAME_RATE) for _ in range(3))
+    report("playback with 6 robots", f"{rate / idle:.2f}× idle", rate >= 0.9 * idle)
+    for _ in range(4):
+        visitor.press("Remove a robot")
+
+
 def other_tracks(visitor, chance, on_the_eight, idle):
     worst = {}
     for name in GALLERY:
@@ -194,7 +210,8 @@ def measure():
         frames = wait * idle / 1000
         report("click to repainted route", f"{wait:.0f} ms, {frames:.1f} frames", frames <= 6)
         rate, text = sorted(drag(visitor, "flat", (1.2, 0.3), (2.7, 1.8)) for _ in range(5))[2]
-        report("drag", f"{text}; {rate / idle:.2f}× idle", rate >= 0.7 * idle)
+        report("drag", f"{text}; {rate / idle:.2f}× idle", rate >= 0.8 * idle)
+        more_robots(visitor, chance, wait, idle)
         throttled(visitor, devtools)
         memory(visitor, devtools, chance)
         other_tracks(visitor, chance, wait, idle)
