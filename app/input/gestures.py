@@ -84,14 +84,26 @@ def for_the_guide(scene: Scene) -> Scene:
     """The guide is about two robots on the figure eight, so it parks any other query while open."""
     if scene.view not in STAGES:
         return unparked(scene)
-    if scene.query.track == OPENING.track and scene.robots == 2:
+    if _suits_the_guide(scene):
         return scene
     parked = scene.pointing_at_nothing().with_lesson(parked=scene.query).with_lab(rival=None)
     return replace(parked, query=OPENING).with_sight(pair=FIRST_TWO)
 
 
+def _suits_the_guide(scene: Scene) -> bool:
+    return scene.query.track == OPENING.track and scene.robots == 2
+
+
+def _control(scene: Scene, message: Message) -> Scene:
+    """One that was worked just as the guide opened must not change its track or its robots."""
+    after = CONTROLS[message["name"]].act(scene, message["value"])
+    return after if scene.view not in STAGES or _suits_the_guide(after) else scene
+
+
 def unparked(scene: Scene) -> Scene:
-    return replace(scene, query=scene.own_query).with_lesson(parked=None)
+    if not scene.lesson.parked:
+        return scene
+    return replace(scene, query=scene.own_query).with_lesson(parked=None).with_lab(rival=None)
 
 
 def _file(scene: Scene, message: Message) -> Scene:
@@ -110,7 +122,7 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "file": _file,
     "leave": lambda scene, _: scene.with_hand(ghost=None, pointed=None, robot=None),
     "term": lambda s, m: s.with_hand(term=m["term"], robot=robot_named(m["term"])),
-    "control": lambda scene, message: CONTROLS[message["name"]].act(scene, message["value"]),
+    "control": _control,
     "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
     "refresh": lambda scene, _: scene,

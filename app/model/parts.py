@@ -23,6 +23,7 @@ class Grip(NamedTuple):
     on_marker: bool = False
     origin: Point = (0.0, 0.0)
     item: int | None = None
+    vertex: int | None = None  # the one that a drag in the editor has picked up
 
 
 class Pointed(NamedTuple):

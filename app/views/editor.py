@@ -86,19 +86,21 @@ class EditorView(View):
         if scene.workshop.tool == "draw":
             stroke = (grip.origin, *touch.trail, touch.point)
             return scene.with_workshop(editor=editor._replace(stroke=stroke))
-        if grip.robot is None:  # the first step, after which `robot` notes the vertex
+        if grip.vertex is None:  # the first step
             item = _item_at(editor, touch._replace(point=grip.origin, reach=touch.reach + 4))
             if item is None or item < 0 or scene.workshop.tool == "erase":
                 return scene
-            grip = grip._replace(robot=item)
+            grip = grip._replace(vertex=item)
             editor = editor.changed(editor.sketch)._replace(hint=editor.hint)
-        moved = editor.sketch.moved(grip.robot or 0, tidy(_frame(scene), touch.point))
+        if not _holds(editor, grip.vertex):
+            return scene
+        moved = editor.sketch.moved(grip.vertex or 0, tidy(_frame(scene), touch.point))
         return scene.with_workshop(editor=editor._replace(sketch=moved)).with_hand(grip=grip)
 
     def release(self, scene: Scene, grip: Grip) -> Scene:
         editor = editor_of(scene)
         if scene.workshop.tool != "draw":
-            return scene if grip.robot is None else edited(scene, editor)
+            return scene if grip.vertex is None else edited(scene, editor)
         stroke, editor = editor.stroke, editor._replace(stroke=())
         drawn = with_stroke(editor.sketch, stroke, _frame(scene))
         if drawn == editor.sketch:  # the hand only slipped in a click
@@ -113,7 +115,7 @@ class EditorView(View):
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         editor = editor_of(scene)
-        if grip.item is not None and grip.item < 0:
+        if (grip.item or 0) < 0 or not _holds(editor, grip.item):
             return scene
         x, y = _pen(editor) if grip.item is None else editor.sketch.places[grip.item]
         step = _frame(scene).pixel * (2 if fine else _STEP)
@@ -141,6 +143,8 @@ def _use_tool(scene: Scene, item: int | None, point: Point) -> Scene:
     sketch = editor.sketch
     if scene.workshop.tool == "erase":
         return _erase(scene, item)
+    if not _holds(editor, item):
+        return scene
     if item is not None and item < 0:
         return scene.with_workshop(editor=editor._replace(vertex=None, edge=-1 - item)).drafting(
             "length", None
@@ -160,12 +164,17 @@ def _use_tool(scene: Scene, item: int | None, point: Point) -> Scene:
 
 def _erase(scene: Scene, item: int | None) -> Scene:
     editor = editor_of(scene)
-    if item is None or not -len(editor.sketch.edges) <= item < len(editor.sketch.names):
+    if item is None or not _holds(editor, item):
         return scene
     sketch = (
         editor.sketch.without_edge(-1 - item) if item < 0 else editor.sketch.without_vertex(item)
     )
     return edited(scene, editor.changed(sketch))
+
+
+def _holds(editor: Editor, item: int | None) -> bool:
+    """A gesture may have waited while its item went. The pen is always there."""
+    return item is None or -len(editor.sketch.edges) <= item < len(editor.sketch.names)
 
 
 def _item_at(editor: Editor, touch: Touch) -> int | None:

@@ -199,6 +199,8 @@ def test_a_gesture_on_a_robot_that_has_since_gone_does_nothing(page):
 
 def test_the_guide_gives_the_robots_back(page):
     page.send("open", link=f"{SIX}&view=cut")
+    for late in (("more",), ("start", "A0.1,A0.2,A0.3"), ("gallery", "y"), ("across", "4")):
+        page.set(*late)
     assert page.data["robots"] == "2" and SIX in page.link
     page.send("show", view="plan")
     assert page.data["robots"] == "6"
@@ -226,3 +228,17 @@ def test_a_search_that_gives_up_says_so_and_leaves_steadys_route(page, monkeypat
     page.work()
     assert "stopped at its limit" in page.text["notice"]
     assert page.scene.route.planner == "steady"
+
+
+def test_a_marker_from_another_view_or_an_older_sketch_moves_no_vertex(page):
+    page.send("open", link="track=segment&view=tracks")
+    robot = step_to(page, 6).send("refresh", page="new")["plots"]["track"]["handles"][-1]
+    page.set("tool", "move")
+    track, gone = page.scene.query.track, robot | {"robot": None, "item": 7}
+    page.point("grab", "track", (0.5, 3), marker=robot)
+    page.point("drag", "track", (0.6, 3))
+    page.send("release", plot="track")
+    page.send("nudge", plot="track", marker=gone, heading=[1, 0], fine=False)
+    page.set("tool", "draw")
+    page.send("key", plot="track", marker=gone, key="Enter")
+    assert page.scene.query.track == track and page.scene.workshop.editor.vertex is None
