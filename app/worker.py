@@ -29,6 +29,8 @@ def answer(text: str, send: Callable[[str], None], is_whole: bool) -> bool:
         if is_whole:
             raise
         return False
+    # Looking through a long search's labels for garbage would hold up a gesture for half a second.
+    (gc.enable if session.scene.work.is_idle() else gc.disable)()
     return True
 
 

@@ -64,6 +64,9 @@ class Work:
     def is_done(self, job: Callable[..., Steps[T]], *arguments: Hashable) -> bool:
         return (job, arguments) in self._jobs and self._jobs[job, arguments].share >= 1
 
+    def is_idle(self) -> bool:
+        return all(job.share >= 1 for job in self._wanted.values())
+
     def has_given_up(self) -> bool:
         """Whether a job that the scene asks for met a plan that would have taken too long."""
         return any(job.gave_up for job in self._wanted.values())
@@ -96,6 +99,6 @@ class Work:
         try:
             ask()
             self.advance()
-            return all(job.share >= 1 for job in self._wanted.values())
+            return self.is_idle()
         finally:
             self._wanted = on_show
