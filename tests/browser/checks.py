@@ -3,14 +3,27 @@
 import numpy as np
 import pytest
 
+from app.input.links import VIEWS
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring
+from figure8.drawing.ground import ground_for
 from figure8.drawing.palette import LIGHT
 from figure8.eight import space
 from figure8.eight.track import EIGHT
 from figure8.inputs import read_state
 from figure8.motion.states import ROBOTS
+from figure8.robots import SHAPES
+
+LINKS = [f"view={view}" for view in VIEWS] + [
+    "timetable=1",
+    "start=A0.3",
+    "start=A0.3,B0.15,B0.7",
+    "start=A0.3,B0.15,B0.7&view=lab",
+    "track=k33&start=A0.5,B0.5,C0.5,D0.5,E0.5,F0.5",
+    "track=y&start=A0.3,A0.6,B0.5,C0.5&view=tracks",
+]
+"""Every layout that the page has."""
 
 
 def near(found, expected, within):
@@ -53,6 +66,29 @@ def views_agree(visitor):
         assert space.distance(Flat().locate(marker(visitor, "flat", end), 1e-3), state) < 1e-3
         near(marker(visitor, "chain", end), Ring().place(state), 1e-3)
     assert visitor.control("planner", "input:checked").input_value() == route.planner
+
+
+def robots_agree(visitor, robots):
+    """`views_agree` for any number: the track, the timetable, the fields and the page's state."""
+    route = visitor.route
+    assert (visitor.data("robots"), len(route.start)) == (str(robots), robots)
+    assert visitor.data("instruction") == str(route.instruction or "none")
+    assert float(visitor.data("duration")) == pytest.approx(route.duration)
+    ground = ground_for(route.network, 480, 310)
+    for end, state in (("start", route.start), ("goal", route.goal)):
+        assert visitor.control(end).input_value() == visitor.link[end]
+        for name, u in zip(SHAPES, state, strict=False):
+            look = LIGHT[f"{name}-pale"] if end == "start" else "transparent", LIGHT[name]
+            on_track, timed = (
+                [
+                    (m["x"], m["y"])
+                    for m in visitor.shapes(p, "marks")
+                    if (m["fill"], m["edge"]) == look
+                ]
+                for p in ("track", "times")
+            )
+            near(*on_track, ground.place(u), 1e-3)
+            assert len(timed) == 1
 
 
 def is_moving(visitor):

@@ -236,7 +236,7 @@ def test_a_board_has_the_size_that_it_is_given_and_is_whole(server, open_page):
     board, frame, size = board_on(page), page.locator(".board"), page.get_by_label("Size")
     sizes = [(700, 450), (1000, 550), (1280, 800), (400, 600)]
     sizes += [(width, None) for width in (340, 640, 1000, 1240)]
-    for view in ("Planner", "Other tracks", "Why three?"):
+    for view in ("Planner", "Add a robot", "Other tracks", "Why three?"):
         press(board, view)
         expect(board).not_to_have_attribute("data-busy", re.compile(""))
         for width, height in sizes:

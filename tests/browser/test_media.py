@@ -7,21 +7,20 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from app.input.links import VIEWS
+from .checks import LINKS
 
 
 def pixels(locator):
     return np.array(Image.open(io.BytesIO(locator.screenshot())).convert("RGB")).astype(int)
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_any_view_prints_as_one_light_page(visit, view):
-    page = visit(f"view={view}").page
-    page.emulate_media(color_scheme="dark")
+@pytest.mark.parametrize("link", LINKS)
+def test_any_view_prints_as_one_light_page(visit, link):
+    page = visit(link).page
+    page.emulate_media(media="print", color_scheme="dark")
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 1
 
     page.set_viewport_size({"width": 700, "height": 1000})
-    page.emulate_media(media="print")
     assert page.locator("button:visible").count() == 0
     plots = page.locator(".plot:visible").all()
     assert plots

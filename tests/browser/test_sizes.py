@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.input.links import VIEWS
+from .checks import LINKS
 
 # The visible parts that lie outside the window, or under the playback bar.
 HIDDEN_PARTS = """(selector) => {
@@ -33,9 +33,9 @@ def sized(visitor, width, height):
     return visitor.settle().page
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_a_view_fits_each_size(visit, view):
-    visitor = visit(f"view={view}")
+@pytest.mark.parametrize("link", LINKS)
+def test_a_view_fits_each_size(visit, link):
+    visitor = visit(link)
     everything = ".plot, .card input, .card button, #caption, #task, #verdict, #spread"
 
     for size in [(1280, 720), (1024, 768), (768, 1024), (844, 390)]:

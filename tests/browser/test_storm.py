@@ -4,9 +4,10 @@ import random
 
 import pytest
 
-from .checks import views_agree
+from .checks import robots_agree, views_agree
 
 TEXTS = ["A0.1,B0.3", "centre, pole A", "A0.5 A0.5", "", "B1/3;B2/3", "nonsense", "A1e-7,B1e-7"]
+TEXTS += ["A0.4", "A0.2,A0.6,B0.5"]
 
 
 @pytest.mark.parametrize("seed", [1, 2])
@@ -41,7 +42,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed):
         page.keyboard.insert_text(chance.choice(TEXTS))
         page.keyboard.press("Enter")
 
-    widgets = "[data-control]:not([data-control=example])"
+    widgets = "[data-control]:not(:has(select))"
     gestures = [
         lambda: mouse.click(*somewhere(".plot")),
         lambda: mouse.click(*somewhere(widgets)),
@@ -51,6 +52,8 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed):
         lambda: drag(".plot"),
         lambda: page.keyboard.press(chance.choice(["ArrowLeft", "ArrowUp", "Tab"])),
         type_text,
+        lambda: mouse.click(*somewhere("#crew button")),
+        lambda: mouse.click(*somewhere("[data-control=more]")),
         lambda: mouse.click(*somewhere("#gallery button, #tools label, #tools button")),
         lambda: page.evaluate("document.querySelector('[data-tab=tracks]').click()"),
         lambda: (
@@ -67,11 +70,17 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed):
         page.click(".enlarge[aria-pressed=true]")
     # Two swaps put the fields' refused text away without changing the query.
     visitor.press("Planner").press("Swap").press("Swap")
+    if visitor.link["planner"] == "shortest" and visitor.data("robots") != "2":
+        visitor.choose("Compare planners").choose("steady")  # its search may take many seconds
     assert visitor.data("state") == "ready"
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)
-    assert visitor.finish_work().data("complexity") == str(
-        visitor.route.track.topological_complexity or "none"
-    )
+    space = visitor.route.track.space(visitor.data("robots"))
+    assert visitor.finish_work().data("complexity") == str(space.topological_complexity or "none")
+    if space.robots != 2:
+        robots_agree(visitor, space.robots)
     visitor.press("Other tracks").page.click("#gallery [value=eight]")
     visitor.press("Planner")
-    views_agree(visitor)
+    while (robots := int(visitor.data("robots"))) != 2:
+        visitor.press("Add a robot" if robots < 2 else "Remove a robot")
+    page.get_by_role("checkbox", name="Timetable").uncheck()
+    views_agree(visitor.settle())

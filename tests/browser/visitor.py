@@ -230,5 +230,7 @@ class Visitor:
         return self.page.evaluate(_SHAPES, [plot, kind])
 
     def painted(self, plot, ink="lead"):
-        """The points of the moving layer that are painted in an ink."""
-        return self.page.evaluate(_PAINTED, [plot, _INKS[ink]])
+        """The points of the moving layer that are painted in an ink, or in just one colour."""
+        rgb = ink not in _INKS and ",".join(map(str, bytes.fromhex(ink[1:])))
+        test = f"a > 250 && [r, g, b].join() === '{rgb}'" if rgb else _INKS[ink]
+        return self.page.evaluate(_PAINTED, [plot, test])

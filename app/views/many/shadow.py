@@ -18,7 +18,7 @@ from ..actors import Actor, actor, moving_marks, string
 from ..base import Layers
 from ..charted import ChartedView, other_routes
 
-_FLAT_FRAME = flat.FRAME._replace(left=-0.08, right=4.08, width=400)
+_FLAT_FRAME = flat.FRAME._replace(left=-0.08, right=4.2, width=400)
 
 
 class ShadowView(ChartedView):
