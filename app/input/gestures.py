@@ -56,7 +56,9 @@ def _is_current(scene: Scene, message: Message) -> bool:
 
 def _open(scene: Scene, message: Message) -> Scene:
     linked = read_link(message["link"], message.get("kept", False))
-    scene = tracks.asking(unparked(scene), linked.query).with_form(drafts=(), for_two="")
+    scene = tracks.asking(unparked(scene), linked.query).with_form(
+        drafts=(), for_two="", benched=()
+    )
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
     seen = {name: getattr(linked.sight, name) for name in ("timetable", "beside", "pair")}

@@ -70,22 +70,18 @@ def with_given(query: Query, start: Any, goal: Any, read: Callable[..., State]) 
 
 def stepped(scene: Scene, change: int) -> Scene:
     """A robot that was taken away comes back to its places, if those are still free."""
-    query, fullest, robots = scene.query, scene.form.fullest, scene.robots + change
+    query, benched, robots = scene.query, scene.form.benched, scene.robots + change
     if robots < 1 or (change > 0 and robots > MOST_STEPPED):
         return scene
     if change < 0:
-        is_older = fullest and (fullest.track, fullest.start[: scene.robots]) == (
-            query.track,
-            query.start,
-        )
-        return asking(scene, resized(query, robots)).with_form(
-            fullest=fullest if is_older else query
-        )
-    if fullest and fullest.track == query.track and fullest.robots >= robots:
+        leaving = query.start[-1], query.goal[-1]
+        return asking(scene, resized(query, robots)).with_form(benched=(*benched, leaving))
+    scene = scene.with_form(benched=benched[:-1])
+    for places in benched[-1:]:
         with suppress(InputError):
             start, goal = (
-                read_state(query.network, (*now, before[robots - 1]), "", robots)
-                for now, before in zip(query[:2], fullest[:2], strict=True)
+                read_state(query.network, (*end, u), "", robots)
+                for end, u in zip(query[:2], places, strict=True)
             )
             return asking(scene, with_ends(query, start, goal))
     return asking(scene, resized(query, robots))
@@ -99,7 +95,9 @@ def asking(scene: Scene, query: Query) -> Scene:
     elif query.robots == 2 and for_two:
         query, for_two = query._replace(planner=for_two), ""
         news = f"Back to {query.planner}, which serves two robots."
-    return replace(scene.asking(query), news=news).with_form(for_two=for_two)
+    if query.clearance < old.clearance:
+        news += f" The clearance is now {query.clearance:.3g}, so that they fit."
+    return replace(scene.asking(query), news=news.strip()).with_form(for_two=for_two)
 
 
 def gave_way(planner: str, robots: int) -> str:

@@ -52,7 +52,7 @@ class Form(NamedTuple):
     compare: bool = False
     drafts: tuple[tuple[str, str], ...] = ()  # by field: refused text, kept to be mended
     for_two: str = ""  # the planner that had to give way when the number of robots changed
-    fullest: Query | None = None  # from before robots were taken away, so that they can come back
+    benched: tuple[tuple[float, float], ...] = ()  # the ends of robots that were taken away
 
 
 class Hand(NamedTuple):

@@ -105,7 +105,8 @@ class Scene:
             return self
         query.checked()
         if query.track != old.track:
-            scene = scene.pointing_at_nothing().with_form(drafts=()).with_workshop(warnings=())
+            scene = scene.pointing_at_nothing().with_form(drafts=(), benched=())
+            scene = scene.with_workshop(warnings=())
             scene = scene.with_lab(noise=0.0).with_sight(collapse=1.0)
         if query.robots != old.robots:
             scene = scene.pointing_at_nothing().with_hand(grip=None, grips=())

@@ -1,7 +1,7 @@
 """The track, where a state is a marker for each robot."""
 
 import math
-from itertools import product
+from itertools import compress, product
 
 import numpy as np
 
@@ -85,8 +85,13 @@ class TrackView(RobotView):
         return _crowd(self.ground(scene), swarm)
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
-        ghosts, front = robots(self.ground(scene), STILL, np.array(state), GHOST), scene.front
-        return ghosts if front is None else [ghosts[front]]
+        """Of many robots, only those that would move."""
+        ghosts, now = (
+            robots(self.ground(scene), STILL, np.array(state), GHOST),
+            scene.state(scene.form.end),
+        )
+        moves = (scene.robots <= 2 or u != old for u, old in zip(state, now, strict=True))
+        return list(compress(ghosts, moves))
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
         """The nearer robot."""

@@ -83,13 +83,16 @@ def test_a_link_gives_the_number_by_its_positions_and_mends_its_planner(page):
 def test_the_clearance_shrinks_to_fit_more_robots(page):
     page.set("clearance", 0.5)
     assert page.set("more")["spans"]["clearance"][1] == page.scene.query.clearance == 1 / 3
+    assert "clearance is now 0.333" in page.text["notice"]
 
 
 def test_more_positions_add_robots_and_fewer_count_once_both_fields_agree(page):
     page.set("start", "A0.2 A0.5 A0.8")
     assert (page.scene.query.start, page.scene.query.goal[:2]) == ((0.2, 0.5, 0.8), OPENING.goal)
+    page.set("goal", "B0.1,B0.2,B0.3,B0.2")
+    assert "the square and the diamond collide" in page.text["notice"]
     page.set("goal", "B0.5")
-    assert page.data["robots"] == "3" and "one position for 3 robots" in page.text["notice"]
+    assert page.data["robots"] == "3" and "the square is missing" in page.text["notice"]
     page.set("start", "A0.5")
     assert (page.scene.query[:2], page.scene.form.drafts) == (((0.5,), (1.5,)), ())
 

@@ -1,0 +1,113 @@
+"""The controls of the query: its robots, ends, planner and clearance."""
+
+import random
+from contextlib import suppress
+
+from figure8.errors import CollisionError, PositionError, quoted
+from figure8.inputs import read_clearance, read_planner, read_state
+from figure8.motion.order import reachable
+from figure8.motion.states import rounded, separation
+from figure8.planners import PLANNERS
+from figure8.robots import the
+from figure8.stability import uniform_queries
+from figure8.tracks.notation import write_briefly
+
+from ..model import crew, tracks
+from ..model.examples import PUZZLES, example_name, example_of, puzzle
+from ..model.places import scattered
+from ..model.query import ENDS, End
+from ..model.scene import Scene
+from .control import Control, field, setting
+
+
+def _end_field(end: End) -> Control:
+    return field(
+        end, lambda s, text: _typed(s, end, text), lambda s: write_briefly(s.network, s.state(end))
+    )
+
+
+def _typed(scene: Scene, end: End, text: str) -> Scene:
+    """More positions add robots. Fewer may be a slip, so they count once both fields agree."""
+    network, waiting = scene.network, dict(scene.form.drafts).get(ENDS[end == "start"], "")
+    state = read_state(network, text, end, None)
+    if len(state) == scene.robots:
+        return scene.placing(end, state)
+    with suppress(PositionError, CollisionError):
+        other = read_state(network, waiting, "", len(state))
+        ends = (state, other) if end == "start" else (other, state)
+        return crew.asking(scene, crew.with_ends(scene.query, *ends))
+    if len(state) > scene.robots:
+        return crew.asking(scene, crew.from_one_end(scene.query, end, state))
+    raise PositionError(
+        f"{end} {quoted(text)}: {the(len(state))} is missing. For fewer robots, press − or "
+        "shorten both fields"
+    )
+
+
+def _random(scene: Scene, _: object) -> Scene:
+    network = scene.network
+    if scene.robots != 2:
+        return scene.between(*scattered(network, scene.robots, random.Random()))
+    queries = (
+        [rounded(network, end, 2) for end in ends]
+        for ends in uniform_queries(network, random.randrange(2**30))
+    )
+    roomy = (
+        q
+        for q in queries
+        if separation(network, q).min() > network.max_clearance / 5 and reachable(network, *q)
+    )
+    return scene.between(*next(roomy))
+
+
+def _example(scene: Scene, name: str) -> Scene:
+    example = puzzle(name) if name in PUZZLES else scene.terrain.examples.get(name)
+    if not example:
+        return scene
+    if example.track != scene.query.track:
+        scene = tracks.with_track(scene, example.track)
+    return crew.asking(scene, crew.with_ends(scene.query, *example[:2])).between(*example[:2])
+
+
+def _planner(scene: Scene, name: str) -> Scene:
+    query = scene.query._replace(planner=read_planner(name, scene.robots))
+    return scene.asking(query).with_form(for_two="")
+
+
+def _clearance(scene: Scene, value: float) -> Scene:
+    clearance = read_clearance(scene.network, value, scene.robots)
+    return scene.asking(scene.query._replace(clearance=clearance))
+
+
+def _show_instruction(scene: Scene, number: str) -> Scene:
+    query = example_of(int(number), scene.query)
+    return scene.between(*query[:2]).asking(query)
+
+
+def _clearances(scene: Scene) -> tuple[float, float, float]:
+    step = float(f"{scene.network.max_clearance / 50:.1g}")
+    return step, scene.network.clearance_limit(scene.robots), step
+
+
+QUERY_CONTROLS = {
+    "fewer": Control(lambda scene, _: crew.stepped(scene, -1), lambda scene: scene.robots > 1),
+    "more": Control(lambda s, _: crew.stepped(s, 1), lambda s: s.robots < crew.MOST_STEPPED),
+    "end": setting("form", "end"),
+    "start": _end_field("start"),
+    "goal": _end_field("goal"),
+    "swap": Control(lambda s, _: s.between(s.query.goal, s.query.start)),
+    "random": Control(_random),
+    "example": Control(_example, lambda scene: example_name(scene.query) or ""),
+    "instruction": Control(_show_instruction),
+    "snap": setting("form", "snap"),
+    "compare": Control(
+        lambda s, value: s.with_form(compare=value == "yes"),
+        lambda s: "yes" if s.form.compare else "no",
+    ),
+    "planner": Control(
+        _planner,
+        lambda scene: scene.query.planner,
+        barred=lambda scene: [name for name in PLANNERS if not crew.serves(name, scene.robots)],
+    ),
+    "clearance": Control(_clearance, lambda scene: scene.query.clearance, _clearances),
+}
