@@ -26,6 +26,11 @@ COLUMNS = {2: 44, 3: 132, 4: 224, 5: 378}
 
 FRAME = Frame(0, 480, 0, 400, 480)
 
+_WHEN = (
+    "nobody starts or ends near the centre",
+    "somebody starts or ends there",
+    "somebody starts there, and somebody ends there",
+)
 _PITCH, _FLOOR, _MOST_ACROSS = 7, 124, 28  # of the rings
 
 
@@ -39,7 +44,7 @@ class MoreRobots(Stage):
         "of others. Two robots have seven.",
         "Holes are what force a rule to [jump]. So how many instructions do five robots need?",
     )
-    task = "Guess below. Then click a rule to watch it work."
+    task = "Guess below, then click a rule to watch it."
     parts = ("beside",)
     choices = ("?", *(f"{guess:,}" for guess in GUESSES))
 
@@ -80,9 +85,10 @@ class MoreRobots(Stage):
             return "Your guess: how many instructions for five robots?"
         needed = THE_EIGHT.space(5).topological_complexity or 0
         verdict = "Right:" if GUESSES[scene.lesson.choice - 1] == needed else "No, still"
+        robots, rule = scene.lesson.crowd
         return (
-            f"{verdict} <b>{in_words(needed)}</b>. The centre holds only one robot at a time, "
-            "so it is still busy at neither end of the route, at one, or at both."
+            f"{verdict} <b>{in_words(needed)}</b>, since only one robot fits on the centre. These "
+            f"{in_words(robots)} take rule {rule}: {_WHEN[rule - 1]}."
         )
 
 

@@ -24,13 +24,17 @@ from .query_controls import QUERY_CONTROLS
 _text_of = remember(str)
 
 
-def _paired(scene: Scene, axis: int, robot: int) -> Scene:
-    """Choosing the robot of the other axis swaps the two."""
-    if scene.robots <= max(robot, 2):
-        return scene
-    own, other = scene.sight.pair[axis], scene.sight.pair[1 - axis]
-    partner = own if robot == other else other
-    return scene.with_sight(pair=(partner, robot) if axis else (robot, partner))
+def _axis(axis: int) -> Control:
+    """The robot along one axis of the shadow. Choosing that of the other swaps the two."""
+
+    def act(scene: Scene, number: str) -> Scene:
+        robot, own, other = int(number), scene.sight.pair[axis], scene.sight.pair[1 - axis]
+        if scene.robots <= max(robot, 2):
+            return scene
+        partner = own if robot == other else other
+        return scene.with_sight(pair=(partner, robot) if axis else (robot, partner))
+
+    return Control(act, lambda scene: str(scene.sight.pair[axis]) if scene.robots > 2 else None)
 
 
 def _rule(scene: Scene) -> str:
@@ -104,8 +108,8 @@ CONTROLS = {
     "enlarge": Control(lambda s, plot: s.with_sight(enlarged=plot * (plot != s.sight.enlarged))),
     "timetable": setting("sight", "timetable"),
     "beside": Control(lambda scene, plot: scene.with_sight(beside=plot), beside),
-    "across": Control(lambda scene, robot: _paired(scene, 0, int(robot))),
-    "up": Control(lambda scene, robot: _paired(scene, 1, int(robot))),
+    "across": _axis(0),
+    "up": _axis(1),
     "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
     "track": field(

@@ -128,7 +128,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
         planner=planner if crew.serves(planner, robots) else query.planner,
         clearance=option("clearance", clearance, query.clearance),
     )
-    news = crew.gave_way(planner, robots) * (planner != query.planner)
+    news = crew.gave_way(planner) * (planner != query.planner)
     rival = ends("2", query, _PARTLY, robots)
     view = option("view", read_view, "plan")
     lab = Lab(

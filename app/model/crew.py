@@ -10,7 +10,7 @@ from figure8.inputs import check_order, read_state
 from figure8.motion.order import reachable
 from figure8.motion.states import State
 from figure8.planners import PLANNERS
-from figure8.robots import SHAPES, in_words
+from figure8.robots import SHAPES
 
 from .places import completed, one_more
 from .query import End, Query
@@ -91,14 +91,14 @@ def asking(scene: Scene, query: Query) -> Scene:
     """`Scene.asking`, which says if the planner gave way, and brings it back for two robots."""
     old, news, for_two = scene.query, "", scene.form.for_two
     if not serves(old.planner, query.robots):
-        for_two, news = old.planner, gave_way(old.planner, query.robots)
+        for_two, news = old.planner, gave_way(old.planner)
     elif query.robots == 2 and for_two:
         query, for_two = query._replace(planner=for_two), ""
-        news = f"Back to {query.planner}, which serves two robots."
+        news = f"Switched back to the planner <b>{query.planner}</b>."
     if query.clearance < old.clearance:
         news += f" The clearance is now {query.clearance:.3g}, so that they fit."
     return replace(scene.asking(query), news=news.strip()).with_form(for_two=for_two)
 
 
-def gave_way(planner: str, robots: int) -> str:
-    return f"The planner {planner} serves only two robots, so steady plans for {in_words(robots)}."
+def gave_way(planner: str) -> str:
+    return f"Switched to the planner <b>steady</b>, since <b>{planner}</b> serves only two robots."

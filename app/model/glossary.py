@@ -17,6 +17,11 @@ TERMS = {
     "altogether.",
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
     "the triangle’s place, and up is the square’s.",
+    "timetable": "Time goes across, and the track’s edges are laid end to end down the side. A "
+    "small mark is a robot going through a junction. A dotted line joins two rows that are the "
+    "same place.",
+    "near": "Near is relative. The planner sorts the starts and goals by their distance from a "
+    "junction, and draws the line in the widest gap, which a small error cannot cross.",
     "shadow": "The whole space has a dimension for each robot. This picture shows two of them: one "
     "point places the pair, and leaves the other robots where they are.",
     "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "

@@ -57,13 +57,13 @@ _ON_A_SURFACE = (
     ("Two corners", "Take the way fixed between them."),
 )
 _STEADY_AT_ONE_JUNCTION = (
-    ("Nobody is near {}", "Take the way fixed for the robots’ order."),
+    ("Nobody is [near] {}", "Take the way fixed for the robots’ order."),
     ("Somebody is, at the start or the goal", "Count that robot as standing there."),
-    ("Somebody is, at both", "Count both as standing there."),
+    ("Somebody is, at the start and the goal", "Count both as standing there."),
 )
 _STEADY_FOR_ONE = (
     ("The robot starts and ends away from {}", "Take the way fixed for its two edges."),
-    ("Its start or its goal is near", "Count that as being there."),
+    ("Its start or its goal is [near]", "Count that as being there."),
     ("Both are near", "Count both as being there."),
 )
 _WITH_CUTS = {"taut": _TAUT, "direct": _DIRECT}
@@ -103,10 +103,10 @@ def _near(place: str, robots: int) -> Rules:
 def _at_more(count: int) -> Rules:
     """`steady`'s, where several junctions can each have a robot near."""
     return (
-        ("Nobody is near a junction", "Go by the robots’ order."),
+        ("Nobody is [near] a junction", "Go by the robots’ order."),
         ("One start or goal is", "Count it as standing there."),
         *(
-            (f"{in_words(near).capitalize()} are", "Count them as standing there.")
+            (f"{in_words(near).capitalize()} starts or goals are", "Likewise.")
             for near in range(2, count)
         ),
     )

@@ -51,6 +51,7 @@ class Form(NamedTuple):
     snap: bool = True
     compare: bool = False
     drafts: tuple[tuple[str, str], ...] = ()  # by field: refused text, kept to be mended
+    chosen: int | None = None  # the robot that the next click on the track moves
     for_two: str = ""  # the planner that had to give way when the number of robots changed
     benched: tuple[tuple[float, float], ...] = ()  # the ends of robots that were taken away
 

@@ -21,7 +21,7 @@ class Scene:
     query: Query
     view: str = "plan"
     notice: str = ""  # what went wrong
-    news: str = ""  # what the page has changed unasked
+    news: str = ""  # what the page has changed unasked, as HTML
 
     form: Form = field(default_factory=Form)
     hand: Hand = field(default_factory=Hand)
@@ -51,7 +51,7 @@ class Scene:
     @property
     def front(self) -> int | None:
         """The robot whose route is brought forward. Two are easy to follow without."""
-        robot = self.hand.robot
+        robot = self.form.chosen if self.hand.robot is None else self.hand.robot
         return robot if self.robots > 2 and robot in range(self.robots) else None
 
     @property
@@ -113,6 +113,7 @@ class Scene:
             scene = scene.with_form(drafts=()).with_sight(pair=FIRST_TWO)
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
+        scene = scene.with_form(chosen=None)
         return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None)
 
     def placing(self, end: End, value: object) -> "Scene":

@@ -46,8 +46,9 @@ _TIMED_BOXES = {
 
 def menu(scene: Scene) -> str:
     """A row of buttons for each picture on show, and for the animation if there is one."""
+    names = _NAMES | ({"flat": "A pair’s shadow", "chain": "Spine"} if scene.robots > 2 else {})
     rows: list[tuple[str, str, tuple[str, ...]]] = [
-        (_NAMES[plot], plot, ("svg", "png")) for plot in views_of(scene)
+        (names[plot], plot, ("svg", "png")) for plot in views_of(scene)
     ]
     rows += [("Animation", "route", ("gif",))] * bool(playing_of(scene).seconds)
     return "".join(

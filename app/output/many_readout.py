@@ -10,20 +10,19 @@ from ..model.shape import holes_of
 
 _SHADOW = {
     "flat-title": marked("A pair’s [shadow]"),
-    "flat-key": "A bar is another robot, now. The pair may not touch it.",
+    "flat-key": "On a bar, the pair would hit another robot.",
 }
 
 
 def many_texts(scene: Scene) -> dict[str, str]:
-    across, up = (_options(scene.robots, robot) for robot in scene.sight.pair)
+    options = _options(scene.robots)
     spine = marked(f"The [spine|many spine] <small>{holes_of(scene)} holes</small>")
-    return _SHADOW | {"across": across, "up": up, "chain-title": spine}
+    return _SHADOW | {"across": options, "up": options, "chain-title": spine}
 
 
 @remember
-def _options(robots: int, chosen: int) -> str:
+def _options(robots: int) -> str:
     return "".join(
-        f'<option value="{robot}"{" selected" * (robot == chosen)}>{sign_of(robot)} {name(robot)}'
-        "</option>"
+        f'<option value="{robot}">{sign_of(robot)} {name(robot)}</option>'
         for robot in range(robots)
     )

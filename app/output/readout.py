@@ -22,6 +22,7 @@ from .steps_readout import steps_html
 from .track_readout import track_texts
 
 _TAKES = marked("[takes|duration]")
+_TIMES = marked("The [timetable]")
 _SPACE = marked("[Configuration space] <small>one point places both robots</small>")
 _KEY = marked("[Coloured lines|spine] · [dots|vertex] · [pole] · [glued sides|glued] · ✕ collision")
 
@@ -36,6 +37,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "robots": f"{scene.robots} robot{'s' * (scene.robots > 1)}",
         "hint": _hint(scene).format(f"<b>{scene.form.end}</b>"),
         "examples": _examples(scene.terrain),
+        "times-title": _TIMES,
         "flat-title": _SPACE,
         "flat-key": _KEY,
         "chain-title": marked(scene.terrain.spine_title),
@@ -69,7 +71,7 @@ def _question(robots: int) -> str:
 
 def _hint(scene: Scene) -> str:
     if scene.robots > 2:
-        return "Point at a robot; click to move a {}."
+        return "Click a robot, then a place for its {}."
     where = "" if scene.has_timetable else " in any picture"
     return f"Click{where} to move the {{}}, or drag a marker."
 
@@ -132,7 +134,7 @@ def _stand_in(scene: Scene) -> str:
     if scene.lab.kept or scene.route.planner == scene.query.planner:
         return ""
     is_on = is_searching(scene.work, scene.query)
-    return "Searching… Meanwhile, steady’s" if is_on else "Too long a search. This is steady’s"
+    return ("Searching" if is_on else "Gave up") + "; showing steady’s route"
 
 
 @remember

@@ -2,6 +2,7 @@
 
 from figure8.motion.states import separation
 from figure8.planners import PLANNERS
+from figure8.robots import in_words
 
 from ..model.counts import count_of
 from ..model.crew import serves
@@ -32,8 +33,9 @@ def _instructions(scene: Scene) -> str:
     if route.reach:
         count = count_of(scene)
         enough = count.bounds[1] if count and count.bounds else len(rules)
-        lead = f"Those of steady overlap; {active} tolerates errors of {route.reach:.2g}."
-        lead += " This track needs fewer." * (len(rules) > enough)
+        lead = f"Planner <b>steady</b>. Here, number {active} bears errors of {route.reach:.2g}."
+        if len(rules) > enough:
+            lead += f" It uses {in_words(len(rules))}, though {in_words(enough)} would do."
     elif active:
         whose = "One published set" if planner == "paper" else f"Those of {planner}"
         lead = f"{whose}. Both ends first [slide|retract] onto {terrain.spine_name}."

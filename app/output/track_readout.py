@@ -20,7 +20,7 @@ from ..input.links import for_the_address
 from ..model.counts import Count, count_of, gallery_bounds
 from ..model.glossary import marked, sentence
 from ..model.parts import Pointed
-from ..model.query import remember
+from ..model.query import THE_EIGHT, remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import can_draw_spine, editor_of, is_large
@@ -31,6 +31,7 @@ _TITLES |= {"k4": "K₄", "k33": "K₃,₃", "k5": "K₅"}
 _TOO_LONG = "this track is too long for a link; use Save to share it as a file"
 _CROSSINGS = '<span><b class="hazard">✕</b> Lanes meet here without a vertex.</span> '
 _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one piece.</p>"
+_KEY = "Small mark: start · outline: goal · solid: now"
 _GAP = "<p>No formula is known for this case. These bounds are what can be proved here.</p>"
 _WITNESSES = {
     Witness.DISJOINT_CYCLES: "the two cycles",
@@ -76,7 +77,7 @@ def _answer(where: str, found: Count | None) -> str:
 
 def _stage_for(scene: Scene) -> str:
     """The stage of the guide that explains this track's number, if one does."""
-    if scene.robots > 2 and scene.network.junctions == 1:
+    if scene.robots > 2 and scene.query.track == THE_EIGHT:
         return "crowd"
     found = topology_of(scene)
     return "windings" if found and found.complexity == 5 else ""
@@ -105,13 +106,16 @@ def _briefly(number: int) -> str:
 
 
 def _left_out(scene: Scene) -> str:
+    """Or else a key, where there are too many marks to name."""
     network = scene.network
-    if is_large(network) and scene.robots == 2:
+    if scene.robots != 2:
+        return _KEY * (scene.robots > 2)
+    if is_large(network):
         what = (
             "The spine is" if scene.view == "lab" else "The configuration space and the spine are"
         )
         return f"{what} left out: with {len(network.ends)} edges there is too much to read."
-    too_dense = scene.robots == 2 and not can_draw_spine(network)
+    too_dense = not can_draw_spine(network)
     return "The spine’s own picture is left out: it has too many pieces to read." * too_dense
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from figure8.drawing.ground import Ground, ground_for
 from figure8.drawing.picture import Frame, Picture, mark_style
-from figure8.drawing.robots import EXTRA, GHOST, Look, robot_style
+from figure8.drawing.robots import EXTRA, GHOST, TWIN, Look, robot_style
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.pair.complexity import Topology, Witness
@@ -79,7 +79,12 @@ class TrackView(RobotView):
         ]
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
-        return _actors(self.ground(scene), path, look, scene.front)
+        """Of many robots, a twin has only those that go another way."""
+        actors = _actors(self.ground(scene), path, look, scene.front)
+        if look is not TWIN or scene.robots <= 2:
+            return actors
+        apart = scene.network.distance(path.at(EVEN_TIMES), scene.route.at(EVEN_TIMES)).max(axis=0)
+        return list(compress(actors, apart > apart.max() / 4))
 
     def crowd(self, scene: Scene, swarm: Swarm) -> list[Actor]:
         return _crowd(self.ground(scene), swarm)
@@ -94,29 +99,31 @@ class TrackView(RobotView):
         return list(compress(ghosts, moves))
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
-        """The nearer robot."""
+        """The robot that was chosen, or else the nearest."""
+        if scene.robots > 2 and scene.form.chosen is not None:
+            return Grip(scene.form.end, scene.form.chosen)
         distances = np.hypot(
             *(self.ground(scene).place(scene.state(scene.form.end)) - touch.point).T
         )
         return Grip(scene.form.end, int(distances.argmin()))
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
-        """Among many, a tap on a marker only brings that robot forward, as pointing does."""
-        if not scene.hand.grip and (robot := self._marked(scene, touch, False)) is not None:
-            return scene.with_hand(robot=robot)
+        """Among many, a click on a marker chooses that robot for the next click, or lets it go."""
+        if not scene.hand.grip and (robot := self._marked(scene, touch)) is not None:
+            return scene.with_form(chosen=None if robot == scene.form.chosen else robot)
         return super().put(scene, touch, grip).with_hand(robot=grip.robot)
 
     def hover(self, scene: Scene, touch: Touch) -> Scene:
-        if (robot := self._marked(scene, touch, True)) is not None:
+        if (robot := self._marked(scene, touch)) is not None:
             return scene.with_hand(ghost=None, robot=robot)
         return super().hover(scene, touch).with_hand(robot=self.grab(scene, touch).robot)
 
-    def _marked(self, scene: Scene, touch: Touch, moving_too: bool) -> int | None:
-        """The robot whose start or goal is under the pointer, if there are more than two."""
+    def _marked(self, scene: Scene, touch: Touch) -> int | None:
+        """The robot with a marker under the pointer, if there are more than two."""
         if scene.robots <= 2:
             return None
         now = (driven(scene) or scene.route).at(touch.t)
-        points = self.ground(scene).place(np.array([*scene.query[:2], now][: 2 + moving_too]))
+        points = self.ground(scene).place(np.array([*scene.query[:2], now]))
         misses = np.hypot(*(points - touch.point).T).min(axis=1)
         return int(misses.argmin()) if misses.min() < touch.reach * touch.pixel else None
 
@@ -206,7 +213,9 @@ def _contact(ground: Ground, path: Path, clearance: float) -> Picture:
 
 @remember
 def _trails(ground: Ground, path: Path, front: int | None) -> Picture:
-    return ground.draw_trails(path, front)
+    """Many would bury a track that has no room for them inside its loops."""
+    is_buried = len(path.start) > 3 and not ground.has_room_for_trails
+    return BLANK if is_buried and front is None else ground.draw_trails(path, front)
 
 
 @remember

@@ -31,7 +31,10 @@ def _draw(query: Query, twin: Query) -> Picture:
         number = side.route.instruction
         corners = [(edge, bottom), (wall, bottom), (wall, top), (edge, top)]
         picture.areas(corners, instruction_color(number), 0.5 if number == 1 else 0.15)
-        draw_pair(picture, (x, -0.03), look)
+        if query.robots == 2:
+            draw_pair(picture, (x, -0.03), look)
+        else:
+            picture.marks((x, -0.03), "circle", 15, "twin" if x else "ink", "paper")
         middle = x + (0.2 if x else -0.2)
         picture.label((middle, 0.18), f"instruction {number}" if number else "one way", "ink")
         picture.label((middle, -0.19), f"takes {side.route.duration:.2f}", "twin" if x else "ink")

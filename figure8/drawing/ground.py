@@ -17,7 +17,7 @@ from .picture import Frame, Picture
 
 
 class Ground:
-    title = plan.TITLE
+    title, has_room_for_trails = plan.TITLE, False
 
     def __init__(self, network: Network, frame: Frame) -> None:
         self.network, self.frame, self.plan = network, frame, plan_of(network)
@@ -67,7 +67,7 @@ class Ground:
 
 
 class EightGround(Ground):
-    title, lacks_labels = eight.TITLE, False
+    title, lacks_labels, has_room_for_trails = eight.TITLE, False, True
 
     def __init__(self, network: Network, frame: Frame, poles: bool = True) -> None:
         self.network, self.frame, self.scale = network, frame, loops.SCALE
@@ -95,9 +95,10 @@ class EightGround(Ground):
 
 @lru_cache(maxsize=16)
 def ground_for(network: Network, width: int, height: int, snug: bool = False) -> Ground:
-    """In about so many pixels. If ``snug``, the figure eight leaves its poles unnamed."""
+    """In about so many pixels. If ``snug``, with less room for names round it."""
     if network == EIGHT and snug:
         return EightGround(network, eight.SNUG._replace(width=width), poles=False)
     if network == EIGHT:
         return EightGround(network, eight.FRAME._replace(width=width))
-    return Ground(network, plan.frame_around(plan_of(network).curves, width, height))
+    margin = 22 if snug else 32
+    return Ground(network, plan.frame_around(plan_of(network).curves, width, height, margin))

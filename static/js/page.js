@@ -105,11 +105,13 @@ export class Page {
   }
 }
 
-/** Replace an element's content. The focus stays on what takes the place of its holder. */
+/** Replace an element's content. The focus stays on what takes its place; a choice stays too. */
 function fill(element, html) {
   const focused = element.getRootNode().activeElement;
   const stops = () => [...element.querySelectorAll(focused.tagName)];
   const index = focused !== element && element.contains(focused) ? stops().indexOf(focused) : -1;
+  const { value } = element;
   element.innerHTML = html;
+  if (element.tagName === "SELECT") element.value = value;
   if (index >= 0) stops()[index]?.focus({ preventScroll: true });
 }

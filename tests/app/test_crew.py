@@ -62,7 +62,7 @@ def test_a_planner_for_two_gives_way_says_so_and_comes_back(page):
     page.set("compare", "yes")
     reply = page.set("more")
     assert reply["barred"] == {"planner": ["paper", "taut", "direct"]}
-    assert "taut serves only two robots, so steady" in page.text["notice"]
+    assert "steady, since taut serves only two" in plain(page.text["notice"])
     assert page.text["comparison"].count("Serves only two") == 3
     page.set("planner", "direct")
     assert page.scene.query.planner == "steady"
@@ -72,7 +72,7 @@ def test_a_planner_for_two_gives_way_says_so_and_comes_back(page):
 def test_a_link_gives_the_number_by_its_positions_and_mends_its_planner(page):
     page.send("open", link=f"{SIX}&planner=paper&clearance=0.15")
     assert (page.data["robots"], page.scene.query[2:4]) == ("6", ("steady", 0.15))
-    assert "paper serves only two" in page.text["notice"]
+    assert "paper serves only two" in plain(page.text["notice"])
     query = page.scene.query
     page.send("open", link=page.link)
     assert (page.scene.query, page.text["notice"]) == (query, "")
@@ -180,7 +180,6 @@ def test_pointing_at_a_marker_or_a_name_brings_that_robot_forward(page):
     query = page.scene.query
     for point_at in (
         lambda: page.point("hover", "track", loops.place(query.goal[3])),
-        lambda: page.point("click", "track", loops.place(query.start[3])),
         lambda: page.send("term", term="diamond"),
     ):
         reply = point_at()
@@ -191,6 +190,18 @@ def test_pointing_at_a_marker_or_a_name_brings_that_robot_forward(page):
             assert all(found[name] < found["diamond"] / 3 for name in SHAPES if name != "diamond")
         assert len(set(alphas(page.send("leave"), "ends", "marks", "edge").values())) == 1
     assert page.scene.query == query
+
+
+def test_a_click_on_a_marker_chooses_the_robot_that_the_next_click_moves(page):
+    page.send("open", link=SIX)
+    goal = page.scene.query.goal
+    page.point("click", "track", loops.place(page.scene.query.start[3]))
+    page.send("leave")
+    assert (page.scene.front, page.scene.query.goal) == (3, goal)
+    page.point("click", "track", loops.place(1.12))
+    assert page.scene.query.goal == (*goal[:3], 1.12, *goal[4:])
+    page.point("click", "track", loops.place(1.68))  # the nearest goal again
+    assert page.scene.query.goal == pytest.approx((goal[0], 1.68, goal[2], 1.12, *goal[4:]))
 
 
 def test_a_gesture_on_a_robot_that_has_since_gone_does_nothing(page):

@@ -61,9 +61,8 @@ def test_a_click_on_where_another_robot_ends_is_refused(page, chart):
 
 def test_the_pair_is_in_the_link_swaps_its_axes_and_outlives_no_robot(page, chart):
     assert read_link(page.link).sight.pair == (3, 1)
-    page.set("across", "1")
+    assert page.set("across", "1")["controls"]["up"] == "3"
     assert page.scene.sight.pair == (1, 3)
-    assert 'value="3" selected' in page.text["up"]
     assert step_to(page, 3).scene.sight.pair == (0, 1)
 
 

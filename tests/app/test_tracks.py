@@ -60,7 +60,7 @@ def test_each_of_steadys_instructions_can_be_shown_and_any_to_spare_are_owned_up
 ):
     on(page, name, "plan").set("planner", "steady")
     assert page.text["instructions"].count("<li") == count
-    assert ("needs fewer" in page.text["instructions"]) == (count > 1)
+    assert ("would do" in page.text["instructions"]) == (count > 1)
     for number in range(1, count + 1):
         page.set("instruction", str(number))
         assert page.scene.route.instruction == number

@@ -38,7 +38,7 @@ def test_the_stepper_goes_from_one_to_six_and_back_steps_through_them(visitor):
     two = visitor.route
     robots_agree(visitor.press("Remove a robot"), 1)
     assert visitor.control("fewer").is_disabled()
-    assert "steady plans for one" in visitor.text("notice")
+    assert "Switched to the planner steady" in visitor.text("notice")
     views_agree(visitor.press("Add a robot"))
     assert (visitor.route.legs, visitor.route.planner) == (two.legs, "paper")
     for robots in range(3, 7):
@@ -114,7 +114,7 @@ def test_the_spine_places_all_three_and_the_shadow_moves_the_chosen_pair(visit):
 
 
 def test_a_tap_brings_a_robot_forward_and_moves_nothing(visit):
-    visitor = visit(SIX, **PHONE)
+    visitor = visit(SIX, **PHONE).seek(0)
     route = visitor.route
     visitor.page.touchscreen.tap(*visitor.pixel("track", loops.place(route.start[2])))
     assert in_front(visitor.settle()) == ["disc"] and visitor.route.legs == route.legs
@@ -144,6 +144,7 @@ def test_a_puzzle_is_exported_as_the_library_would_and_as_a_film(visitor):
     visitor.page.get_by_label("Example").select_option("Reverse four on the Y")
     route = figure8.plan("A0.3,A0.5,A0.7,A0.9", "A0.9,A0.7,A0.5,A0.3", track="y")
     assert visitor.settle().route.legs == route.legs
+    assert visitor.page.get_by_label("Example").input_value() == "Reverse four on the Y"
     visitor.page.get_by_text("Export", exact=True).click()
 
     def saved(name):

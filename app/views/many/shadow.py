@@ -62,7 +62,7 @@ def _bars(chart: Flat | Tiles, path: Path, pair: Pair) -> list[Actor]:
     bars = chart.through((table[:, :1] + table[:, 1:]).reshape(len(times), -1).T)
     others = [robot for robot in range(len(bars)) if robot not in pair]
     return [
-        *(string(times, bars[robot], color_of(robot), 5, alpha=0.35) for robot in others),
+        *(string(times, bars[robot], color_of(robot), 4.5, alpha=0.5) for robot in others),
         *(
             actor(times, bars[robot, :, 0], moving_marks(NOW, robot, 0.55, None))
             for robot in others
