@@ -7,7 +7,12 @@ from figure8.builder.site import SOURCE, build_site
 from .host import Host
 from .visitor import DESKTOP, Visitor, launch
 
-SHOTS = {"screenshot": "", "crash": "view=crash", "dumbbell": "track=dumbbell&view=tracks"}
+SHOTS = {
+    "robots": "start=A0.3,B0.15,B0.7&goal=B0.3,A0.9,A0.5",
+    "screenshot": "",
+    "crash": "view=crash",
+    "dumbbell": "track=dumbbell&view=tracks",
+}
 
 if __name__ == "__main__":
     with sync_playwright() as playwright, Host(build_site()) as host:
