@@ -133,13 +133,8 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
 
 def _touch(message: Message) -> Touch:
     trail = [(x, y) for x, y in message.get("trail", ())]
-    return Touch(
-        (message["x"], message["y"]),
-        message["pixel"],
-        message["reach"],
-        trail,
-        message.get("t", 0.0),
-    )
+    frame = message.get("t", 0.0), message.get("paused", False)
+    return Touch((message["x"], message["y"]), message["pixel"], message["reach"], trail, *frame)
 
 
 def _held(message: Message) -> Grip:

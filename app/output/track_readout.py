@@ -20,7 +20,7 @@ from ..input.links import for_the_address
 from ..model.counts import Count, count_of, gallery_bounds
 from ..model.glossary import marked, sentence
 from ..model.parts import Pointed
-from ..model.query import THE_EIGHT, remember
+from ..model.query import remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.tracks import can_draw_spine, editor_of, is_large
@@ -77,8 +77,8 @@ def _answer(where: str, found: Count | None) -> str:
 
 def _stage_for(scene: Scene) -> str:
     """The stage of the guide that explains this track's number, if one does."""
-    if scene.robots > 2 and scene.query.track == THE_EIGHT:
-        return "crowd"
+    if scene.robots > 2:
+        return scene.terrain.stage_for_many
     found = topology_of(scene)
     return "windings" if found and found.complexity == 5 else ""
 

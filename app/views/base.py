@@ -47,6 +47,7 @@ class Touch(NamedTuple):
     reach: float
     trail: Sequence[Point] = ()  # in a drag, all the way that it has come
     t: float = 0.0  # of the frame on show
+    is_paused: bool = False
 
     def snap_reach(self, scene: Scene, scale: float) -> float:
         """In the track's units, for a picture with ``scale`` to the unit. Capped if it is small."""

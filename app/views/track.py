@@ -91,10 +91,8 @@ class TrackView(RobotView):
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
         """Of many robots, only those that would move."""
-        ghosts, now = (
-            robots(self.ground(scene), STILL, np.array(state), GHOST),
-            scene.state(scene.form.end),
-        )
+        ghosts = robots(self.ground(scene), STILL, np.array(state), GHOST)
+        now = scene.state(scene.form.end)
         moves = (scene.robots <= 2 or u != old for u, old in zip(state, now, strict=True))
         return list(compress(ghosts, moves))
 
@@ -108,22 +106,26 @@ class TrackView(RobotView):
         return Grip(scene.form.end, int(distances.argmin()))
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
-        """Among many, a click on a marker chooses that robot for the next click, or lets it go."""
-        if not scene.hand.grip and (robot := self._marked(scene, touch)) is not None:
+        """Among many, a click on a marker chooses that robot for the next click, or lets it go.
+
+        A robot that happens to drive by does not take the click.
+        """
+        robot = None if scene.hand.grip else self._marked(scene, touch, touch.is_paused)
+        if robot is not None:
             return scene.with_form(chosen=None if robot == scene.form.chosen else robot)
         return super().put(scene, touch, grip).with_hand(robot=grip.robot)
 
     def hover(self, scene: Scene, touch: Touch) -> Scene:
-        if (robot := self._marked(scene, touch)) is not None:
+        if (robot := self._marked(scene, touch, True)) is not None:
             return scene.with_hand(ghost=None, robot=robot)
         return super().hover(scene, touch).with_hand(robot=self.grab(scene, touch).robot)
 
-    def _marked(self, scene: Scene, touch: Touch) -> int | None:
+    def _marked(self, scene: Scene, touch: Touch, moving_too: bool) -> int | None:
         """The robot with a marker under the pointer, if there are more than two."""
         if scene.robots <= 2:
             return None
-        now = (driven(scene) or scene.route).at(touch.t)
-        points = self.ground(scene).place(np.array([*scene.query[:2], now]))
+        now = [(driven(scene) or scene.route).at(touch.t)] if moving_too else []
+        points = self.ground(scene).place(np.array([*scene.query[:2], *now]))
         misses = np.hypot(*(points - touch.point).T).min(axis=1)
         return int(misses.argmin()) if misses.min() < touch.reach * touch.pixel else None
 

@@ -20,6 +20,7 @@ export function forwardGestures(plot, send, clock) {
       pointer: event.pointerId,
       ...plot.locate(event),
       reach,
+      paused: !clock.playing,
       ...more,
     });
   };

@@ -52,6 +52,9 @@ class Terrain:
     landmarks: Mapping[str, tuple[float, ...]] = MappingProxyType({})
     """The positions that a term of the glossary lights."""
 
+    stage_for_many = ""
+    """The stage of the guide that explains its number for more than two robots."""
+
     walled: tuple[str, ...] = ()
     """The planners whose goal maps show where the next instruction takes over."""
 

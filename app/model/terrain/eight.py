@@ -56,6 +56,7 @@ class EightTerrain(Terrain):
     is_quick = True
     examples = EXAMPLES
     landmarks = _LANDMARKS
+    stage_for_many = "crowd"
     walled = ("paper", "taut")
     trades = instructions.TRADES
     example = OPENING
