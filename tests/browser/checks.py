@@ -1,9 +1,11 @@
 """What the browser tests assert again and again."""
 
+from urllib.parse import urlencode
+
 import numpy as np
 import pytest
 
-from app.input.links import VIEWS
+from app.input.links import VIEWS, read_link
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring
@@ -74,7 +76,7 @@ def robots_agree(visitor, robots):
     assert (visitor.data("robots"), len(route.start)) == (str(robots), robots)
     assert visitor.data("instruction") == str(route.instruction or "none")
     assert float(visitor.data("duration")) == pytest.approx(route.duration)
-    ground = ground_for(route.network, 480, 310)
+    ground = ground_for(read_link(urlencode(visitor.link)).network, 480, 310)  # as it was drawn
     for end, state in (("start", route.start), ("goal", route.goal)):
         assert visitor.control(end).input_value() == visitor.link[end]
         for name, u in zip(SHAPES, state, strict=False):
