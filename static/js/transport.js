@@ -49,7 +49,8 @@ export class Transport {
       current.setAttribute("aria-current", "step");
       // Scroll the list alone, and not while someone is reading it, or dragging: measuring is slow.
       if (clock.dragging || steps.matches(":hover, :focus")) return;
-      steps.scrollTop = current.offsetTop + (current.offsetHeight - steps.clientHeight) / 2;
+      const spare = Math.max(steps.clientHeight - current.offsetHeight, 0);
+      steps.scrollTop = current.offsetTop - spare / 2;
     }
   }
 }
