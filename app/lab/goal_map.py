@@ -20,6 +20,7 @@ COARSE, FINE = 16, 56
 """Pixels to a loop of the figure eight: while the start moves, and once it rests."""
 
 _PIXELS, _MOST_PIXELS = 42, 64  # on other tracks
+_SHOWN_EVERY = 144  # pixels of those; a multiple of each `_at_once`
 
 RAMP = ((252, 246, 214), (240, 205, 140), (214, 150, 120), (150, 105, 130))
 """From no time at all to `longest`. Middle tones, so that lines show on it in light and dark."""
@@ -118,7 +119,7 @@ def _on_tiles(query: Query, pair: Pair) -> Steps[Picture]:
     for first in range(0, len(goals), at_once):
         yield first / len(goals), picture
         found[first : first + at_once] = durations(query, pair, goals[first : first + at_once])
-        if first % 144 == 0 or first + at_once >= len(goals):
+        if first % _SHOWN_EVERY == 0 or first + at_once >= len(goals):
             picture = Picture()
             picture.image(_colours(found.reshape(size, size) / longest(query)), edges, edges)
     yield 1, picture

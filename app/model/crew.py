@@ -11,6 +11,7 @@ from figure8.motion.order import reachable
 from figure8.motion.states import State
 from figure8.planners import PLANNERS
 from figure8.robots import SHAPES
+from figure8.tracks.network import Network
 
 from .places import completed, one_more
 from .query import End, Query
@@ -24,15 +25,18 @@ def serves(planner: str, robots: int) -> bool:
     return robots == 2 or PLANNERS[planner].serves_any_number
 
 
+def clearance_for(query: Query, network: Network, robots: int) -> float:
+    """The query's, as far as so many robots on that track allow. A usual one stays usual."""
+    old = query.network
+    is_usual = query.clearance == min(old.default_clearance, old.clearance_limit(query.robots))
+    wanted = network.default_clearance if is_usual else query.clearance
+    return min(wanted, network.clearance_limit(robots))
+
+
 def with_ends(query: Query, start: State, goal: State) -> Query:
-    """With a planner and a clearance that suit so many robots. A usual clearance stays usual."""
-    network, robots = query.network, len(start)
-    limit, usual = network.clearance_limit(robots), network.default_clearance
-    is_usual = query.clearance == min(usual, network.clearance_limit(query.robots))
-    planner = query.planner if serves(query.planner, robots) else "steady"
-    return Query(
-        start, goal, planner, min(usual if is_usual else query.clearance, limit), query.track
-    )
+    """With a planner and a clearance that suit so many robots."""
+    planner = query.planner if serves(query.planner, len(start)) else "steady"
+    return Query(start, goal, planner, clearance_for(query, query.network, len(start)), query.track)
 
 
 def resized(query: Query, robots: int) -> Query:

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-import numpy as np
-
-from figure8.motion.order import order
+from figure8.motion.order import in_order_of
 from figure8.motion.states import State, state_of
 from figure8.tracks.network import Network
 
@@ -21,12 +19,9 @@ def near_junctions(like: Query, count: int) -> Iterator[Query]:
     network, chance = like.network, Random(0)
     for _ in range(_TRIES):
         start, goal = (
-            np.array(_state(network, like.robots, near, chance))
-            for near in (count - count // 2, count // 2)
+            _state(network, like.robots, near, chance) for near in (count - count // 2, count // 2)
         )
-        if not network.junctions:
-            goal[order(network, start)] = goal[order(network, goal)]
-        yield like._replace(start=tuple(start.tolist()), goal=tuple(goal.tolist()))
+        yield like._replace(start=start, goal=tuple(in_order_of(network, start, goal).tolist()))
 
 
 def _state(network: Network, robots: int, near: int, chance: Random) -> State:

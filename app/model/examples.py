@@ -1,6 +1,7 @@
 """Queries worth watching."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from itertools import combinations_with_replacement
 from random import Random
@@ -56,18 +57,15 @@ def example_name(query: Query) -> str | None:
 
 
 def example_on(track: Track, robots: int = 2) -> Query:
-    example = terrain_of(track).example
-    if robots <= MOST_STEPPED:
-        return _resized(example, robots)._replace(track=track)
-    return with_ends(example, *scattered(track.network, robots, Random(0)))
+    return _resized(terrain_of(track).example, robots)._replace(track=track)
 
 
 @remember
 def _resized(example: Query, robots: int) -> Query:
-    try:
-        return resized(example, robots)
-    except InputError:
-        return with_ends(example, *scattered(example.network, robots, Random(0)))
+    if robots <= MOST_STEPPED:
+        with suppress(InputError):
+            return resized(example, robots)
+    return with_ends(example, *scattered(example.network, robots, Random(0)))
 
 
 def example_of(instruction: int, like: Query) -> Query:

@@ -5,7 +5,7 @@ from random import Random
 import numpy as np
 
 from figure8.errors import PositionError
-from figure8.motion.order import order, reachable
+from figure8.motion.order import in_order_of, reachable
 from figure8.motion.states import State
 from figure8.tracks.arrays import Floats
 from figure8.tracks.network import Network
@@ -46,10 +46,7 @@ def scattered(network: Network, robots: int, chance: Random) -> tuple[State, Sta
         for end in (0, 1):
             room = _room(network, ends[end], ends[1 - end])
             ends[end] += (chance.choice(_places(network)[room >= room.max() / 2].tolist()),)
-    start, goal = np.array(ends)
-    if not network.junctions:
-        goal[order(network, start)] = goal[order(network, goal)]
-    return tuple(start.tolist()), tuple(goal.tolist())
+    return ends[0], tuple(in_order_of(network, *ends).tolist())
 
 
 def _apart(network: Network, state: State) -> float:

@@ -14,6 +14,7 @@ from figure8.tracks.draft import Draft
 from figure8.tracks.gallery import gallery_name
 from figure8.tracks.network import Network
 
+from .crew import clearance_for
 from .examples import example_on
 from .query import Query, remember
 from .scene import Scene
@@ -162,12 +163,8 @@ def _frame(sketch: Sketch) -> Frame:
 
 def _carried(query: Query, track: Track) -> Query:
     """The query on an edited track, with the robots as near to where they were as can be."""
-    old, new = query.network, track.network
-    robots = query.robots
-    usual = query.clearance == min(old.default_clearance, old.clearance_limit(robots))
-    clearance = new.default_clearance if usual else query.clearance
-    clearance = min(clearance, new.clearance_limit(robots))
-    moved = query._replace(track=track, clearance=clearance)
+    old, new, robots = query.network, track.network, query.robots
+    moved = query._replace(track=track, clearance=clearance_for(query, new, robots))
     try:
         if old.ends != new.ends:
             points = plan_of(old).place(query[:2]).reshape(-1, 2).tolist()

@@ -15,6 +15,7 @@ from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
 from ..input.gestures import for_the_guide, unparked
+from ..input.query_controls import QUERY_CONTROLS
 from ..model import crew, search, tracks
 from ..model.examples import example_on
 from ..model.query import End, Query
@@ -145,13 +146,8 @@ def _changed(scene: Scene, name: str, value: Any) -> Scene:
         return for_the_guide(
             tracks.asking(scene, example_on(track, query.robots)._replace(planner=query.planner))
         )
-    if name == "planner":
-        return scene.asking(query._replace(planner=read_planner(value, query.robots))).with_form(
-            for_two=""
-        )
-    if name == "clearance":
-        clearance = read_clearance(query.network, value, query.robots)
-        return scene.asking(query._replace(clearance=clearance))
+    if name in ("planner", "clearance"):
+        return QUERY_CONTROLS[name].act(scene, value)
     end: End = "start" if name == "start" else "goal"
     moved = crew.from_one_end(query, end, read_state(query.network, value, end, None))
     return for_the_guide(crew.asking(scene.drafting(end, None), moved))

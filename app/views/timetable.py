@@ -12,7 +12,7 @@ from figure8.tracks.arrays import Floats
 from ..lab.drive import driven
 from ..model.query import remember
 from ..model.scene import Scene
-from .actors import Actor, actor, moving_marks, string
+from .actors import Actor, actor, moving_marks, string, stroke_times
 from .base import Layers, Touch, View
 from .room import is_wide
 
@@ -76,12 +76,13 @@ def _draw(frame: Frame, path: Path, front: int | None) -> tuple[Picture, Picture
 
 @remember
 def _actors(frame: Frame, path: Path, front: int | None) -> list[Actor]:
-    times, (low, high) = np.repeat(path.knots, 2)[1:-1], timetable.height_axis(frame)
+    lines, (low, high) = _lines(frame, path), timetable.height_axis(frame)
+    times = stroke_times(path, lines[0])
     hands = np.array([[(x, low), (x, high)] for x in timetable.time_axis(frame)])
     return [
         string(np.array([0.0, 1.0]), hands, "muted", 1.2),
         *(
             actor(times, points, moving_marks(NOW, robot, 0.6, front))
-            for robot, points in enumerate(_lines(frame, path))
+            for robot, points in enumerate(lines)
         ),
     ]

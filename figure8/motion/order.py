@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..tracks.arrays import Bools, Ints, Values
+from ..tracks.arrays import Bools, Floats, Ints, Values
 from ..tracks.network import Network
 
 
@@ -21,3 +21,11 @@ def order(network: Network, states: Values) -> Ints:
     """The robots from one end of a segment, or round a circle from the first robot on."""
     shares = network.runs.coarse_shares(*network.split(states))
     return np.argsort((shares - shares[..., :1]) % 1 if is_circle(network) else shares, axis=-1)
+
+
+def in_order_of(network: Network, start: Values, goal: Values) -> Floats:
+    """The goal. Where robots cannot pass, its places are handed out so that it has a route."""
+    places = np.array(goal, dtype=float)
+    if not network.junctions:
+        places[order(network, start)] = places[order(network, goal)]
+    return places

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..motion.order import order, reachable
+from ..motion.order import in_order_of, reachable
 from ..motion.states import separation
 from ..tracks.arrays import Bools, Floats, Values
 from ..tracks.network import Network
@@ -24,8 +24,8 @@ def uniform_queries(
     chance = random.Random(seed)
     while True:
         ends = network.spread(np.reshape([chance.random() for _ in range(2 * robots)], (2, -1)))
-        if robots > 2 and not network.junctions:  # chance would hardly ever keep the order
-            ends[1, order(network, ends[0])] = ends[1, order(network, ends[1])]
+        if robots > 2:  # chance would hardly ever keep the order
+            ends[1] = in_order_of(network, *ends)
         if is_sound(network, ends, max(room, TOUCHING * network.typical_run)):
             yield ends
 

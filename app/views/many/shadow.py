@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from figure8.charts.base import leg_ends
 from figure8.charts.eight.flat import Flat
 from figure8.charts.tiles import Tiles
 from figure8.drawing import tiles
@@ -14,7 +15,7 @@ from ...lab import goal_map
 from ...lab.drive import driven
 from ...model.query import remember
 from ...model.scene import Scene
-from ..actors import Actor, actor, moving_marks, string
+from ..actors import Actor, actor, moving_marks, string, stroke_times
 from ..base import Layers
 from ..charted import ChartedView, other_routes
 
@@ -58,8 +59,8 @@ def _paper(chart: Flat | Tiles, frame: Frame, pair: Pair) -> tuple[Picture, Pict
 @remember
 def _bars(chart: Flat | Tiles, path: Path, pair: Pair) -> list[Actor]:
     """For each other robot, the states in which one of the pair would hit it, and its mark."""
-    table, times = np.array([leg[:3] for leg in path.legs]), np.repeat(path.knots, 2)[1:-1]
-    bars = chart.through((table[:, :1] + table[:, 1:]).reshape(len(times), -1).T)
+    ends = leg_ends(path.legs)
+    times, bars = stroke_times(path, ends), chart.through(np.concatenate(ends).T)
     others = [robot for robot in range(len(bars)) if robot not in pair]
     return [
         *(string(times, bars[robot], color_of(robot), 4.5, alpha=0.5) for robot in others),
