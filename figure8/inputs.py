@@ -46,8 +46,7 @@ def read_state(network: Network, value: object, role: str, robots: int | None = 
     Raises PositionError or CollisionError, with a message that begins with ``role``.
     """
     try:
-        state = tuple(_positions(network, value, robots))
-        _check_count(len(state), robots)
+        state = read_places(network, value, robots)
         spots = spots_of(network, state)
         for first, second in combinations(range(len(state)), 2):
             if network.between(spots[first], spots[second]) <= network.tolerance:
@@ -58,6 +57,13 @@ def read_state(network: Network, value: object, role: str, robots: int | None = 
     except InputError as error:
         raise type(error)(f"{role} {quoted(value)}: {error}") from None
     return state
+
+
+def read_places(network: Network, value: object, robots: int | None) -> State:
+    """As `read_state`, but the robots may collide. Raises PositionError."""
+    places = tuple(_positions(network, value, robots))
+    _check_count(len(places), robots)
+    return places
 
 
 def read_states(network: Network, values: object, role: str, robots: int | None = None) -> Floats:

@@ -1,13 +1,12 @@
 """The query driven by robots that slip and plan again at every step, with memory and without."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from figure8.motion.courses import straight_legs
+from figure8.motion.courses import legs_through
 from figure8.motion.path import Path
-from figure8.motion.states import State, spots_of
+from figure8.motion.states import State
 from figure8.route import Route
 from figure8.stability.driving import drive
 from figure8.stability.sampling import usual_room
@@ -59,7 +58,5 @@ def _drive(query: Query, memory: bool, seed: int) -> Steps[Drive | None]:
         states.append(state)
         yield len(states) / (len(states) + 100), None
     corners = [*states[: -1 : len(states) // _MOST_LEGS + 1], states[-1]]
-    ways = pairwise(spots_of(network, state) for state in corners)
-    legs = [leg for here, there in ways for leg in straight_legs(network, here, there)]
-    path = Path(network, query.start, states[-1], legs)
+    path = Path(network, query.start, states[-1], legs_through(network, corners))
     yield 1, Drive(path, len(states) - 1, states[-1] == query.goal)

@@ -6,8 +6,8 @@ from itertools import compress, product
 import numpy as np
 
 from figure8.drawing.ground import Ground, ground_for
-from figure8.drawing.picture import Frame, Picture, mark_style
-from figure8.drawing.robots import EXTRA, GHOST, TWIN, Look, robot_style
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import EXTRA, GHOST, TWIN, Look, draw_hazard, robot_style
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.pair.complexity import Topology, Witness
@@ -206,11 +206,8 @@ def _line(ground: Ground, edge: int) -> Floats:
 @remember
 def _contact(ground: Ground, path: Path, clearance: float) -> Picture:
     """A ring where the robots meet on the floor."""
-    if not (found := contact(path, clearance)):
-        return BLANK
-    picture, ring = Picture(), mark_style("circle", 36, "clear", "hazard", width=3)
-    picture.styled_marks((found.place.real, found.place.imag), ring)
-    return picture
+    found = contact(path, clearance)
+    return draw_hazard((found.place.real, found.place.imag)) if found else BLANK
 
 
 @remember

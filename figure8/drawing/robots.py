@@ -89,6 +89,13 @@ def draw_robots(
     return picture
 
 
+def draw_hazard(point: Values) -> Picture:
+    """A ring where two robots meet."""
+    picture = Picture()
+    picture.styled_marks(point, mark_style("circle", 36, "clear", "hazard", width=3))
+    return picture
+
+
 def draw_key(robots: int, width: int) -> tuple[Picture, Frame]:
     """Each robot's start and goal beside its name, in rows. The units are pixels."""
     rows, columns = np.divmod(np.arange(robots), width // _KEY_COLUMN)

@@ -1,13 +1,14 @@
 """One robot's walk through given turns, with a coordinate along it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..tracks.graph import Graph, Spot
 from ..tracks.subdivision import Walk
 from ..tracks.ways import shortest_way
 from .legs import Leg, Phase, follow
-from .states import Spots
+from .states import Spots, State, spots_of
 
 
 class Course(NamedTuple):
@@ -55,3 +56,9 @@ def straight_legs(graph: Graph, start: Spots, goal: Spots) -> list[Leg]:
     courses = [shortest_course(graph, *ends) for ends in zip(start, goal, strict=True)]
     corners = [0.0] * len(courses), [c.length for c in courses]
     return follow([c.walk for c in courses], corners, Phase.FREE)
+
+
+def legs_through(graph: Graph, states: Iterable[State]) -> list[Leg]:
+    """`straight_legs` from each state to the next."""
+    steps = pairwise(spots_of(graph, state) for state in states)
+    return [leg for here, there in steps for leg in straight_legs(graph, here, there)]

@@ -1,0 +1,47 @@
+"""The first collision along a path, found exactly from its legs."""
+
+from itertools import combinations
+from typing import NamedTuple
+
+from ..tracks.graph import Graph
+from .legs import Leg
+from .path import Path
+
+_SHY = 1e-6  # of a leg
+
+
+class Crash(NamedTuple):
+    """``before`` is the motion up to just short of it, in which every state is still safe."""
+
+    robots: tuple[int, int]
+    place: float
+    before: list[Leg]
+
+
+def first_crash(path: Path) -> Crash | None:
+    network = path.network
+    for index, leg in enumerate(path.legs):
+        if leg.min_separation(network) <= network.tolerance:
+            share, pair = min(_contacts(network, leg))
+            place = network.coordinate(*_part_of(leg, share).spots[1][pair[0]])
+            last = [_part_of(leg, share - _SHY)] if share > _SHY else []
+            return Crash(pair, place, [*path.legs[:index], *last])
+    return None
+
+
+def _contacts(graph: Graph, leg: Leg) -> list[tuple[float, tuple[int, int]]]:
+    """Two robots pass each other on one edge, or else are nearest at an end of the leg."""
+    found = []
+    for a, b in combinations(range(len(leg.edges)), 2):
+        early, late = leg.start[a] - leg.start[b], leg.end[a] - leg.end[b]
+        if leg.edges[a] == leg.edges[b] and early * late < 0:
+            found.append((early / (early - late), (a, b)))
+        for share, spots in zip((0.0, 1.0), leg.spots, strict=True):
+            if graph.between(spots[a], spots[b]) <= graph.tolerance:
+                found.append((share, (a, b)))
+    return found
+
+
+def _part_of(leg: Leg, share: float) -> Leg:
+    moves = zip(leg.start, leg.end, strict=True)
+    return leg._replace(end=tuple(a + share * (b - a) for a, b in moves))
