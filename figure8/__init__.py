@@ -24,6 +24,9 @@ from .errors import (
 
 if TYPE_CHECKING:
     from .board import dashboard
+    from .checking.entry import check
+    from .checking.faults import Fault
+    from .checking.report import Report
     from .planning import Batch, plan, plan_many
     from .route import Route
     from .space import Space
@@ -33,9 +36,11 @@ __version__ = "0.1.0"
 __all__ = [
     "Batch",
     "CollisionError",
+    "Fault",
     "InputError",
     "OptionError",
     "PositionError",
+    "Report",
     "Route",
     "Space",
     "Track",
@@ -43,6 +48,7 @@ __all__ = [
     "TrackWarning",
     "UnreachableError",
     "WorkLimitError",
+    "check",
     "dashboard",
     "plan",
     "plan_many",
@@ -50,6 +56,9 @@ __all__ = [
 
 # Loaded on first use, so that the site builder runs on a Python that has no NumPy.
 _HOMES = {
+    "check": "checking.entry",
+    "Fault": "checking.faults",
+    "Report": "checking.report",
     "Batch": "planning",
     "plan": "planning",
     "plan_many": "planning",

@@ -1,11 +1,12 @@
-"""How tracks and routes show themselves in a notebook."""
+"""How tracks, routes and reports show themselves in a notebook."""
 
 from html import escape
 
 from .drawing.ground import Ground, ground_for
 from .drawing.picture import Picture
-from .drawing.robots import draw_key
+from .drawing.robots import draw_hazard, draw_key
 from .drawing.svg import to_svg
+from .motion.crash import first_crash
 from .motion.path import Path
 from .tracks.network import Network
 from .words.steps import describe
@@ -29,6 +30,24 @@ def route_html(path: Path, heading: str, remark: str = "") -> str:
         f'<div style="display: flex; flex-wrap: wrap; align-items: center">{pictures}</div>'
         + (f"<p>{escape(remark)}</p>" if remark else "")
         + f"<ol>{steps}</ol>"
+    )
+
+
+def report_html(
+    network: Network, verdict: str, remarks: list[str], routes: list[tuple[str, Path | None]]
+) -> str:
+    """Each route under its caption, with a ring where two robots collide."""
+    ground, figures = _ground(network), ""
+    for caption, path in routes:
+        drawn = [ground.draw_trails(path), ground.draw_ends(path)] if path else []
+        if crash := path and first_crash(path):
+            drawn.append(draw_hazard(ground.place(crash.place)))
+        words = f"<figcaption><code>{escape(caption)}</code></figcaption>"
+        figures += f'<figure style="max-width: 480px">{_on_track(ground, *drawn)}{words}</figure>'
+    return (
+        f"<p><b>{escape(verdict)}</b></p>"
+        + "".join(f"<p>{escape(remark)}</p>" for remark in remarks if remark)
+        + f'<div style="display: flex; flex-wrap: wrap">{figures or _on_track(ground)}</div>'
     )
 
 

@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 from .eight.track import EIGHT
-from .errors import TrackError, TrackWarning, quoted
+from .errors import PositionError, TrackError, TrackWarning, quoted
+from .inputs import read_places
 from .pair.complexity import Topology, topology_of
 from .tracks import gallery
+from .tracks.arrays import as_real, as_whole
 from .tracks.draft import Draft
 from .tracks.network import Network
 from .tracks.text import doubt_hyphens, read_text, write_text
@@ -87,7 +89,7 @@ class Track:
         names, pairs = self.vertices, zip(self.network.ends, self.network.lengths, strict=True)
         return tuple((names[tail], names[head], length) for (tail, head), length in pairs)
 
-    def space(self, robots: int = 2) -> "Space":
+    def space(self, robots: int | str = 2) -> "Space":
         """The space of so many robots on this track. Raises OptionError.
 
         The four properties below are those of two robots.
@@ -95,6 +97,34 @@ class Track:
         from .space import Space  # the site does not need it to start
 
         return Space(self.network, robots)
+
+    def split(self, position: float | str) -> tuple[int, float]:
+        """A position's edge, from 0, and its share of the way along. Raises PositionError.
+
+        A vertex is given as an end of one of its edges.
+
+        >>> Track("y").split(1.25), Track("y").split(-2)
+        ((1, 0.25), (1, 1.0))
+        """
+        [u] = read_places(self.network, position, 1)
+        return self.network.spot(u)
+
+    def join(self, edge: int, share: float) -> float:
+        """The track coordinate so far along an edge. Its ends are vertices. Raises PositionError.
+
+        >>> Track("y").join(1, 0.25), Track("y").join(1, 1)
+        (1.25, -2.0)
+        """
+        number, part, count = as_whole(edge), as_real(share), len(self.network.ends)
+        if number is None or not 0 <= number < count:
+            raise PositionError(f"there is no edge {quoted(edge)}; they go from 0 to {count - 1}")
+        if part is None or not 0 <= part <= 1:
+            raise PositionError(f"the share {quoted(share)} must be a number from 0 to 1")
+        return self.network.coordinate(number, part)
+
+    def distance(self, first: float | str, second: float | str) -> float:
+        """Between two positions, by the shortest way. Raises PositionError."""
+        return self.network.between(self.split(first), self.split(second))
 
     @property
     def max_clearance(self) -> float:

@@ -1,0 +1,114 @@
+"""Queries where planners go wrong: at vertices, at ties and at close quarters.
+
+Places are chosen on the track without its waypoints, and half of a place's kinds copy another place
+of the same query, since that is what makes a tie.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import count, permutations, product
+from math import perm
+from random import Random
+
+from ..motion.order import in_order_of
+from ..motion.states import Spots, State, as_state, least_apart, state_of
+from ..tracks.graph import Spot, arm_spot
+from ..tracks.network import Network
+from .faults import Query
+
+_LANDMARKS = (0.0, 1.0, 0.5, 0.0, 1.0, 0.5, 0.25, 0.75, 1 / 3, 2 / 3)
+_MISSES = (1e-2, 1e-3, 1e-5, 3e-8, 3e-10, 1e-12)  # none is a likely width of a thin set
+_CLOSEST = 3e-6  # of the shortest run
+_MOST_CORNERS = 200
+
+_Pick = Callable[[list[Spot]], Spot]
+
+
+class Aim:
+    def __init__(self, network: Network, robots: int, chance: Random) -> None:
+        self.network, self.robots, self.chance = network, robots, chance
+        self.graph = network.runs.coarse
+
+    def plain(self) -> Query:
+        """In tenths of an edge, or in hundredths where the robots are too many for those."""
+        parts = 10 if self.robots < 6 else 100
+        return self._query(lambda _: (self._edge(), self.chance.randrange(1, parts) / parts))
+
+    def corners(self) -> Iterator[Query]:
+        """With every robot at a vertex or in the middle of a run: all such queries, if few."""
+        graph = self.graph
+        places = [*map(graph.vertex_spot, range(len(graph.arms)))]
+        places += [(edge, 0.5) for edge in range(len(graph.ends))]
+        if 0 < perm(len(places), self.robots) ** 2 <= _MOST_CORNERS:
+            states = list(map(self._state, permutations(places, self.robots)))
+            return (self.in_order(*ends) for ends in product(states, states))
+        return (self._query(self._landmark) for _ in range(_MOST_CORNERS))
+
+    def awkward(self) -> Query:
+        kinds = [self._anywhere, self._landmark, self._near_a_landmark, self._tied, self._beside]
+        few = self.chance.choices(kinds, k=2)
+        return self._query(lambda placed: self.chance.choice(few)(placed))
+
+    def moved(self, query: Query, distance: float) -> Query:
+        """With one position moved by so much, or two by the same, or all in any proportion."""
+        chance, size = self.chance, 2 * self.robots
+        shifts = [0.0] * size
+        for index in chance.sample(range(size), min(chance.choice((1, 1, 2, 2, size)), size)):
+            shifts[index] = distance * chance.choice((-1, 1))
+        if size > 2 and all(shifts) and chance.random() < 0.5:
+            shifts = [shift * chance.random() for shift in shifts]
+        places = (*query[0], *query[1])
+        turnings = [chance.random() for _ in places]
+        new = self.network.move(places, shifts, turnings).tolist()
+        both = [u if shift else old for u, old, shift in zip(new, places, shifts, strict=True)]
+        return tuple(both[: self.robots]), tuple(both[self.robots :])
+
+    def in_order(self, start: State, goal: State) -> Query:
+        if self.network.junctions:
+            return start, goal
+        return start, as_state(self.network, in_order_of(self.network, start, goal))
+
+    def _query(self, pick: _Pick) -> Query:
+        placed: list[Spot] = []
+        for index in range(2 * self.robots):
+            others = placed[index - index % self.robots :]
+            spots = (pick(placed) if tries < 20 else self._anywhere(placed) for tries in count())
+            placed.append(next(spot for spot in spots if self._is_free(spot, others)))
+        ends = tuple(placed[: self.robots]), tuple(placed[self.robots :])
+        return self.in_order(*map(self._state, ends))
+
+    def _is_free(self, spot: Spot, others: list[Spot]) -> bool:
+        room = max(_CLOSEST * min(self.graph.lengths), 1000 * self.network.tolerance)
+        return all(least_apart(self.graph, (spot, other)) > room for other in others)
+
+    def _state(self, spots: Spots) -> State:
+        return state_of(self.network, tuple(map(self.network.runs.to_fine, spots)))
+
+    def _edge(self) -> int:
+        return self.chance.randrange(len(self.graph.ends))
+
+    def _anywhere(self, _: list[Spot]) -> Spot:
+        return self._edge(), self.chance.random()
+
+    def _landmark(self, _: list[Spot]) -> Spot:
+        if self.chance.random() < 0.1:  # a waypoint too
+            arm = self.chance.randrange(len(self.network.vertex_of))
+            return self.network.runs.to_coarse(arm_spot(arm))
+        return self._edge(), self.chance.choice(_LANDMARKS)
+
+    def _near_a_landmark(self, placed: list[Spot]) -> Spot:
+        return self._just_off(self._landmark(placed))
+
+    def _tied(self, placed: list[Spot]) -> Spot:
+        """The same as another place, opposite it or its mirror image, on its edge or on any."""
+        edge, share = self.chance.choice(
+            placed or [(self._edge(), self.chance.randrange(1, 16) / 16)]
+        )
+        edge = self.chance.choice((edge, self._edge()))
+        return edge, self.chance.choice((share, (share + 0.5) % 1, 1 - share))
+
+    def _beside(self, placed: list[Spot]) -> Spot:
+        return self._just_off(self.chance.choice(placed)) if placed else self._anywhere(placed)
+
+    def _just_off(self, spot: Spot) -> Spot:
+        share = spot[1] + self.chance.choice(_MISSES) * self.chance.choice((-1, 1))
+        return spot[0], min(abs(share), 2 - share)

@@ -1,0 +1,125 @@
+"""One question to a planner, and whatever is wrong with its answer alone."""
+
+from collections.abc import Callable, Iterable, Mapping, Set
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from ..errors import PositionError, quoted
+from ..inputs import read_places
+from ..motion.courses import legs_through
+from ..motion.crash import first_crash
+from ..motion.path import Path
+from ..motion.states import State, displacement
+from ..robots import counted, the
+from ..route import Route
+from ..tracks.arrays import Floats, as_whole
+from ..tracks.network import Network
+from ..tracks.notation import write_position, write_state
+from .faults import Fault, Query, raised
+
+Planner: TypeAlias = Callable[[State, State], Any]
+
+MAX_STATES = 1000
+
+_SLACK = 10  # tolerances, so that a planner may take a robot within one for being at a vertex
+_TIMES = np.linspace(0, 1, 67)
+_FORM = "an instruction and a route, as in: return 1, [start, goal]"
+
+
+@dataclass(frozen=True)
+class Answer:
+    """There is a path unless the fault is an error."""
+
+    query: Query
+    instruction: int | None = None
+    path: Path | None = None
+    fault: Fault | None = None
+
+    @property
+    def route(self) -> Path:
+        assert self.path, "only an answer without an error has a route"
+        return self.path
+
+    @cached_property
+    def samples(self) -> Floats:
+        return self.route.at(_TIMES)
+
+    def gap(self, other: "Answer") -> float:
+        """How far apart the two routes get, at equal t."""
+        return float(displacement(self.route.network, self.samples, other.samples).max())
+
+
+class _Unreadable(Exception):
+    pass
+
+
+def ask(planner: Planner, network: Network, query: Query) -> Answer:
+    """Whatever the planner does, short of never returning."""
+    try:
+        instruction, path = _read(network, len(query[0]), planner(*query))
+    except _Unreadable as error:
+        return Answer(query, fault=Fault("error", (query,), str(error)))
+    except (Exception, SystemExit) as error:
+        return Answer(query, fault=Fault("error", (query,), *raised(error)))
+    return Answer(query, instruction, path, fault_of(path, query))
+
+
+def fault_of(path: Path, query: Query) -> Fault | None:
+    """A wrong end, or a collision."""
+    network = path.network
+    for name, verb, found, wanted in (
+        ("start", "begins", path.start, query[0]),
+        ("goal", "ends", path.goal, query[1]),
+    ):
+        miss = 0.0 if found == wanted else float(displacement(network, found, wanted))
+        if miss > _SLACK * network.tolerance:
+            here, there = (write_state(network, state, 10) for state in (found, wanted))
+            return Fault(
+                "ends", (query,), f"The route {verb} at {here}, but the {name} is {there}."
+            )
+    if crash := first_crash(path):
+        who = " and ".join(map(the, crash.robots)).capitalize()
+        where = (not crash.place and network.dialect.hub) or write_position(network, crash.place, 4)
+        return Fault("collision", (query,), f"{who} collide at {where}.")
+    return None
+
+
+def _read(network: Network, robots: int, value: object) -> tuple[int | None, Path]:
+    if isinstance(value, Route):
+        value = value.instruction, value
+    if not isinstance(value, tuple | list) or len(value) != 2 or not _is_route(value[1]):
+        raise _Unreadable(f"The planner returned {quoted(value)}, but must return {_FORM}")
+    label, route = value
+    instruction = int(label) if isinstance(label, bool | np.bool_) else as_whole(label)
+    if instruction is None and label is not None:
+        raise _Unreadable(f"The instruction {quoted(label)} is not a whole number. Return {_FORM}")
+    if not isinstance(route, Path):
+        return instruction, _through(network, robots, route)
+    if (route.network.ends, route.network.lengths) != (network.ends, network.lengths):
+        raise _Unreadable("The route is on another track than the one that is being checked.")
+    if len(route.start) != robots:
+        raise _Unreadable(f"The route is for {counted(len(route.start))}, not {robots}.")
+    return instruction, route
+
+
+def _is_route(value: object) -> bool:
+    is_list = isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping | Set)
+    return is_list or isinstance(value, Path)
+
+
+def _through(network: Network, robots: int, values: Iterable[object]) -> Path:
+    states = []
+    for number, value in enumerate(islice(values, MAX_STATES + 1), 1):
+        try:
+            states.append(read_places(network, value, robots))
+        except PositionError as error:
+            raise _Unreadable(f"State {number} of the route is {quoted(value)}: {error}.") from None
+    if not states:
+        raise _Unreadable("The route is empty. It must list the start, and end with the goal.")
+    if len(states) > MAX_STATES:
+        raise _Unreadable(f"The route has more than {MAX_STATES:,} states, which is the limit.")
+    return Path(network, states[0], states[-1], legs_through(network, states))

@@ -1,0 +1,52 @@
+"""`figure8.check`."""
+
+import sys
+
+from ..errors import OptionError, quoted
+from ..inputs import read_planner
+from ..planning import plan
+from ..stints import Stints, finish
+from ..track import Track, TrackLike, as_track
+from .answers import Planner
+from .examination import Examination
+from .report import Report
+
+_BAR = 30  # characters
+
+
+def check(planner: Planner | str, track: TrackLike = "eight", robots: int | str = 2) -> Report:
+    """Look for exceptions, wrong ends, collisions, and jumps inside one instruction.
+
+    ``planner`` is a function of a start and a goal, each a tuple of track coordinates, or the name
+    of one of ours. It returns an instruction, and a `Route` or a list of states. From each state to
+    the next, every robot takes its own shortest way. Raises OptionError or TrackError.
+
+    >>> check(lambda start, goal: (1, [start, goal]), "circle", robots=1).fault.kind
+    'jump'
+    """
+    track = as_track(track)
+    robots = track.space(robots).robots
+    work = Examination(_as_function(planner, track, robots), track, robots).run()
+    return _with_a_bar(work) if sys.stderr and sys.stderr.isatty() else finish(work)
+
+
+def _as_function(planner: object, track: Track, robots: int) -> Planner:
+    if isinstance(planner, str):
+        name = read_planner(planner, robots)
+        return lambda start, goal: plan(start, goal, name, track=track)
+    if not callable(planner):
+        raise OptionError(f"the planner {quoted(planner)} must be a function of a start and a goal")
+    return planner
+
+
+def _with_a_bar(work: Stints[Report]) -> Report:
+    shown = -1
+    try:
+        while True:
+            if (done := int(_BAR * next(work))) != shown:
+                shown = done
+                print(f"\rChecking [{'#' * done:{_BAR}}]", end="", file=sys.stderr, flush=True)
+    except StopIteration as end:
+        return end.value
+    finally:
+        print("\r" + " " * (_BAR + 11) + "\r", end="", file=sys.stderr, flush=True)

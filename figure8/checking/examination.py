@@ -1,0 +1,162 @@
+"""The whole check, stage by stage. The first fault ends it, but a jump waits for the meeting."""
+
+from contextlib import suppress
+from itertools import islice, pairwise
+from math import inf
+from random import Random
+
+from ..errors import WorkLimitError
+from ..inputs import DEFAULT_CLEARANCE, read_clearance
+from ..motion.path import Path
+from ..motion.states import as_state
+from ..planners import planner_for
+from ..planners.shortest import patience
+from ..robots import the
+from ..stability import uniform_queries
+from ..stints import Stints, between
+from ..track import Track
+from .aiming import Aim
+from .answers import Answer, Planner, ask
+from .circuits import circuits
+from .examiner import Examiner, WrongAnswer
+from .faults import Fault, Query
+from .report import Report
+from .simplest import simplest_tear, simplest_wrong
+from .tears import Tear, is_torn, joined, room_for, tear_between
+from .theorem import Board, Meeting, area, find_flip, find_meeting, search
+
+# How much each stage does for one or two robots. More get less, since each plan takes longer.
+_PLAIN, _AWKWARD, _TRIPS, _LINES, _TRIES = 60, 500, 200, 60, 400
+_REPEATS = 20
+_NUDGE = 1e-7  # of the longest edge, and so beyond any thin set
+_PATIENCE = 6000  # for the shortest route of three robots or more
+
+
+class Examination:
+    def __init__(self, planner: Planner, track: Track, robots: int, seed: int = 0) -> None:
+        self.track, self.network, self.seed = track, track.network, seed
+        self.examiner = Examiner(planner, self.network, robots)
+        self.chance = Random(seed)
+        self.aim = Aim(self.network, robots, self.chance)
+        self.stretch: float | None = None
+        self.meeting: Meeting | None = None
+        self.tear: Tear | None = None
+
+    def run(self) -> Stints[Report]:
+        examiner, fault = self.examiner, None
+        shown: tuple[Answer, ...] = ()
+        try:
+            yield from between(0, 0.25, self._sweep())
+            yield from between(0.25, 0.35, self._measure())
+            yield from between(0.35, 0.7, self._hunt())
+            yield from between(0.7, 1, self._run_the_theorem())
+        except WrongAnswer as wrong:
+            shown = (simplest_wrong(examiner, wrong.answer),)
+            fault = shown[0].fault
+        if self.tear and not fault:
+            is_same = self.tear[0].query == self.tear[1].query
+            shown = self.tear if is_same else simplest_tear(examiner, self.tear)
+            fault = _jump(*shown)
+        met = tuple(wedge.answer for wedge in self.meeting.three) if self.meeting else ()
+        counts = len(examiner.by_instruction), len(examiner.answers)
+        return Report(self.track, examiner.robots, fault, shown, met, self.stretch, *counts)
+
+    def _share(self, count: int) -> int:
+        return count * 2 // max(self.examiner.robots, 2)
+
+    def _sweep(self) -> Stints[None]:
+        """Plain queries first, so that a common fault is shown by one of them."""
+        examiner, aim = self.examiner, self.aim
+        plain = [aim.plain() for _ in range(self._share(_PLAIN))]
+        for first in map(examiner.ask, plain[:_REPEATS]):
+            again = ask(examiner.planner, self.network, first.query)
+            if not again.fault and is_torn(first, again):
+                self.tear = self.tear or (first, again)
+        queries = [*plain, *aim.corners(), *(aim.awkward() for _ in range(self._share(_AWKWARD)))]
+        for done, query in enumerate(queries):
+            # A special case for an exact value shows only beside that value.
+            self._compare(examiner.ask(query), aim.moved(query, _NUDGE * max(self.network.lengths)))
+            yield done / len(queries)
+
+    def _measure(self) -> Stints[None]:
+        """The stretch, on uniform queries whose shortest route is not too slow to find."""
+        network, robots, count = self.network, self.examiner.robots, self._share(_TRIPS)
+        best = planner_for(network, "shortest", robots)
+        clearance, taken, least = read_clearance(network, DEFAULT_CLEARANCE, robots), 0.0, 0.0
+        for done, ends in enumerate(islice(uniform_queries(network, self.seed, robots), count)):
+            start, goal = as_state(network, ends[0]), as_state(network, ends[1])
+            route = self.examiner.ask((start, goal)).route
+            if least or done < 5:
+                with suppress(WorkLimitError), patience(_PATIENCE):
+                    legs = best.plan(start, goal, clearance).legs
+                    least += Path(network, start, goal, legs).duration
+                    taken += route.duration
+            yield done / count
+        self.stretch = taken / least if least else None
+
+    def _hunt(self) -> Stints[None]:
+        """Along lines: first from anywhere, then from each instruction in turn and within it."""
+        examiner, aim, lines, tries = self.examiner, self.aim, *map(self._share, (_LINES, _TRIES))
+        for done in range(lines + tries):
+            if self.tear:
+                return
+            if done < lines:
+                first = examiner.ask(aim.awkward() if done % 2 else aim.plain())
+            else:
+                groups = sorted(examiner.by_instruction.values(), key=len)[:-1]
+                first = self.chance.choice(groups[done % len(groups)]) if groups else first
+            distance = self.network.typical_run * self.chance.random() ** (1 if done < lines else 3)
+            self._compare(first, aim.moved(first.query, distance / 2), crossing=done < lines)
+            yield done / (lines + tries)
+
+    def _compare(self, first: Answer, query: Query, crossing: bool = False) -> None:
+        """Look for a tear on the way to a query, if that has the same instruction or may cross."""
+        examiner, room = self.examiner, room_for(self.examiner)
+        if not self.tear and examiner.is_fair(first.query, room) and examiner.is_fair(query, room):
+            last = examiner.ask(query)
+            if crossing or last.instruction == first.instruction:
+                self.tear = tear_between(examiner, first, last)
+
+    def _run_the_theorem(self) -> Stints[None]:
+        examiner, loops = self.examiner, len(circuits(self.network, self.examiner.robots))
+        if loops == 1:
+            flip = find_flip(Board(examiner))
+            self.tear = self.tear or tear_between(examiner, *flip)
+            if len(examiner.by_instruction) == 1:
+                self.tear = self.tear or flip
+        elif loops == 2:
+            self.meeting = yield from find_meeting(examiner)
+            if not (self.meeting or self.tear) and len(examiner.by_instruction) <= 2:
+                # There must be a jump, so the search goes on for as long as it takes.
+                self.meeting = yield from between(0.99, 1, search(Board(examiner, limit=inf)))
+            if self.meeting and not self.tear:
+                self.tear = _tear_at(examiner, self.meeting)
+
+
+def _tear_at(examiner: Examiner, meeting: Meeting) -> Tear | None:
+    """Of three routes with two instructions, two share one. But a sliver may hide a third."""
+    is_proved = bool(area(colour for colour, _ in meeting.ring)) and len(meeting.instructions) <= 2
+    for (colour, first), (other, second) in pairwise([*meeting.ring, meeting.ring[0]]):
+        if colour != other and first.instruction == second.instruction:
+            if tear := tear_between(examiner, first, second):
+                return tear
+            is_proved = False  # something lies between them
+    if not is_proved and len(examiner.by_instruction) > 2:
+        return None
+    three = [wedge.answer for wedge in meeting.three]
+    return next((a, b) for a, b in pairwise([*three, three[0]]) if a.instruction == b.instruction)
+
+
+def _jump(first: Answer, second: Answer) -> Fault:
+    network, robots = first.route.network, len(first.query[0])
+    moves = network.distance(joined(first.query), joined(second.query))
+    moved = moves.nonzero()[0].tolist()
+    if not moved:
+        cause = "Asking the same query again"
+    else:
+        end, robot = divmod(moved[0], robots)
+        what = ("the " if robots == 1 else f"{the(robot)}’s ") + ("start", "goal")[end]
+        cause = f"Moving {'the ends' if moved[1:] else what} by {moves.max():.1g}"
+    rule = "" if first.instruction is None else f", within instruction {first.instruction}"
+    sentence = f"{cause} moves the route by {first.gap(second):.2g}{rule}."
+    return Fault("jump", (first.query, second.query), sentence)

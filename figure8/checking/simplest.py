@@ -1,0 +1,120 @@
+"""Trading the queries that showed a fault for ones that are easier to read."""
+
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from ..tracks.network import Network
+from .answers import Answer
+from .examiner import Examiner, WrongAnswer
+from .faults import Query
+from .tears import Tear, is_torn, joined, parted, room_for, tear_between
+
+_HAIR_DIGITS = 10
+"""A jump's queries differ in this digit, so that no thin set of width 1e-9 fits between them."""
+
+_MOST_TRIED = 4  # of the positions that might be moved across a jump
+
+
+def simplest_wrong(examiner: Examiner, answer: Answer) -> Answer:
+    """The same kind of fault, with few digits and few robots that have to move."""
+    network, robots = examiner.network, examiner.robots
+    kind = answer.fault and (answer.fault.kind, answer.fault.line)
+
+    def first_of(guesses: Iterator[Query], known: Answer) -> Answer:
+        answers = (examiner.attempt(query) for query in guesses if examiner.is_fair(query))
+        return next((a for a in answers if a.fault and (a.fault.kind, a.fault.line) == kind), known)
+
+    for index in range(2 * robots):
+        places = joined(answer.query)
+        values = (_rounded(network, places[index], digits) for digits in range(1, 14))
+        answer = first_of((_with(places, index, u) for u in values), answer)
+    for robot in range(robots if robots > 2 else 0):
+        places = joined(answer.query)
+        answer = first_of(iter([_with(places, robots + robot, places[robot])]), answer)
+    return answer
+
+
+def simplest_tear(examiner: Examiner, tear: Tear) -> Tear:
+    """The same jump, or one near it, between queries with few digits."""
+    try:
+        tear = _in_one_position(examiner, tear)
+        nearby = (_near_round_numbers(examiner, tear, digits) for digits in (1, 2, 3))
+        return _polished(examiner, next(filter(None, nearby), None) or _tidied(examiner, tear))
+    except WrongAnswer:  # one fault is enough
+        return tear
+
+
+def _in_one_position(examiner: Examiner, tear: Tear) -> Tear:
+    """Go from one query to the other a position at a time, and see which step tears."""
+    here, there = (joined(answer.query) for answer in tear)
+    steps = [examiner.ask(parted(there[:k] + here[k:])) for k in range(len(here) + 1)]
+    return next((pair for pair in pairwise(steps) if is_torn(*pair)), tear)
+
+
+def _tidied(examiner: Examiner, tear: Tear) -> Tear:
+    """With each position that the two queries share rounded as far as the jump allows."""
+    for index in range(2 * examiner.robots):
+        here, there = (joined(answer.query) for answer in tear)
+        for digits in range(1, 14 if here[index] == there[index] else 0):
+            u = _rounded(examiner.network, here[index], digits)
+            if found := _if_torn(examiner, _with(here, index, u), _with(there, index, u)):
+                tear = found
+                break
+    return tear
+
+
+def _if_torn(examiner: Examiner, first: Query, second: Query) -> Tear | None:
+    if not (examiner.is_fair(first) and examiner.is_fair(second)):
+        return None
+    found = examiner.ask(first), examiner.ask(second)
+    return found if is_torn(*found) else None
+
+
+def _near_round_numbers(examiner: Examiner, tear: Tear, digits: int) -> Tear | None:
+    network, (here, there) = examiner.network, (joined(answer.query) for answer in tear)
+    places, room = [_rounded(network, u, digits) for u in here], room_for(examiner)
+    moving_first = sorted(range(len(here)), key=lambda index: here[index] == there[index])
+    for index, way in product(moving_first[:_MOST_TRIED], (1, -1)):
+        edge, share = network.spot(here[index])
+        other = round(share, digits) + way * 1.5 * 10**-digits
+        ends = parted(places), _with(places, index, network.coordinate(edge, other))
+        is_usable = 0 < other < 1 and all(examiner.is_fair(query, room) for query in ends)
+        if is_usable and (found := tear_between(examiner, *map(examiner.ask, ends))):
+            return found
+    return None
+
+
+def _polished(examiner: Examiner, tear: Tear) -> Tear:
+    network, (here, there) = examiner.network, (joined(answer.query) for answer in tear)
+    differing = [index for index, u in enumerate(here) if u != there[index]]
+    if len(differing) != 1:
+        return tear
+    [index] = differing
+    for digits in range(1, 15):
+        last = max(digits, _HAIR_DIGITS)
+        options = (_beside(network, places[index], digits, last) for places in (here, there))
+        for pair in product(*options):
+            is_near = network.distance(*pair) < 1.5 * 10**-last * max(network.lengths)
+            if is_near and (found := _if_torn(examiner, *(_with(here, index, u) for u in pair))):
+                return found
+    return tear
+
+
+def _beside(network: Network, u: float, digits: int, last: int) -> list[float]:
+    """A position rounded, and then one more or less in a later digit."""
+    edge, share = network.spot(u)
+    shares = (round(round(share, digits) + step * 10**-last, last) for step in (0, 1, -1))
+    return [_tidy(network, edge, share, last) for share in shares if 0 <= share <= 1]
+
+
+def _rounded(network: Network, u: float, digits: int) -> float:
+    return _tidy(network, *network.spot(u), digits)
+
+
+def _tidy(network: Network, edge: int, share: float, digits: int) -> float:
+    """Rounded after the sum too, so that it is the very number that its digits stand for."""
+    return round(network.coordinate(edge, round(share, digits)), digits)
+
+
+def _with(places: list[float], index: int, u: float) -> Query:
+    return parted([*places[:index], u, *places[index + 1 :]])
