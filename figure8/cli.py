@@ -1,4 +1,4 @@
-"""The `figure8` command. Bad input exits 2; a failed build or server exits 1."""
+"""The `figure8` command. Bad input exits 2; a planner's fault or a failed build exits 1."""
 
 import argparse
 import io
@@ -11,6 +11,7 @@ from contextlib import suppress
 
 from . import __version__, export
 from .builder import commands
+from .checking.command import check_file
 from .errors import InputError, OptionError, PositionError
 from .inputs import DEFAULT_CLEARANCE, DEFAULT_PLANNER
 from .planning import plan
@@ -83,14 +84,22 @@ def _parser() -> argparse.ArgumentParser:
     _add_track(topology)
     topology.set_defaults(run=_topology)
 
+    check = add("check", help="run the function plan in a Python file, and look for faults in it")
+    check.add_argument("file", help="it is run, so it can do whatever you can")
+    check.add_argument("--json", action="store_true", help="print JSON")
+    check.add_argument("--robots", help="how many; default the file's ROBOTS, or 2")
+    _add_track(check, None)
+    check.set_defaults(run=_check)
+
     commands.add_build(add("build", help="write the website to a folder"))
     commands.add_serve(add("serve", help="build the website and serve it on this machine"))
     return parser
 
 
-def _add_track(parser: argparse.ArgumentParser) -> None:
+def _add_track(parser: argparse.ArgumentParser, default: str | None = "eight") -> None:
     choices = f"edges as in 'a-a a-b:2.5', a file, or one of {', '.join(NAMES)}"
-    parser.add_argument("--track", default="eight", help=f"{choices}; default eight")
+    usual = default or "the file's TRACK, or eight"
+    parser.add_argument("--track", default=default, help=f"{choices}; default {usual}")
 
 
 def _plan(options: argparse.Namespace) -> int:
@@ -160,6 +169,11 @@ def _topology(options: argparse.Namespace) -> int:
     else:
         print(topology_text(track, options.robots))
     return 0
+
+
+def _check(options: argparse.Namespace) -> int:
+    track = None if options.track is None else _track(options.track)
+    return check_file(options.file, track, options.robots, options.json)
 
 
 def _track(text: str) -> Track:

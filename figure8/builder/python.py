@@ -13,7 +13,7 @@ from . import pins, tools, trim
 
 _HERE = Path(__file__).parent
 _NOT_IN_BROWSER = shutil.ignore_patterns(
-    "__pycache__", "builder", "website", "cli.py", "summary.py", "__main__.py"
+    "__pycache__", "builder", "website", "cli.py", "command.py", "summary.py", "__main__.py"
 )
 
 

@@ -1,0 +1,95 @@
+import json
+import sys
+
+import pytest
+
+from figure8.cli import main
+
+SOUND = """\
+TRACK, ROBOTS = "circle", 1
+
+
+def plan(start, goal):  # naïve
+    [here], [there] = start, goal
+    if abs((there - here) % 1 - 0.5) < 1e-9:
+        return 2, [here, (here + 0.25) % 1, there]
+    return 1, [here, there]
+"""
+STRAIGHT = "def plan(start, goal):\n    print('hello', start)\n    return 1, [start, goal]\n"
+
+
+@pytest.fixture
+def run(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(sys, "path", sys.path.copy())
+
+    def run(source, *flags):
+        file = tmp_path / "my planner.py"
+        file.write_bytes(source if isinstance(source, bytes) else source.encode())
+        return main(["check", str(file), *flags]), *capsys.readouterr()
+
+    return run
+
+
+def test_a_file_names_its_track_and_a_pass_exits_0(run):
+    status, out, err = run(SOUND + "if __name__ == '__main__':\n    1 / 0\n", "--json")
+    record = json.loads(out)
+    assert (status, err, record.pop("stretch")) == (0, "", pytest.approx(1))
+    assert record == {
+        "track": "circle",
+        "robots": 1,
+        "passed": True,
+        "fault": None,
+        "instructions": 2,
+        "needed": 2,
+        "meeting": [],
+        "remark": "The check saw two instructions, and one robot on this track needs two.",
+    }
+
+
+def test_flags_overrule_the_file_and_a_fault_exits_1(run):
+    status, out, _ = run(SOUND, "--track", "eight", "--robots", "2")
+    assert (status, out.split(":")[:2]) == (1, ["Failed. An error", " ValueError at line 5"])
+
+
+def test_what_a_planner_prints_is_cut_short_and_stays_out_of_the_json(run):
+    status, out, err = run(STRAIGHT, "--json", "--track", "circle", "--robots", "1")
+    fault = json.loads(out)["fault"]
+    assert (status, fault["kind"], fault["queries"][0]) == (1, "jump", [[0.7], [0.2]])
+    assert err.startswith("hello (") and err.endswith("are shown.\n") and len(err) < 4100
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_from_windows_reads_the_same(run, encoding):
+    source = "# naïve\n" + STRAIGHT
+    assert run(source.replace("\n", "\r\n").encode(encoding))[:2] == run(source)[:2]
+
+
+def test_a_file_may_import_its_neighbours_and_use_dataclasses(run, tmp_path):
+    (tmp_path / "beside_it.py").write_text(STRAIGHT)
+    source = "from dataclasses import dataclass\nfrom beside_it import plan\n"
+    assert "collide" in run(source + "@dataclass\nclass A:\n    x: 'int'\n")[1]
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("x = 1\ndef plan(start, goal)\n", "SyntaxError at line 2: expected ':'"),
+        ("\n\nimport no_such_thing", "ModuleNotFoundError at line 3"),
+        ("import sys\nsys.exit(0)", "SystemExit at line 2"),
+        ("", "no function named plan"),
+        ("plan = 3", "must be a function"),
+        (STRAIGHT + "TRACK = 'nowhere'", "unknown track 'nowhere'"),
+        (STRAIGHT + "ROBOTS = 0", "number of robots"),
+        (b"PK\x03\x04", "not text"),
+        ("#" * 100_001, "at most 100,000 bytes"),
+    ],
+    ids=lambda value: repr(value)[:24],
+)
+def test_a_file_that_gives_no_planner_exits_2_and_names_the_cause(run, source, words):
+    status, out, err = run(source)
+    assert (status, out, "my planner.py: " in err, words in err) == (2, "", True, True), err
+
+
+def test_a_missing_file(capsys):
+    assert main(["check", "no such.py"]) == 2
+    assert "no such.py: cannot read it" in capsys.readouterr().err
