@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .checking.report import Report
     from .planning import Batch, plan, plan_many
     from .route import Route
+    from .skeleton import Spine
     from .space import Space
     from .track import Track
 
@@ -43,6 +44,7 @@ __all__ = [
     "Report",
     "Route",
     "Space",
+    "Spine",
     "Track",
     "TrackError",
     "TrackWarning",
@@ -64,6 +66,7 @@ _HOMES = {
     "plan_many": "planning",
     "Route": "route",
     "Space": "space",
+    "Spine": "skeleton",
     "dashboard": "board",
     "Track": "track",
 }

@@ -1,11 +1,11 @@
 """What `plan` returns."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import inf
 from typing import TypeAlias
 
 from .errors import WorkLimitError
-from .inputs import check_order, read_slack, read_state
+from .inputs import DEFAULT_CLEARANCE, check_order, read_clearance, read_slack, read_state
 from .motion.approach import nearest_on_floor
 from .motion.legs import Leg, on_runs, refined
 from .motion.path import Path
@@ -22,6 +22,9 @@ from .words.floor import floor_sentence
 from .words.steps import describe
 
 StateLike: TypeAlias = "str | float | Sequence[float | str] | Floats"
+
+OWN = "own"
+"""The planner of a route that none of ours made."""
 
 
 class Route(Path):
@@ -52,7 +55,8 @@ class Route(Path):
         super().__init__(track.network, start, goal, planned.legs)
         self.track, self.planner, self.fresh = track, planner, fresh
         self.instruction, self.reach = planned.instruction, planned.reach
-        self.clearance = None if fresh and not PLANNERS[planner].takes_clearance else clearance
+        keeps_one = not fresh or (planner != OWN and PLANNERS[planner].takes_clearance)
+        self.clearance = clearance if keeps_one else None
         self._clearance, self._gap = clearance, planned.gap
 
     @property
@@ -117,7 +121,8 @@ class Route(Path):
 
     def _afresh(self, start: State, goal: State, gap: float) -> "Route":
         """As `plan` gives it, once robots that are nearer than the old gap have moved apart."""
-        network, runs, name = self.network, self.network.runs, self.planner
+        network, runs = self.network, self.network.runs
+        name = "steady" if self.planner == OWN else self.planner
         here = on_runs(network, start)
         apart = spread(runs.coarse, here, min(gap, least_apart(network, spots_of(network, goal))))
         begin = start if apart == here else state_of(network, tuple(map(runs.to_fine, apart)))
@@ -142,6 +147,13 @@ class Route(Path):
         from .notebook import route_html  # only a notebook needs the drawing code
 
         return route_html(self, repr(self)[1:-1], on_the_floor(self))
+
+
+def own_route(
+    track: Track, start: State, goal: State, legs: Iterable[Leg], instruction: int | None = None
+) -> Route:
+    clearance = read_clearance(track.network, DEFAULT_CLEARANCE, len(start))
+    return Route(track, start, goal, Planned(instruction, list(legs)), OWN, clearance)
 
 
 def on_the_floor(route: Route) -> str:
