@@ -91,11 +91,12 @@ CONTROLS = {
     "goal_map": setting("lab", "goal_map"),
     "noise": setting("lab", "noise", _noises),
     "experiment": Control(
-        lambda scene, name: scene.with_lab(experiment=name, kept=None, seeking=False),
+        lambda scene, name: scene.with_lab(experiment=name, kept=None, seeking=False, visited=None),
         lambda scene: scene.lab.experiment,
     ),
     "memory": setting("lab", "memory"),
     "redrive": Control(lambda scene, _: scene.with_lab(seed=scene.lab.seed + 1)),
+    "revisit": Control(lambda scene, _: scene.with_lab(visited=None)),
     "jump": Control(lambda scene, _: scene.with_lab(seeking=True)),
     "dial": setting(
         "lesson", "dial", lambda s: (0, 1, STAGES[s.view].dial_step if s.view in STAGES else 0.01)

@@ -35,7 +35,11 @@ def can_compare(query: Query, twin: Query) -> bool:
 
 
 def seek(scene: Scene) -> Scene:
-    """Once the search has ended, move the query to the jump, with its twin on the other side."""
+    """Once the search has ended, move the query to the jump or the meeting, beside its twins."""
+    if scene.experiment == "meet":
+        from .meeting import visit  # the page starts without the checker
+
+        return visit(scene)
     if not scene.lab.seeking:
         return scene
     jump = scene.work.ask(_search, scene.query)

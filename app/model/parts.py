@@ -12,7 +12,7 @@ from .query import End, Query
 from .sketch import Editor
 
 PLOTS = ("track", "flat", "chain", "guide", "zoom", "times")
-EXPERIMENTS = ("noise", "drive", "band")
+EXPERIMENTS = ("noise", "drive", "band", "meet")
 
 
 class Grip(NamedTuple):
@@ -95,6 +95,8 @@ class Lab(NamedTuple):
     memory: bool = False  # whether robots that slip keep their way round
     seed: int = 0  # of their slips
     kept: Route | None = None  # the route as a drag has stretched it
+    met: tuple[Route, ...] = ()  # the two that meet the route on show
+    visited: Query | None = None  # the last meeting that the query was moved to
 
 
 class Readings(NamedTuple):

@@ -37,6 +37,13 @@ class Scene:
         return self.lab.kept or route_of(self.work, self.query)
 
     @property
+    def twins(self) -> tuple[Route, ...]:
+        """The routes of almost equal queries, which are played together with `route`."""
+        if self.experiment == "noise" and self.lab.rival:
+            return (self.lab.rival.route,)
+        return self.lab.met if self.experiment == "meet" else ()
+
+    @property
     def network(self) -> Network:
         return self.query.network
 
@@ -114,7 +121,7 @@ class Scene:
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
         scene = scene.with_form(chosen=None)
-        return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None)
+        return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None, met=())
 
     def placing(self, end: End, value: object) -> "Scene":
         """This scene with one end moved. Raises InputError if the value is not a free state."""

@@ -37,6 +37,10 @@ def lab_texts(scene: Scene) -> dict[str, str]:
         "band": _band(scene),
         "comparison": _scores(scores_of(scene), scene.robots, _error(scene)),
     }
+    if scene.experiment == "meet":
+        from .meeting_readout import meeting_html  # the page starts without the checker
+
+        slots["meeting"] = meeting_html(scene)
     return slots | {"flat-key": _map_key(scene.query)} if scene.lab.goal_map else slots
 
 

@@ -8,6 +8,7 @@ from figure8.route import Route
 from ..guide import STAGES, playing_of, views_of
 from ..input.controls import CONTROLS
 from ..input.links import for_the_address
+from ..lab.jump import rival
 from ..model.counts import count_of
 from ..model.parts import EXPERIMENTS
 from ..model.scene import Scene
@@ -74,6 +75,7 @@ def _parts(scene: Scene) -> list[str]:
         "why": scene.view == "tracks" or ((other or scene.has_timetable) and scene.view == "plan"),
         "collapse": of_two and other and scene.view != "lab" and not is_large(scene.network),
         **{name: scene.experiment == name for name in EXPERIMENTS},
+        "jump": rival(scene) is not None,
         "sketch": editing,
         "pieces": is_unfinished(scene),
         "large": is_wide(scene) and not scene.has_timetable,

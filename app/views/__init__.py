@@ -3,7 +3,6 @@
 from functools import cache
 from importlib import import_module
 
-from ..lab.jump import rival
 from ..model.scene import Scene
 from ..model.shape import holes_of
 from ..model.tracks import can_draw_spine, is_large
@@ -20,7 +19,8 @@ _HOMES = {
     "chain": ("eight.chain", "ChainView"),
     "spine": ("spine", "SpineView"),
     "web": ("many.spine", "WebView"),
-    "zoom": ("zoom", "ZoomView"),
+    "noise": ("zoom", "ZoomView"),
+    "meet": ("meeting", "MeetingView"),
 }
 
 
@@ -38,7 +38,7 @@ def main_views(scene: Scene) -> dict[str, View]:
     if scene.has_timetable:
         kinds["times"] = "timetable"
         spaces = {plot: kind for plot, kind in spaces.items() if plot == beside(scene)}
-    kinds |= spaces | ({"zoom": "zoom"} if rival(scene) else {})
+    kinds |= spaces | ({"zoom": scene.experiment} if scene.experiment and scene.twins else {})
     return {plot: view_named(kind) for plot, kind in kinds.items()}
 
 

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 
 from figure8.charts.base import Point
 from figure8.drawing.picture import DIGITS, Frame, Picture, Shape
-from figure8.drawing.robots import GOAL, NOW, START, TWIN, Look
+from figure8.drawing.robots import GOAL, NOW, START, TWINS, Look
 from figure8.motion.path import Path
 from figure8.motion.states import State, rounded, separation
 
 from ..lab.drive import driven
-from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
 from ..model.query import End
@@ -140,11 +139,12 @@ class RobotView(View):
         return scene.route
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        motion, twin, swarm = driven(scene) or self.motion(scene), rival(scene), swarm_of(scene)
+        motion, swarm = driven(scene) or self.motion(scene), swarm_of(scene)
+        twins = zip(scene.twins, TWINS, strict=False)
         return {
             "ghost": self.ghost(scene, scene.hand.ghost) if scene.hand.ghost else [],
             "swarm": self.crowd(scene, swarm) if swarm else [],
-            "rival": self.actors(scene, twin.route, TWIN) if twin else [],
+            "rival": [actor for twin, look in twins for actor in self.actors(scene, twin, look)],
             "lead": self.actors(scene, motion, NOW) if motion else [],
         }
 

@@ -8,21 +8,31 @@ import numpy as np
 from figure8.charts.base import Chart
 from figure8.drawing import paths
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import EXTRA, FIRST_TWO, GHOST, GOAL, Look, Pair, draw_pair, pair_styles
+from figure8.drawing.robots import (
+    EXTRA,
+    FIRST_TWO,
+    GHOST,
+    GOAL,
+    TWINS,
+    Look,
+    Pair,
+    draw_pair,
+    pair_styles,
+)
 from figure8.errors import PositionError
 from figure8.motion.path import Path, Shadow
 from figure8.motion.states import State
 from figure8.planners import PLANNERS
 from figure8.robots import the
+from figure8.route import Route
 
 from ..lab.drive import driven
-from ..lab.jump import rival
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from .actors import STILL, Actor, actor, stroke_times, with_jumps
-from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+from .base import LOOKS, Handle, Layers, RobotView, Touch, handle
 from .settling import settle
 
 course_of = remember(paths.Course.of)
@@ -101,14 +111,17 @@ def other_routes(chart: Chart, frame: Frame, scene: Scene, backdrop: Picture) ->
     if scene.form.compare and scene.view == "plan" and scene.robots == 2:
         return _alternatives(chart, frame, scene.query, backdrop)
     pair = scene.sight.pair
-    return _with_swarm(chart, twin_route(chart, frame, rival(scene), pair), swarm_of(scene), pair)
+    return _with_swarm(chart, twin_routes(chart, frame, scene.twins, pair), swarm_of(scene), pair)
 
 
 @remember
-def twin_route(chart: Chart, frame: Frame, twin: Query | None, pair: Pair = FIRST_TWO) -> Picture:
-    if not twin:
-        return BLANK
-    return paths.draw_route(course_of(chart, seen(twin.route, pair)), frame, "twin")
+def twin_routes(
+    chart: Chart, frame: Frame, twins: tuple[Route, ...], pair: Pair = FIRST_TWO
+) -> Picture:
+    picture = Picture()
+    for twin, look in zip(twins, TWINS, strict=False):
+        picture.add(paths.draw_route(course_of(chart, seen(twin, pair)), frame, look.fill))
+    return picture
 
 
 @remember

@@ -6,14 +6,13 @@ from figure8.charts.spine import SpineChart
 from figure8.drawing import spine
 from figure8.drawing.picture import Frame, Picture
 
-from ..lab.jump import rival
 from ..lab.swarm import Swarm
 from ..model.parts import Grip
 from ..model.query import remember
 from ..model.scene import Scene
 from .actors import Actor
 from .base import BLANK, Handle, Layers, Touch, handle
-from .charted import ChartedView, twin_route
+from .charted import ChartedView, twin_routes
 
 _TURNS_PER_PIXEL = 0.0015
 _TURNER = 0  # the item that the keys turn the surface by
@@ -37,7 +36,7 @@ class SpineView(ChartedView):
         return Layers(
             ground=_draw(chart, scene.hand.term == "spine"),
             hint=_corners(_draw(chart, False)) if scene.hand.term == "corner" else BLANK,
-            others=twin_route(chart, self.frame(scene), rival(scene)),
+            others=twin_routes(chart, self.frame(scene), scene.twins),
         )
 
     def crowd(self, scene: Scene, swarm: Swarm) -> list[Actor]:

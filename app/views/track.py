@@ -7,7 +7,7 @@ import numpy as np
 
 from figure8.drawing.ground import Ground, ground_for
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import EXTRA, GHOST, TWIN, Look, draw_hazard, robot_style
+from figure8.drawing.robots import EXTRA, GHOST, TWINS, Look, draw_hazard, robot_style
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.pair.complexity import Topology, Witness
@@ -81,7 +81,7 @@ class TrackView(RobotView):
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
         """Of many robots, a twin has only those that go another way."""
         actors = _actors(self.ground(scene), path, look, scene.front)
-        if look is not TWIN or scene.robots <= 2:
+        if look not in TWINS or scene.robots <= 2:
             return actors
         apart = scene.network.distance(path.at(EVEN_TIMES), scene.route.at(EVEN_TIMES)).max(axis=0)
         return list(compress(actors, apart > apart.max() / 4))

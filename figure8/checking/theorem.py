@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
-from ..motion.states import State, as_state, spots_of
+from ..motion.states import State, rounded, spots_of
 from ..stints import Stints, between, collected
 from .answers import Answer
 from .circuits import circuits
@@ -23,6 +23,7 @@ Colour: TypeAlias = tuple[int, ...]
 
 _DEPTH = 44
 _SIDE = 1 << _DEPTH
+_DIGITS = 15  # of a share, which is finer than the last square
 _RING = 16  # half the side of the square that is looked at last
 _NEARBY = 1 << 18  # about 1e-8 of a side
 _SHARES = 0.4, 0.31, 0.22, 0.46, 0.14  # for each attempt, where a robot waits
@@ -92,7 +93,8 @@ class Board:
         if (end, step) not in self._ends:
             network, loop = self.examiner.network, self.loops[end]
             laps, rest = divmod(step + self._offsets[end], _SIDE)
-            state, left = as_state(network, loop.at(rest / _SIDE)), loop.legs_from(rest / _SIDE)
+            state = rounded(network, loop.at(rest / _SIDE), _DIGITS)
+            left = loop.legs_from(rest / _SIDE)
             home, here = loop.legs[0].spots[0], spots_of(network, state)
             counts = [
                 laps * gate.passes(home, loop.legs, home) - gate.passes(here, left, home)
@@ -176,7 +178,7 @@ def _border(board: Board, corner: Point, size: int, done: float) -> Stints[list[
 
 def _look_round(board: Board, corner: Point) -> Stints[Meeting]:
     """At a slightly larger square, unless that shows fewer than three colours."""
-    for low, side in (((corner[0] - _RING, corner[1] - _RING), 2 * _RING), (corner, 1)):
+    for low, side in (((corner[0] - _RING, corner[1] - _RING), 2 * _RING + 1), (corner, 1)):
         ends = _corners(low, side)
         points = [
             (x + (u - x) * k // side, y + (v - y) * k // side)
@@ -200,9 +202,14 @@ def _wedges(
 ) -> tuple[Wedge, ...]:
     kinds, size = [(colour, answer.instruction) for colour, answer in ring], len(ring)
     first = next(k for k in range(size) if kinds[k] != kinds[k - 1])
+
+    def halfway(k: int) -> tuple[float, float]:
+        (x, y), (u, v) = places[(k - 1) % size], places[k % size]
+        return (x + u) / 2, (y + v) / 2
+
     wedges = []
     for _, group in groupby(range(first, first + size), lambda k: kinds[k % size]):
         run = list(group)
-        outline = tuple(places[k % size] for k in (*run, run[-1] + 1))
+        outline = halfway(run[0]), *(places[k % size] for k in run), halfway(run[-1] + 1)
         wedges.append(Wedge(*ring[run[len(run) // 2] % size], outline))
     return tuple(wedges)

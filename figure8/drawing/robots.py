@@ -29,6 +29,7 @@ NOW = Look("{}", "paper", 21)
 START = Look("{}-pale", "{}", 14)
 GOAL = Look("clear", "{}", 25, 2.2)
 TWIN = Look("twin", "paper", 18)
+TWINS = TWIN, Look("third", "paper", 15)  # for routes that are played beside the one on show
 EXTRA = Look("{}", "{}", 6, 1, 0.55)
 GHOST = Look("muted", "paper", 18, alpha=0.6)
 

@@ -1,6 +1,7 @@
 """The stability lab, without a browser."""
 
 import re
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -241,3 +242,28 @@ def test_an_experiment_for_which_shortest_is_too_slow_says_so(page):
     page.set("goal_map", False)
     page.work(until=lambda: page.text["notice"])
     assert "shortest is too slow here" in page.text["notice"]
+
+
+@pytest.mark.parametrize("planner", ["paper", "shortest"])
+def test_three_routes_meet_and_the_query_can_leave_and_come_back(page, planner):
+    page.send("open", link=f"view=lab&experiment=meet&planner={planner}")
+    assert "Looking" in page.text["meeting"]
+    page.work(until=lambda: page.scene.twins)
+    met, routes = page.scene.query, [page.scene.route, *page.scene.twins]
+    for first, second in combinations(routes, 2):
+        assert np.allclose([first.start, first.goal], [second.start, second.goal], atol=1e-9)
+        assert gap(first, second) > 0.1
+    assert {route.planner for route in routes} == {planner}
+    assert "zoom" in page.data["parts"] and "experiment=meet" in page.link
+    assert ("three instructions" in page.text["meeting"]) == (planner == "paper")
+    assert page.download("zoom").count("way<" if planner == "shortest" else "instruction") >= 3
+
+    page.set("swap")
+    assert (page.scene.twins, "zoom" in page.data["parts"]) == ((), False)
+    page.set("revisit")
+    assert (page.scene.query, len(page.scene.twins)) == (met, 2)
+
+
+def test_no_three_routes_meet_on_the_y(page):
+    page.send("open", link="view=lab&experiment=meet&track=y")
+    assert ("need never meet" in page.text["meeting"], page.scene.twins) == (True, ())

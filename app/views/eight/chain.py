@@ -5,10 +5,9 @@ from figure8.charts.eight.ring import Ring
 from figure8.drawing.eight import chain
 from figure8.drawing.picture import Frame
 
-from ...lab.jump import rival
 from ...model.scene import Scene
 from ..base import Layers
-from ..charted import ChartedView, twin_route
+from ..charted import ChartedView, twin_routes
 from .lights import in_chain
 
 
@@ -24,5 +23,5 @@ class ChainView(ChartedView):
         return (Ring(),)
 
     def scenery(self, scene: Scene) -> Layers:
-        others = twin_route(Ring(), chain.FRAME, rival(scene))
+        others = twin_routes(Ring(), chain.FRAME, scene.twins)
         return Layers(hint=in_chain(Ring(), scene), backdrop=chain.backdrop(Ring()), others=others)

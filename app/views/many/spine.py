@@ -8,27 +8,26 @@ from figure8.charts.web import Web, web_of
 from figure8.drawing.labels import Placer
 from figure8.drawing.picture import Frame, Picture, Shape, mark_style
 from figure8.drawing.plan import frame_around
-from figure8.drawing.robots import GHOST, GOAL, NOW, START, TWIN, Look, color_of, presence
+from figure8.drawing.robots import GHOST, GOAL, NOW, START, TWINS, Look, color_of, presence
 from figure8.motion.path import Path
 from figure8.motion.states import State, rounded
 from figure8.tracks.arrays import Floats
 from figure8.tracks.graph import arm_spot
 
 from ...lab.drive import driven
-from ...lab.jump import rival
 from ...lab.swarm import Swarm
 from ...model.parts import Grip
 from ...model.query import ENDS, remember
 from ...model.scene import Scene
 from ..actors import STILL, Actor, actor
-from ..base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+from ..base import LOOKS, Handle, Layers, RobotView, Touch, handle
 
 _KEYS = "Arrow keys move it along the spine"
 _MARKS: dict[Look, list[Shape]] = {
     NOW: [mark_style("circle", 13, "ink", "paper")],
     START: [mark_style("circle", 10, "paper", "ink", width=2)],
     GOAL: [mark_style("circle", 19, "clear", "ink", width=2)],
-    TWIN: [mark_style("circle", 12, "twin", "paper")],
+    **{look: [mark_style("circle", look.size * 2 / 3, look.fill, "paper")] for look in TWINS},
     GHOST: [mark_style("circle", 13, "muted", "paper", 0.6)],
 }
 
@@ -40,10 +39,10 @@ class WebView(RobotView):
         return _frame(_web(scene))
 
     def layers(self, scene: Scene) -> Layers:
-        web, twin = _web(scene), rival(scene)
+        web = _web(scene)
         return Layers(
             backdrop=_backdrop(web, scene.front),
-            others=_route(web, twin.route, "twin") if twin else BLANK,
+            others=_twins(web, scene.twins),
             route=_route(web, driven(scene) or scene.route, "ink"),
             ends=_ends(web, *scene.query[:2]),
         )
@@ -120,6 +119,12 @@ def _route(web: Web, path: Path, color: str) -> Picture:
     picture = Picture()
     picture.lines(_course(web, path)[1], color, 3.5)
     return picture
+
+
+@remember
+def _twins(web: Web, twins: tuple[Path, ...]) -> Picture:
+    drawn = (_route(web, twin, look.fill) for twin, look in zip(twins, TWINS, strict=False))
+    return Picture().add(*drawn)
 
 
 @remember

@@ -1,0 +1,57 @@
+"""Where three routes meet: the place that the theorem says every planner has."""
+
+from functools import partial
+
+from figure8.checking.circuits import circuits
+from figure8.checking.examiner import Examiner, WrongAnswer
+from figure8.checking.theorem import Meeting, find_meeting
+from figure8.planning import plan
+
+from ..model.query import Query, remember
+from ..model.scene import Scene
+from ..model.work import Steps, as_job
+
+
+def has_meeting(scene: Scene) -> bool:
+    """Whether the track needs three instructions or more."""
+    return len(_circuits(scene.network, scene.robots)) == 2
+
+
+def meeting_of(scene: Scene) -> Meeting | None:
+    """None while it is looked for, and if it cannot be found."""
+    return scene.work.ask(_search, *_terms(scene)) if has_meeting(scene) else None
+
+
+def is_looking(scene: Scene) -> bool:
+    return has_meeting(scene) and not scene.work.is_done(_search, *_terms(scene))
+
+
+def visit(scene: Scene) -> Scene:
+    """Move the query to a meeting once it is found. After that the user may move it away."""
+    if not (found := meeting_of(scene)):
+        return scene
+    first, *others = (
+        scene.query._replace(start=start, goal=goal)
+        for start, goal in (wedge.answer.query for wedge in found.three)
+    )
+    if first == scene.lab.visited or scene.hand.grip:
+        return scene
+    met = tuple(query.route for query in others)
+    return scene.between(first.start, first.goal).with_lab(met=met, visited=first)
+
+
+_circuits = remember(circuits)
+
+
+def _terms(scene: Scene) -> tuple[Query, int]:
+    """What a meeting depends on, which the query's ends do not."""
+    return scene.query._replace(start=(), goal=()), scene.robots
+
+
+def _search(terms: Query, robots: int) -> Steps[Meeting | None]:
+    yield 0, None
+    planner = partial(plan, planner=terms.planner, clearance=terms.clearance, track=terms.track)
+    try:
+        yield from as_job(find_meeting(Examiner(planner, terms.network, robots)))
+    except WrongAnswer:  # the search for a shortest route ran out of patience
+        yield 1, None

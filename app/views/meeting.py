@@ -1,0 +1,53 @@
+"""The queries round a meeting, enlarged, in the colours of their routes."""
+
+import numpy as np
+
+from figure8.checking.theorem import Meeting
+from figure8.drawing.picture import Frame, Picture, closed
+from figure8.drawing.robots import NOW, TWINS, draw_pair
+
+from ..lab.meeting import meeting_of
+from ..model.query import remember
+from ..model.scene import Scene
+from .base import BLANK, Layers, View
+
+FRAME = Frame(-4.2, 4.2, -1.36, 1.04, 420)
+
+_HALF = 4.15, 1  # of the square of queries, which is stretched to fill the card
+_WAYS = {"ink": "one way", "twin": "a second way", "third": "a third way"}
+_ROOM_FOR_WORDS = 14  # points of a wedge's outline
+
+
+class MeetingView(View):
+    title = "Where three routes meet, enlarged"
+
+    def frame(self, scene: Scene) -> Frame:
+        return FRAME
+
+    def layers(self, scene: Scene) -> Layers:
+        found = meeting_of(scene)
+        return Layers(backdrop=_draw(found, scene.robots) if found else BLANK)
+
+
+@remember
+def _draw(found: Meeting, robots: int) -> Picture:
+    picture = Picture()
+    looks = dict(zip((wedge.colour for wedge in found.three), (NOW, *TWINS), strict=True))
+    for wedge in found.wedges:
+        look, corners = looks.get(wedge.colour), np.multiply([(0, 0), *wedge.outline], _HALF)
+        color = "muted" if not look else "ink" if look is NOW else look.fill
+        picture.areas(corners, color, 0.16 if look else 0.04)
+        picture.lines(closed(corners), "muted", 1)
+        is_played, number = any(wedge is other for other in found.three), wedge.answer.instruction
+        middle = corners.mean(axis=0) * 0.7
+        if len(wedge.outline) > _ROOM_FOR_WORDS:
+            words = f"instruction {number}" if number else _WAYS.get(color, "another way")
+            picture.label(middle + (0.25 * is_played, 0), words, color, halo=True)
+            middle = middle - (0.9, 0)
+        if look and is_played and robots == 2:
+            draw_pair(picture, middle, look)
+        elif is_played:
+            picture.marks(middle, "circle", 15, color, "paper")
+    words = f"Across, the start moves; up, the goal. All of it is {found.width:.0g} wide."
+    picture.label((0, -1.2), words, size=11)
+    return picture
