@@ -5,12 +5,10 @@ import sys
 from contextlib import redirect_stdout
 from pathlib import Path
 
-from ..errors import TrackError
 from ..track import Track
-from ..tracks.files.decoding import decode
 from .entry import check
 from .report import record
-from .script import MAX_BYTES, Printed, ScriptError, run_script
+from .script import MAX_BYTES, Printed, ScriptError, run_script, source_of
 
 
 def check_file(name: str, track: Track | None, robots: str | None, as_json: bool) -> int:
@@ -37,9 +35,4 @@ def _source(file: Path) -> str:
             data = stream.read(MAX_BYTES + 1)
     except OSError as error:
         raise ScriptError(f"cannot read it: {error.strerror}") from None
-    if len(data) > MAX_BYTES:
-        raise ScriptError(f"a planner's file has at most {MAX_BYTES:,} bytes")
-    try:
-        return decode(data)[0]
-    except TrackError:  # whose advice is about tables
-        raise ScriptError("it is not text; save the planner as plain text in UTF-8") from None
+    return source_of(data)

@@ -1,18 +1,10 @@
 """The whole check, stage by stage. The first fault ends it, but a jump waits for the meeting."""
 
-from contextlib import suppress
-from itertools import islice, pairwise
+from itertools import pairwise
 from math import inf
 from random import Random
 
-from ..errors import WorkLimitError
-from ..inputs import DEFAULT_CLEARANCE, read_clearance
-from ..motion.path import Path
-from ..motion.states import as_state
-from ..planners import planner_for
-from ..planners.shortest import patience
 from ..robots import the
-from ..stability import uniform_queries
 from ..stints import Stints, between
 from ..track import Track
 from .aiming import Aim
@@ -22,19 +14,18 @@ from .examiner import Examiner, WrongAnswer
 from .faults import Fault, Query
 from .report import Report
 from .simplest import simplest_tear, simplest_wrong
+from .stretch import stretch_of
 from .tears import Tear, is_torn, joined, room_for, tear_between
 from .theorem import Board, Meeting, area, find_flip, find_meeting, search
 
-# How much each stage does for one or two robots. More get less, since each plan takes longer.
-_PLAIN, _AWKWARD, _TRIPS, _LINES, _TRIES = 60, 500, 200, 60, 400
+_PLAIN, _AWKWARD, _LINES, _TRIES = 60, 500, 60, 400
 _REPEATS = 20
 _NUDGE = 1e-7  # of the longest edge, and so beyond any thin set
-_PATIENCE = 6000  # for the shortest route of three robots or more
 
 
 class Examination:
     def __init__(self, planner: Planner, track: Track, robots: int, seed: int = 0) -> None:
-        self.track, self.network, self.seed = track, track.network, seed
+        self.track, self.network = track, track.network
         self.examiner = Examiner(planner, self.network, robots)
         self.chance = Random(seed)
         self.aim = Aim(self.network, robots, self.chance)
@@ -61,42 +52,31 @@ class Examination:
         counts = len(examiner.by_instruction), len(examiner.answers)
         return Report(self.track, examiner.robots, fault, shown, met, self.stretch, *counts)
 
-    def _share(self, count: int) -> int:
-        return count * 2 // max(self.examiner.robots, 2)
-
     def _sweep(self) -> Stints[None]:
         """Plain queries first, so that a common fault is shown by one of them."""
         examiner, aim = self.examiner, self.aim
-        plain = [aim.plain() for _ in range(self._share(_PLAIN))]
+        plain = [aim.plain() for _ in range(examiner.share(_PLAIN))]
         for first in map(examiner.ask, plain[:_REPEATS]):
             again = ask(examiner.planner, self.network, first.query)
             if not again.fault and is_torn(first, again):
                 self.tear = self.tear or (first, again)
-        queries = [*plain, *aim.corners(), *(aim.awkward() for _ in range(self._share(_AWKWARD)))]
+        queries = [
+            *plain,
+            *aim.corners(),
+            *(aim.awkward() for _ in range(examiner.share(_AWKWARD))),
+        ]
         for done, query in enumerate(queries):
             # A special case for an exact value shows only beside that value.
             self._compare(examiner.ask(query), aim.moved(query, _NUDGE * max(self.network.lengths)))
             yield done / len(queries)
 
     def _measure(self) -> Stints[None]:
-        """The stretch, on uniform queries whose shortest route is not too slow to find."""
-        network, robots, count = self.network, self.examiner.robots, self._share(_TRIPS)
-        best = planner_for(network, "shortest", robots)
-        clearance, taken, least = read_clearance(network, DEFAULT_CLEARANCE, robots), 0.0, 0.0
-        for done, ends in enumerate(islice(uniform_queries(network, self.seed, robots), count)):
-            start, goal = as_state(network, ends[0]), as_state(network, ends[1])
-            route = self.examiner.ask((start, goal)).route
-            if least or done < 5:
-                with suppress(WorkLimitError), patience(_PATIENCE):
-                    legs = best.plan(start, goal, clearance).legs
-                    least += Path(network, start, goal, legs).duration
-                    taken += route.duration
-            yield done / count
-        self.stretch = taken / least if least else None
+        self.stretch = yield from stretch_of(self.examiner)
 
     def _hunt(self) -> Stints[None]:
         """Along lines: first from anywhere, then from each instruction in turn and within it."""
-        examiner, aim, lines, tries = self.examiner, self.aim, *map(self._share, (_LINES, _TRIES))
+        examiner, aim = self.examiner, self.aim
+        lines, tries = examiner.share(_LINES), examiner.share(_TRIES)
         for done in range(lines + tries):
             if self.tear:
                 return

@@ -34,6 +34,10 @@ class Examiner:
             raise WrongAnswer(answer)
         return answer
 
+    def share(self, count: int) -> int:
+        """Of work that suits two robots. More get less, since each plan takes longer."""
+        return count * 2 // max(self.robots, 2)
+
     def is_fair(self, query: Query, room: float = 0.0) -> bool:
         """Whether it has a route, and so much room between the robots at both ends."""
         network = self.network

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import NamedTuple
 
-from ..errors import InputError, quoted
+from ..errors import InputError, TrackError, quoted
 from ..track import Track, TrackLike, as_track
+from ..tracks.files.decoding import decode
 from .answers import Planner
 from .faults import raised
 
@@ -29,6 +30,16 @@ class Script(NamedTuple):
     plan: Planner
     track: Track
     robots: int
+
+
+def source_of(data: bytes) -> str:
+    """A file's text, in any usual encoding. Raises ScriptError."""
+    if len(data) > MAX_BYTES:
+        raise ScriptError(f"a planner's file has at most {MAX_BYTES:,} bytes")
+    try:
+        return decode(data)[0]
+    except TrackError:  # whose advice is about tables
+        raise ScriptError("it is not text; save the planner as plain text in UTF-8") from None
 
 
 def run_script(source: str, file: str, track: TrackLike = "eight", robots: int = 2) -> Script:
