@@ -2,20 +2,24 @@
 
 import json
 from binascii import b2a_base64
+from dataclasses import replace
 from typing import Any
 
 from figure8.drawing.picture import Picture
 from figure8.planners.shortest import patience
 
 from .guide import views_of
+from .input import desk
 from .input.gestures import Message, respond
 from .lab.jump import seek
+from .model.parts import DESK
 from .model.query import Query
 from .model.scene import Scene
 from .model.terrain.eight import OPENING
 from .output.downloads import download
 from .output.render import render, render_some
 
+_NO_DESK = "this board runs nobody’s code; write a planner on the website, or use figure8.check"
 _MOST_PAGES = 8
 _STEPS_TO_A_WHOLE = 12  # In between, a drag draws the view that it holds, and the others in turn.
 _PATIENCE = 6000  # Only `model/search.py` may search for longer, since it can be interrupted.
@@ -24,6 +28,8 @@ _PATIENCE = 6000  # Only `model/search.py` may search for longer, since it can b
 class Session:
     def __init__(self, query: Query = OPENING) -> None:
         self.scene = Scene(query)
+        self.no_desk = _NO_DESK
+        """Why visitors cannot write planners here. Only the site's own worker clears it."""
         self._pages: dict[object, dict[str, Any]] = {}  # what each page has been sent, oldest first
         self._hurried = 0  # steps of a drag since the last whole reply
 
@@ -50,6 +56,11 @@ class Session:
             on_page["controls"][message["name"]] = message["value"]
 
         scene = respond(self.scene, message)
+        if self.no_desk and (scene.view == DESK or message["kind"] in ("desk", "source")):
+            scene = replace(self.scene, notice=self.no_desk)
+        if question := desk.question(scene, message):
+            self.scene = scene
+            return question
         self._hurried = (self._hurried + 1) % _STEPS_TO_A_WHOLE if message.get("hurried") else 0
         if self._hurried:
             self.scene, held = scene, message["plot"]

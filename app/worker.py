@@ -3,13 +3,17 @@
 import gc
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
 from .importing import SlicedImport
 from .session import Session
 
+_OFFLINE = "the editor could not be downloaded; it needs a connection the first time"
+
 session = Session()
+session.no_desk = ""  # the visitor's code runs in their own browser
 board: Any = None
 
 gc.freeze()  # what has been imported stays for good, so it need never be searched for garbage
@@ -32,6 +36,12 @@ def answer(text: str, send: Callable[[str], None], is_whole: bool) -> bool:
     # Looking through a long search's labels for garbage would hold up a gesture for half a second.
     (gc.enable if session.scene.work.is_idle() else gc.disable)()
     return True
+
+
+def answer_without_the_desk(send: Callable[[str], None]) -> None:
+    """For a message that needs it, when it cannot be fetched."""
+    session.scene = replace(session.scene, notice=_OFFLINE)
+    answer('{"kind": "refresh"}', send, is_whole=True)
 
 
 def notice_new_files() -> None:

@@ -83,4 +83,4 @@ def playing_of(scene: Scene) -> Playing:
         return stage.playing(scene)
     if drive := driven(scene):
         return playing(drive, "driven", False)
-    return playing(scene.route, f"{scene.query[2:4]}{scene.network.ends}")
+    return playing(scene.route, f"{scene.query[2:4]}{scene.network.ends}{scene.desk.runs}")

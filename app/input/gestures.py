@@ -7,22 +7,23 @@ from typing import Any
 
 from figure8.drawing.picture import Frame
 from figure8.drawing.robots import FIRST_TWO
-from figure8.errors import InputError
+from figure8.errors import InputError, OptionError
 
 from ..guide import STAGES, views_of
 from ..lab.band import stretched
 from ..model import tracks
 from ..model.glossary import robot_named
-from ..model.parts import Grip, Window
+from ..model.parts import DESK, Grip, Window
 from ..model.scene import Scene
 from ..model.terrain.eight import OPENING
 from ..views.base import Touch, View
+from . import desk
 from .controls import CONTROLS
 from .links import read_link, read_view
 
 Message = dict[str, Any]
 
-_KEEP_NOTICE = ("hover", "leave", "term", "release", "work", "refresh", "look", "focus")
+_KEEP_NOTICE = ("hover", "leave", "term", "release", "work", "refresh", "look", "focus", "desk")
 _HOLDING = ("grab", "drag", "release")
 
 
@@ -62,12 +63,20 @@ def _open(scene: Scene, message: Message) -> Scene:
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
     seen = {name: getattr(linked.sight, name) for name in ("timetable", "beside", "pair")}
-    scene = _show(scene.with_sight(**seen), {"view": linked.view})
+    scene = scene.with_sight(**seen).with_desk(rung=linked.desk.rung)
+    scene = _show(
+        replace(scene, view="plan") if scene.view == DESK else scene, {"view": linked.view}
+    )
     return scene.with_sight(enlarged=linked.sight.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
+    if view == DESK:
+        return (
+            scene if view == scene.view else desk.at_rung(_entering(scene, view), scene.desk.rung)
+        )
+    scene = unparked(scene) if scene.view == DESK else scene
     return for_the_guide(scene if view == scene.view else _entering(scene, view))
 
 
@@ -97,8 +106,15 @@ def _suits_the_guide(scene: Scene) -> bool:
 
 
 def _control(scene: Scene, message: Message) -> Scene:
-    """One that was worked just as the guide opened must not change its track or its robots."""
+    """None may change the track or the robots of the guide, or of the visitor's planner."""
+    if message["name"] == "rung":
+        return desk.at_rung(scene, int(message["value"]))
     after = CONTROLS[message["name"]].act(scene, message["value"])
+    if scene.view == DESK and (after.query.track, after.robots) != (
+        scene.query.track,
+        scene.robots,
+    ):
+        raise OptionError("here the code's TRACK and ROBOTS choose the track and the robots")
     return after if scene.view not in STAGES or _suits_the_guide(after) else scene
 
 
@@ -127,6 +143,8 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "control": _control,
     "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
+    "desk": desk.happened,
+    "source": lambda scene, _: scene,
     "refresh": lambda scene, _: scene,
 }
 

@@ -24,7 +24,7 @@ from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import crew, tracks
 from ..model.examples import example_on
-from ..model.parts import EXPERIMENTS, PLOTS, Lab, Sight
+from ..model.parts import DESK, EXPERIMENTS, PLOTS, RUNGS, Desk, Lab, Sight
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.terrain import terrain_of
@@ -33,7 +33,7 @@ from ..model.terrain.eight import OPENING
 T = TypeVar("T")
 
 MAX_LINK = 4000
-VIEWS = ("plan", "lab", "tracks", *STAGES)
+VIEWS = ("plan", "lab", "tracks", DESK, *STAGES)
 _LEFT_OUT = "too_long"
 _BROKEN = "this link is broken, so here is an example: "
 _PARTLY = "part of this link was left out: "
@@ -53,6 +53,8 @@ def write_link(scene: Scene) -> str:
 
     link = _write_track(query.track) + ends(query, "")
     link += f"&planner={query.planner}&clearance={query.clearance!r}&view={scene.view}"
+    if scene.view == DESK:
+        link += f"&rung={scene.desk.rung}"
     if scene.experiment in EXPERIMENTS[1:]:
         link += f"&experiment={scene.experiment}"
     if scene.experiment == "drive" and scene.lab.memory:
@@ -143,7 +145,8 @@ def read_link(link: str, kept: bool = False) -> Scene:
         beside=option("beside", partial(_read_choice, "picture", ("flat", "chain")), ""),
         pair=option("pair", partial(_read_pair, robots), FIRST_TWO),
     )
-    return Scene(query, view, ". Also, ".join(faults), news, sight=sight, lab=lab)
+    desk = Desk(option("rung", _read_rung, 1))
+    return Scene(query, view, ". Also, ".join(faults), news, sight=sight, lab=lab, desk=desk)
 
 
 def read_view(text: str) -> str:
@@ -211,6 +214,12 @@ def _read_pair(robots: int, text: str) -> Pair:
     if len(numbers) != 2 or len(set(numbers) & set(range(1, robots + 1))) != 2:
         raise OptionError(f"the pair {quoted(text)} must be two of the robots 1 to {robots}")
     return (numbers[0] - 1, numbers[1] - 1) if robots > 2 else FIRST_TWO
+
+
+def _read_rung(text: str) -> int:
+    if (rung := as_whole(text)) is None or not 1 <= rung <= RUNGS:
+        raise OptionError(f"rung {quoted(text)} must be a whole number from 1 to {RUNGS}")
+    return rung
 
 
 def _read_noise(network: Network, text: str) -> float:

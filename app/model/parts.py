@@ -1,6 +1,6 @@
 """The parts of a scene. Each belongs to one part of the app, which its docstring names."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from figure8.charts.base import Point
 from figure8.drawing.picture import Frame
@@ -11,8 +11,13 @@ from figure8.route import Route
 from .query import End, Query
 from .sketch import Editor
 
+if TYPE_CHECKING:
+    from figure8.checking.faults import Fault
+
 PLOTS = ("track", "flat", "chain", "guide", "zoom", "times")
 EXPERIMENTS = ("noise", "drive", "band", "meet")
+DESK, RUNGS = "code", 6
+"""The view in which visitors write planners, and the length of its ladder."""
 
 
 class Grip(NamedTuple):
@@ -110,7 +115,7 @@ class Readings(NamedTuple):
 class Lesson(NamedTuple):
     """What the student has done in `guide/`."""
 
-    parked: Query | None = None  # the user's own, while the guide shows the figure eight
+    parked: Query | None = None  # the user's own, while the guide or the desk shows another
     dial: float = 0.0  # the stage's slider, from 0 to 1
     choice: int = 0  # on the stage's switch
     tilt: float = 0.08
@@ -126,6 +131,44 @@ class Lesson(NamedTuple):
     seed: int = 0  # of the random trips
     trip: int | None = None  # the one that is watched
     crowd: tuple[int, int] = (5, 1)  # how many robots are watched, and by which rule
+
+
+class Outcome(NamedTuple):
+    """What the visitor's planner made of a query. The route ends just before any collision."""
+
+    query: Query
+    route: Route | None
+    fault: "Fault | None" = None
+    crash: float | None = None  # where
+
+
+class Findings(NamedTuple):
+    """Of a check. The library's `Report` says what each means."""
+
+    fault: "Fault | None"
+    instructions: int
+    stretch: float | None
+    meeting: tuple[tuple[State, State], ...]
+    remark: str
+
+
+class Desk(NamedTuple):
+    """The visitor's own planner, of `desk/`. Its code stays in the page and in its own worker."""
+
+    rung: int = 1
+    state: Literal["idle", "live", "checking"] = "idle"  # queries go through it while it is live
+    runs: int = 0
+    outcomes: tuple[Outcome, ...] = ()
+    twins: tuple[Query, ...] = ()
+    findings: Findings | None = None
+    trouble: "Fault | None" = None  # why it does not run, or was stopped
+
+    def outcome(self, query: Query) -> Outcome | None:
+        return next((outcome for outcome in self.outcomes if outcome.query == query), None)
+
+    def route(self, query: Query) -> Route | None:
+        outcome = self.outcome(query)
+        return outcome and outcome.route
 
 
 class Workshop(NamedTuple):

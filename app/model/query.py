@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from figure8.inputs import DEFAULT_PLANNER, check_order
 from figure8.motion.states import State
 from figure8.planning import plan
-from figure8.route import Route
+from figure8.route import Route, own_route
 from figure8.track import Track
 from figure8.tracks.network import USUAL_CLEARANCE, Network
 
@@ -51,6 +51,12 @@ class Query(NamedTuple):
         else:
             _route(self)
         return self
+
+
+@remember
+def standing(query: Query) -> Route:
+    """The robots at their start, going nowhere."""
+    return own_route(query.track, query.start, query.start, ())
 
 
 @remember

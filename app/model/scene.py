@@ -9,8 +9,8 @@ from figure8.motion.states import State
 from figure8.route import Route
 from figure8.tracks.network import Network
 
-from .parts import Form, Hand, Lab, Lesson, Sight, Workshop
-from .query import ENDS, End, Query
+from .parts import DESK, Desk, Form, Hand, Lab, Lesson, Sight, Workshop
+from .query import ENDS, End, Query, standing
 from .search import route_of
 from .terrain import Terrain, terrain_of
 from .work import Work
@@ -29,16 +29,29 @@ class Scene:
     lab: Lab = field(default_factory=Lab)
     lesson: Lesson = field(default_factory=Lesson)
     workshop: Workshop = field(default_factory=Workshop)
+    desk: Desk = field(default_factory=Desk)
 
     work: Work = field(default_factory=Work, compare=False, repr=False)
 
     @property
     def route(self) -> Route:
+        if self.view == DESK:
+            return self.desk.route(self.query) or standing(self.query)
         return self.lab.kept or route_of(self.work, self.query)
+
+    @property
+    def stand_in(self) -> Route | None:
+        """Where `route` does not join the query's ends, one that does, to mark those ends by."""
+        if self.view != DESK:
+            return None
+        outcome = self.desk.outcome(self.query)
+        return None if outcome and not outcome.fault else self.query.route
 
     @property
     def twins(self) -> tuple[Route, ...]:
         """The routes of almost equal queries, which are played together with `route`."""
+        if self.view == DESK:
+            return tuple(filter(None, map(self.desk.route, self.desk.twins)))
         if self.experiment == "noise" and self.lab.rival:
             return (self.lab.rival.route,)
         return self.lab.met if self.experiment == "meet" else ()
@@ -53,6 +66,8 @@ class Scene:
 
     @property
     def has_timetable(self) -> bool:
+        if self.view == DESK:  # the editor takes the room
+            return self.robots > 2
         return self.robots != 2 or self.sight.timetable
 
     @property
@@ -67,7 +82,7 @@ class Scene:
 
     @property
     def own_query(self) -> Query:
-        """The user's, even while the guide has put it aside."""
+        """The user's, even while the guide or the desk has put it aside."""
         return self.lesson.parked or self.query
 
     @property
@@ -99,6 +114,9 @@ class Scene:
     def with_workshop(self, **changes: Any) -> "Scene":
         return replace(self, workshop=self.workshop._replace(**changes))
 
+    def with_desk(self, **changes: Any) -> "Scene":
+        return replace(self, desk=self.desk._replace(**changes))
+
     def pointing_at_nothing(self) -> "Scene":
         return self.with_hand(ghost=None, pointed=None, term="", robot=None)
 
@@ -120,7 +138,7 @@ class Scene:
             scene = scene.with_form(drafts=()).with_sight(pair=FIRST_TWO)
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
-        scene = scene.with_form(chosen=None)
+        scene = scene.with_form(chosen=None).with_desk(twins=())
         return replace(scene, query=query).with_lab(rival=None, seeking=False, kept=None, met=())
 
     def placing(self, end: End, value: object) -> "Scene":

@@ -16,6 +16,7 @@ from figure8.tracks.network import Network
 
 from .crew import clearance_for
 from .examples import example_on
+from .parts import DESK
 from .query import Query, remember
 from .scene import Scene
 from .sketch import Editor, Sketch
@@ -23,6 +24,7 @@ from .sketch import Editor, Sketch
 _MOST_VERTICES, _MOST_SQUARES = 170, 200  # of a spine that can be drawn
 _SNUG, _ROOMY = (500, 280), (840, 540)  # in pixels
 _BESIDE = (480, 310), (680, 310)  # the timetable, with a third picture and without
+_AT_THE_DESK = (400, 290), (680, 270)  # with another picture beside it, and without
 
 MAX_EDGES = 150
 MOST_TILED = CROWD
@@ -42,6 +44,8 @@ def can_draw_spine(network: Network) -> bool:
 
 def track_size(scene: Scene) -> tuple[int, int]:
     """In pixels."""
+    if scene.view == DESK:
+        return _AT_THE_DESK[scene.robots == 1]
     if not scene.has_timetable:
         return _ROOMY if is_large(scene.network) else scene.terrain.size
     return _BESIDE[is_large(scene.network) or scene.robots == 1]

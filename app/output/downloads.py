@@ -13,6 +13,7 @@ from figure8.route import Route
 from ..guide import STAGES, playing_of, views_of
 from ..lab import goal_map
 from ..model.glossary import marked
+from ..model.parts import DESK
 from ..model.scene import Scene
 from .readout import announcement, outcome
 
@@ -103,6 +104,8 @@ def _film(scene: Scene) -> dict[str, Any]:
     title = f"{in_words(scene.robots).capitalize()} robots on one track, without a collision"
     words = announcement(scene.route) if scene.robots <= 4 else outcome(scene.route)
     caption = [title if scene.robots > 1 else "One robot on a track", words]
+    if scene.view == DESK:
+        caption[0] = "A planner of your own"
     if stage := STAGES.get(scene.view):
         caption = [stage.title, re.sub("<[^>]*>", "", marked(stage.caption(scene)))]
     return {"size": SLIDE, "sets": sets, "caption": caption, "seconds": playing_of(scene).seconds}

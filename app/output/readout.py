@@ -11,6 +11,7 @@ from figure8.tracks.notation import write_position, write_state
 from ..guide import STAGES
 from ..model.examples import PUZZLES
 from ..model.glossary import POSITION, marked, position, sentence
+from ..model.parts import DESK
 from ..model.query import ENDS, remember
 from ..model.scene import Scene
 from ..model.search import TOO_SLOW, gave_up, is_searching
@@ -43,9 +44,10 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "chain-title": marked(scene.terrain.spine_title),
         "verdict": _verdict(route, _stand_in(scene)),
     }
-    slots |= track_texts(scene) | planner_texts(scene)
-    slots |= many_texts(scene) if scene.robots > 2 else {}
-    slots |= lab_texts(scene) if scene.view == "lab" else {"steps": steps_html(route)}
+    slots |= track_texts(scene) | (many_texts(scene) if scene.robots > 2 else {})
+    if scene.view != DESK:
+        slots |= planner_texts(scene)
+        slots |= lab_texts(scene) if scene.view == "lab" else {"steps": steps_html(route)}
     return slots | {"notice": _notice(scene)}
 
 
@@ -56,7 +58,7 @@ def announcement(route: Route) -> str:
 
 
 def outcome(route: Route) -> str:
-    rule = f"instruction {route.instruction}" if route.instruction else "no instruction"
+    rule = f"instruction {route.instruction}" if route.instruction is not None else "no instruction"
     return f"Planner {route.planner}, {rule}. Duration {route.duration:.2f}."
 
 
@@ -70,6 +72,8 @@ def _question(robots: int) -> str:
 
 
 def _hint(scene: Scene) -> str:
+    if scene.view == DESK:
+        return "Click to move the {}."
     if scene.robots > 2:
         return "Click a robot, then a place for its {}."
     where = "" if scene.has_timetable else " in any picture"
@@ -131,7 +135,7 @@ def _reminder(scene: Scene) -> str:
 
 def _stand_in(scene: Scene) -> str:
     """Words for a route that is not by the chosen planner."""
-    if scene.lab.kept or scene.route.planner == scene.query.planner:
+    if scene.lab.kept or scene.view == DESK or scene.route.planner == scene.query.planner:
         return ""
     is_on = is_searching(scene.work, scene.query)
     return ("Searching" if is_on else "Gave up") + "; showing steady’s route"

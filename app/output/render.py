@@ -10,7 +10,7 @@ from ..input.controls import CONTROLS
 from ..input.links import for_the_address
 from ..lab.jump import rival
 from ..model.counts import count_of
-from ..model.parts import EXPERIMENTS
+from ..model.parts import DESK, EXPERIMENTS
 from ..model.scene import Scene
 from ..model.tracks import editor_of, is_large
 from ..views import space_kinds
@@ -27,11 +27,13 @@ def render(scene: Scene) -> dict[str, Any]:
     route = motion if isinstance(motion, Route) and motion.instruction else scene.route
     enlarged = scene.sight.enlarged
     found, (link, whole) = count_of(scene), for_the_address(scene)
-    return {
+    number = "none" if route.instruction is None else str(route.instruction)
+    desk, headline = _desk(scene)
+    return desk | {
         "page": {
             "view": scene.view,
             "robots": str(scene.robots),
-            "instruction": str(route.instruction or "none"),
+            "instruction": number,
             "duration": f"{route.duration:.12g}",
             "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
             "enlarged": enlarged,
@@ -47,8 +49,17 @@ def render(scene: Scene) -> dict[str, Any]:
         "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "plots": {name: render_view(view, scene) for name, view in views.items()},
-        "text": readout.texts(scene, route) | {"pictures": downloads.menu(scene)},
+        "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
     }
+
+
+def _desk(scene: Scene) -> tuple[dict[str, Any], dict[str, str]]:
+    """It comes first in a reply, where js/main.js looks to see if it must fetch the editor."""
+    if scene.view != DESK:
+        return {}, {}
+    from ..desk.readout import desk_parts, headline  # fetched on first use
+
+    return {"desk": desk_parts(scene)}, headline(scene)
 
 
 def render_some(scene: Scene, plots: Collection[str]) -> dict[str, Any]:
@@ -73,7 +84,10 @@ def _parts(scene: Scene) -> list[str]:
         "many": scene.robots > 2,
         "tiles": other,
         "why": scene.view == "tracks" or ((other or scene.has_timetable) and scene.view == "plan"),
-        "collapse": of_two and other and scene.view != "lab" and not is_large(scene.network),
+        "collapse": of_two
+        and other
+        and scene.view in ("plan", "tracks")
+        and not is_large(scene.network),
         **{name: scene.experiment == name for name in EXPERIMENTS},
         "jump": rival(scene) is not None,
         "sketch": editing,

@@ -10,6 +10,7 @@ from figure8.builder.source import STYLES, palette_css
 from figure8.drawing.palette import DARK, LIGHT
 
 _STATIC = Path(__file__).parents[2] / "static"
+_FOR_THE_SITE = re.compile(r'\{\{[\w-]+\}\}|<button data-show="code".*')  # posters and the desk
 _IMPORT = re.compile(r'from "(\.[\w./]+)"')
 
 
@@ -20,7 +21,7 @@ def static_parts() -> dict[str, Any]:
     return {
         "id": f"figure8 {hash(json.dumps(scripts))}",
         "scripts": scripts,
-        "html": re.sub(r"\{\{[\w-]+\}\}", "", _read(_STATIC / "app.html")),
+        "html": _FOR_THE_SITE.sub("", _read(_STATIC / "app.html")),
         "css": _for_a_shadow_root(palette_css(LIGHT, DARK) + "".join(sheets)),
     }
 

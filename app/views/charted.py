@@ -67,13 +67,15 @@ class ChartedView(RobotView):
         pair, drive = scene.sight.pair, driven(scene)
         path = seen(self.motion(scene) or scene.route, pair)
         under = scenery.backdrop, scenery.others
+        whole = seen(scene.stand_in, pair) if scene.stand_in else path
+        with_gaps = whole is path and not drive
         return scenery._replace(
             route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, path, self.marker_scale, pair, not drive, *under),
+            ends=_ends(chart, frame, whole, self.marker_scale, pair, with_gaps, *under),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
-        path, pair = self.motion(scene) or scene.route, scene.sight.pair
+        path, pair = scene.stand_in or self.motion(scene) or scene.route, scene.sight.pair
         return _handles(self.charts(scene)[0], seen(path, pair), self.marker_scale, pair)
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:

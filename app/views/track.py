@@ -20,7 +20,7 @@ from figure8.words.topology import edges_that_matter, witness_edges
 from ..lab.drive import driven
 from ..lab.swarm import EVEN_TIMES, Swarm
 from ..model.glossary import POSITION
-from ..model.parts import Grip, Pointed
+from ..model.parts import DESK, Grip, Outcome, Pointed
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
@@ -58,10 +58,12 @@ class TrackView(RobotView):
             if scene.hand.term
             else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
-            others=_contact(ground, path, scene.query.clearance),
+            others=_at_the_desk(ground, scene.twins, scene.desk.outcome(scene.query))
+            if scene.view == DESK
+            else _contact(ground, path, scene.query.clearance),
             # Slips would be a scribble.
             route=BLANK if driven(scene) else _trails(ground, path, scene.front),
-            ends=_ends(ground, path, scene.front),
+            ends=_ends(ground, scene.stand_in or path, scene.front),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -136,7 +138,8 @@ class TrackView(RobotView):
 
 
 def _whole_ground(scene: Scene) -> Ground:
-    return ground_for(scene.network, *track_size(scene), scene.robots > 2)
+    is_snug = scene.robots > (1 if scene.view == DESK else 2)
+    return ground_for(scene.network, *track_size(scene), is_snug)
 
 
 _zoomed = remember(Ground)
@@ -208,6 +211,17 @@ def _contact(ground: Ground, path: Path, clearance: float) -> Picture:
     """A ring where the robots meet on the floor."""
     found = contact(path, clearance)
     return draw_hazard((found.place.real, found.place.imag)) if found else BLANK
+
+
+@remember
+def _at_the_desk(ground: Ground, twins: tuple[Path, ...], outcome: Outcome | None) -> Picture:
+    """A ring at a collision. One robot has no other picture of its twins, so they get trails."""
+    crash = outcome and outcome.crash
+    picture = Picture() if crash is None else draw_hazard(ground.place(crash))
+    for twin, look in zip(twins, TWINS, strict=False):
+        lines = ground.draw_trails(twin).shapes["lines"] if len(twin.start) == 1 else []
+        picture.shapes["lines"] += [line | {"color": look.fill} for line in lines]
+    return picture
 
 
 @remember

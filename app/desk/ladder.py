@@ -1,0 +1,164 @@
+"""The ladder: five planners to write, and one that cannot be written."""
+
+from functools import cache
+from typing import NamedTuple
+
+from figure8.checking.examiner import Examiner
+from figure8.checking.stretch import stretch_of
+from figure8.inputs import read_state
+from figure8.planning import plan
+from figure8.stints import finish
+from figure8.track import as_track
+
+from ..model import crew
+from ..model.examples import example_on
+from ..model.parts import Findings
+from ..model.query import THE_EIGHT, Query
+from . import rungs
+
+
+class Rung(NamedTuple):
+    """The task and the hints are HTML. ``most`` is how many instructions it allows."""
+
+    title: str
+    task: str
+    track: str
+    robots: int
+    ends: tuple[str, str]
+    most: int
+    starter: str
+    hints: tuple[str, ...]
+    solution: str = ""
+    is_a_race: bool = False
+
+    @property
+    def query(self) -> Query:
+        track = as_track(self.track)
+        start, goal = (read_state(track.network, end, "", self.robots) for end in self.ends)
+        return crew.with_ends(example_on(track), start, goal)
+
+
+LADDER = (
+    Rung(
+        "One robot on a circle",
+        "Get it from any start to any goal, with two instructions that have no jump inside them.",
+        "circle",
+        1,
+        ("A0.1", "A0.45"),
+        2,
+        rungs.CIRCLE_STARTER,
+        (
+            "The short way flips where the goal is opposite the start. That jump cannot go. "
+            "But it may lie between two instructions, so give opposite queries the number 2.",
+            "<code>(there - here) % 1</code> is how far ahead the goal is. Floats step over an "
+            "exact 0.5, so test <code>abs(ahead - 0.5) &lt; 1e-9</code>.",
+            "Instruction 2 needs one way round for all its queries. Send the robot by "
+            "<code>(here + 0.25) % 1</code>.",
+        ),
+        rungs.CIRCLE_SOLUTION,
+    ),
+    Rung(
+        "One robot on the figure eight",
+        "Two loops give it two ways to jump. Use three instructions.",
+        "eight",
+        1,
+        ("A0.3", "B0.65"),
+        3,
+        rungs.EIGHT_STARTER,
+        (
+            "The way home flips at each pole. Give a robot within 1e-9 of a pole one fixed way "
+            "home, as by <code>place - 0.25</code>.",
+            "If “either end is at a pole” is one instruction, it jumps where the other end "
+            "reaches a pole too. Let the check show you.",
+            "Count the ends that are at a pole: none, one or two. That makes three instructions.",
+        ),
+        rungs.EIGHT_SOLUTION,
+    ),
+    Rung(
+        "Two robots on the Y",
+        "Now they can collide. Keep them apart, with two instructions.",
+        "y",
+        2,
+        ("A0.7,B0.7", "B0.5,C0.5"),
+        2,
+        rungs.Y_STARTER,
+        (
+            "<code>return 1, spine.route(start, goal)</code> slides both robots onto the spine, "
+            "along it and off again. It never collides. Check it.",
+            "The picture shows that this spine is a circle. So the pair is one robot on a circle, "
+            "at <code>spine.landing(state)</code>, from 0 to 1.",
+            "Treat opposite landings as on rung 1. "
+            "<code>spine.route(start, goal, via=[place])</code> sends the pair by a place.",
+        ),
+        rungs.Y_SOLUTION,
+    ),
+    Rung(
+        "Two robots on the figure eight",
+        "This is the paper’s own problem. Use three instructions.",
+        "eight",
+        2,
+        ("A0.3,B0.15", "B0.3,A0.9"),
+        3,
+        rungs.PAIR_STARTER,
+        (
+            "The pair is one robot on the chain. Shortest ways tie in many places there. But a way "
+            "between two <em>fixed</em> places never changes, so it cannot jump.",
+            "Send each end to the middle of its edge, <code>chain.join(edge, 0.5)</code>, and put "
+            "those in <code>via</code>. Now a route jumps only where an end lands on a dot.",
+            "An end within 1e-9 of a dot goes to that dot, <code>chain.join(edge, round(share))"
+            "</code>. Count such ends, as you counted poles on rung 2.",
+        ),
+        rungs.PAIR_SOLUTION,
+    ),
+    Rung(
+        "Beat the paper",
+        "Keep to three instructions, and make your routes shorter than the paper’s, on average.",
+        "eight",
+        2,
+        ("A0.3,B0.15", "A0.2,B0.4"),
+        3,
+        rungs.PAIR_SOLUTION,
+        (
+            "Run it, and watch the chain. Where does the pair go that it need not?",
+            "Any fixed way between the two anchors is as safe from jumps as the one by home.",
+            "To do better still, cut the edges into more pieces, or skip the anchors when both "
+            "ends land inside one edge. Each piece needs its cuts counted as dots.",
+        ),
+        rungs.RACE_SOLUTION,
+        is_a_race=True,
+    ),
+    Rung(
+        "The dare",
+        "Do it with two. The theorem says that the check will always find your jump.",
+        "eight",
+        2,
+        ("A0.3,B0.15", "B0.3,A0.9"),
+        2,
+        rungs.DARE_STARTER,
+        (
+            "The check sends the start round one loop and the goal round another. Somewhere in "
+            "that square of queries, three different routes meet.",
+            "Two of those three must share one of your two instructions, and that is a jump. "
+            'There is no solution. <button data-show="two">See why</button>',
+        ),
+    ),
+)
+
+
+@cache
+def papers_stretch() -> float:
+    """On the queries that a check uses."""
+    stretch = finish(stretch_of(Examiner(plan, THE_EIGHT.network, 2)))
+    assert stretch
+    return stretch
+
+
+def shortfall(rung: Rung, query: Query, findings: Findings) -> str:
+    """Why a planner that passed has not climbed the rung. Empty if it has."""
+    if (query.track, query.robots) != (rung.query.track, rung.robots):
+        return f'This rung asks for TRACK = "{rung.track}" and ROBOTS = {rung.robots}.'
+    if findings.instructions > rung.most:
+        return f"This rung allows only {rung.most} instructions."
+    if rung.is_a_race and not (findings.stretch and findings.stretch < papers_stretch()):
+        return f"The paper’s take {papers_stretch():.2f} times as long. Beat that."
+    return ""

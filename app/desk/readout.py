@@ -1,0 +1,167 @@
+"""What static/desk/desk.js shows. Whatever came from the visitor's code is escaped here."""
+
+from html import escape
+from typing import Any
+
+from figure8.checking.faults import Fault
+from figure8.checking.report import HEADINGS
+from figure8.motion.states import State
+
+from ..model.glossary import marked
+from ..model.parts import Findings, Outcome
+from ..model.query import remember
+from ..model.scene import Scene
+from .ladder import LADDER, Rung, papers_stretch, shortfall
+
+_IDLE = marked(
+    "<p><b>Run</b> plans the [query] on show with your function.</p>"
+    "<p><b>Check</b> tries thousands, and looks for a collision, or a [jump] inside one "
+    "[instruction]. Pass it to climb the rung.</p>"
+)
+_CHECKING = "<p><b>Checking…</b> It aims at vertices and ties, and then runs the theorem.</p>"
+_TRY_MORE = "Drag a marker to try other queries, or press Check."
+_THIN = (
+    "Is this tie meant for another instruction? Floats step over an exact value, so give it a "
+    "width, such as 1e-9."
+)
+
+
+def headline(scene: Scene) -> dict[str, str]:
+    rung = LADDER[scene.desk.rung - 1]
+    return {"question": f"<b>{rung.title}.</b> {_task(rung)}", "answer": ""}
+
+
+def desk_parts(scene: Scene) -> dict[str, Any]:
+    desk, rung = scene.desk, LADDER[scene.desk.rung - 1]
+    outcome, findings = desk.outcome(scene.query), desk.findings
+    fault = desk.trouble or (outcome and outcome.fault)
+    return {
+        "titles": [each.title for each in LADDER],
+        "rung": desk.rung,
+        "track": rung.track,
+        "robots": rung.robots,
+        "starter": rung.starter,
+        "hints": _hints(rung),
+        "result": _result(scene, outcome),
+        "isChecking": desk.state == "checking",
+        "line": fault and fault.line,
+        "climbed": bool(findings and _is_climbed(scene, findings)),
+    }
+
+
+@remember
+def _task(rung: Rung) -> str:
+    return marked(
+        rung.task.replace("instructions", "[instructions|instruction]").replace("jump", "[jump]")
+    )
+
+
+@remember
+def _hints(rung: Rung) -> str:
+    parts = [(f"Hint {number}", f"<p>{hint}</p>") for number, hint in enumerate(rung.hints, 1)]
+    if rung.solution:
+        button = '<button id="take-solution">Put it in the editor</button>'
+        parts.append(("A solution", f"{button}<pre>{escape(rung.solution)}</pre>"))
+    return "".join(f"<details><summary>{name}</summary>{body}</details>" for name, body in parts)
+
+
+def _result(scene: Scene, outcome: Outcome | None) -> str:
+    desk = scene.desk
+    if desk.trouble:
+        return f'<p class="fault">{escape(desk.trouble.sentence)}</p>'
+    if not outcome:
+        return _CHECKING if desk.state == "checking" else _IDLE
+    if not desk.findings:
+        return _of_the_query(outcome) + f"<p><small>{_TRY_MORE}</small></p>" * (not outcome.fault)
+    fault, ends = desk.findings.fault, (scene.query.start, scene.query.goal)
+    is_on_show = bool(fault and fault.queries[0] == ends)
+    report = _of_a_fault(scene, fault, is_on_show) if fault else _of_a_pass(scene, desk.findings)
+    if len(desk.twins) == 2:
+        return f"{report}<hr>{_of_the_meeting(scene)}"
+    return report if is_on_show else f"{report}<hr>{_of_the_query(outcome)}"
+
+
+def _of_the_query(outcome: Outcome) -> str:
+    if outcome.fault or not outcome.route:
+        return _told(outcome.fault) + _calls([(outcome.query.start, outcome.query.goal)])
+    route = outcome.route
+    rule = "no instruction" if route.instruction is None else f"instruction {route.instruction}"
+    return f"<p>This route is by <b>{rule}</b>, and takes <b>{route.duration:.2f}</b>.</p>"
+
+
+def _of_a_fault(scene: Scene, fault: Fault, is_on_show: bool) -> str:
+    findings = scene.desk.findings
+    assert findings
+    html = _told(fault) + _calls(list(fault.queries))
+    if is_on_show and len(scene.desk.twins) == 1:
+        html += '<p>The second is played in <b class="twin">pink</b>.'
+        html += f" {escape(findings.remark)}</p>"
+        html += f"<p><small>{_THIN}</small></p>" * _steps_over_a_tie(scene, findings)
+    buttons = _button("show fault", "Show it again") * (not is_on_show)
+    return html + _row(buttons + _meeting_button(scene, findings))
+
+
+def _steps_over_a_tie(scene: Scene, findings: Findings) -> bool:
+    """A guess: it has enough instructions, and jumps in the first."""
+    route = scene.desk.route(scene.query)
+    enough = findings.instructions >= LADDER[scene.desk.rung - 1].most
+    return enough and route is not None and route.instruction == 1
+
+
+def _of_a_pass(scene: Scene, findings: Findings) -> str:
+    rung = LADDER[scene.desk.rung - 1]
+    figures = escape(findings.remark)
+    if findings.stretch is not None:
+        figures += f" Your routes take <b>{findings.stretch:.2f}</b> times as long as the shortest."
+    if lacks := shortfall(rung, scene.query, findings):
+        verdict = f"<p><b>No fault found, but not there yet.</b> {figures} <b>{lacks}</b></p>"
+        return verdict + _row(_meeting_button(scene, findings))
+    if rung.is_a_race:
+        figures += f" The paper’s take {papers_stretch():.2f}."
+    onward = "".join(
+        f'<button class="primary" data-control="rung" value="{scene.desk.rung + 1}">'
+        f"Next: {after.title[0].lower()}{after.title[1:]}</button>"
+        for after in LADDER[scene.desk.rung :][:1]
+    )
+    return (
+        '<p><b class="passed">Passed.</b> No fault was found, which is evidence and not proof.</p>'
+        f"<p>{figures}</p>{_row(onward + _meeting_button(scene, findings))}"
+    )
+
+
+def _of_the_meeting(scene: Scene) -> str:
+    routes = scene.route, *scene.twins
+    first, *rest = ("none" if r.instruction is None else r.instruction for r in routes)
+    others = zip(rest, (("twin", "pink"), ("third", "green")), strict=False)
+    words = "".join(f', <b class="{ink}">{number} in {name}</b>' for number, (ink, name) in others)
+    return (
+        "<p>Three queries a hair apart go three different ways. "
+        f"Their instructions are <b>{first}</b>{words}.</p>"
+    )
+
+
+def _is_climbed(scene: Scene, findings: Findings) -> bool:
+    return not (findings.fault or shortfall(LADDER[scene.desk.rung - 1], scene.query, findings))
+
+
+def _told(fault: Fault | None) -> str:
+    if not fault:
+        return ""
+    return f'<p class="fault"><b>{HEADINGS[fault.kind]}.</b> {escape(fault.sentence)}</p>'
+
+
+def _calls(queries: list[tuple[State, State]]) -> str:
+    return "<pre>" + "\n".join(f"plan{query}" for query in queries) + "</pre>"
+
+
+def _meeting_button(scene: Scene, findings: Findings) -> str:
+    is_offered = findings.meeting and len(scene.desk.twins) < 2
+    return _button("show meeting", "Where three routes meet") if is_offered else ""
+
+
+def _button(event: str, label: str) -> str:
+    return f'<button data-event="{event}">{label}</button>'
+
+
+def _row(buttons: str) -> str:
+    return buttons and f'<div class="row">{buttons}</div>'

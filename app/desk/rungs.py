@@ -1,0 +1,162 @@
+"""The ladder's code: what each rung starts with, and a solution. Tests check all of it."""
+
+CIRCLE_STARTER = """\
+TRACK = "circle"
+ROBOTS = 1
+
+
+def plan(start, goal):
+    # A state has a position for each robot. Here that
+    # is a share of a lap, from 0 to 1, counterclockwise.
+    (here,), (there,) = start, goal
+
+    # Give an instruction's number, and places to visit.
+    # From each to the next, the robot goes the short way.
+    return 1, [here, there]
+"""
+
+CIRCLE_SOLUTION = """\
+TRACK = "circle"
+ROBOTS = 1
+
+
+def plan(start, goal):
+    (here,), (there,) = start, goal
+    ahead = (there - here) % 1
+    if abs(ahead - 0.5) < 1e-9:
+        # A tie. Always go counterclockwise.
+        return 2, [here, (here + 0.25) % 1, there]
+    return 1, [here, there]
+"""
+
+EIGHT_STARTER = """\
+TRACK = "eight"
+ROBOTS = 1
+
+
+def way_home(place):
+    # Loop A goes from 0 to 1, and loop B from 1 to 2.
+    # The centre is 0, and the poles are 0.5 and 1.5.
+    return [place, 0]
+
+
+def plan(start, goal):
+    # Every route goes by the centre.
+    (here,), (there,) = start, goal
+    return 1, way_home(here) + way_home(there)[::-1]
+"""
+
+EIGHT_SOLUTION = """\
+TRACK = "eight"
+ROBOTS = 1
+
+
+def at_a_pole(place):
+    return abs(place % 1 - 0.5) < 1e-9
+
+
+def way_home(place):
+    if at_a_pole(place):
+        return [place, place - 0.25, 0]
+    return [place, 0]
+
+
+def plan(start, goal):
+    (here,), (there,) = start, goal
+    number = 1 + at_a_pole(here) + at_a_pole(there)
+    return number, way_home(here) + way_home(there)[::-1]
+"""
+
+Y_STARTER = """\
+from figure8 import Spine
+
+TRACK = "y"
+ROBOTS = 2
+
+# Not used yet. Helpers says what it can do.
+spine = Spine(TRACK)
+
+
+def plan(start, goal):
+    # A state is now a pair of positions. Both robots go
+    # straight for their goals, and hope for the best.
+    return 1, [start, goal]
+"""
+
+Y_SOLUTION = """\
+from figure8 import Spine
+
+TRACK = "y"
+ROBOTS = 2
+
+spine = Spine(TRACK)  # a circle
+
+
+def plan(start, goal):
+    here, there = spine.landing(start), spine.landing(goal)
+    if abs((there - here) % 1 - 0.5) < 1e-9:
+        quarter = (here + 0.25) % 1
+        return 2, spine.route(start, goal, via=[quarter])
+    return 1, spine.route(start, goal)
+"""
+
+_ON_THE_CHAIN = """\
+from figure8 import Spine
+
+TRACK = "eight"
+ROBOTS = 2
+
+spine = Spine(TRACK)
+chain = spine.track  # six circles in a ring
+"""
+
+PAIR_STARTER = f"""{_ON_THE_CHAIN}
+
+def plan(start, goal):
+    # Where on the chain does the start land?
+    edge, share = chain.split(spine.landing(start))
+    print("edge", edge, "share", round(share, 3))
+
+    # The shortest way along the chain.
+    return 1, spine.route(start, goal)
+"""
+
+_ANCHORED = f'''{_ON_THE_CHAIN}
+
+def anchor(state):
+    """One of a few fixed places, and if it is a dot."""
+    edge, share = chain.split(spine.landing(state))
+    if min(share, 1 - share) < 1e-9:
+        return chain.join(edge, round(share)), True
+    return chain.join(edge, 0.5), False
+
+
+def plan(start, goal):
+    first, starts_on_a_dot = anchor(start)
+    last, ends_on_a_dot = anchor(goal)
+    number = 1 + starts_on_a_dot + ends_on_a_dot
+'''
+
+PAIR_SOLUTION = f"""{_ANCHORED}\
+    home = 0
+    via = [first, home, last]
+    return number, spine.route(start, goal, via)
+"""
+
+RACE_SOLUTION = f"""{_ANCHORED}\
+    return number, spine.route(start, goal, [first, last])
+"""
+
+DARE_STARTER = """\
+import figure8
+
+TRACK = "eight"
+ROBOTS = 2
+
+
+def plan(start, goal):
+    # The paper's third instruction serves only a few
+    # queries. Surely the second could take those too?
+    route = figure8.plan(start, goal, "paper")
+    return min(route.instruction, 2), route
+"""

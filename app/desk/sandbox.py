@@ -1,0 +1,89 @@
+"""Runs a visitor's code. Only static/desk/worker.js imports this, in a worker of its own.
+
+Each method takes JSON and gives JSON, which `readings.py` reads on the other side.
+"""
+
+import gc
+import json
+import sys
+from collections.abc import Callable
+from contextlib import redirect_stderr, redirect_stdout
+from typing import Any
+
+from figure8.checking.answers import Answer, ask
+from figure8.checking.examination import Examination
+from figure8.checking.report import record
+from figure8.checking.script import Printed, Script, ScriptError, run_script
+from figure8.motion.states import State
+
+FILE = "planner.py"
+
+
+class LeftOut:
+    """The last of the module finders, which is asked only for what no other has."""
+
+    def find_spec(self, name: str, path: object, target: object = None) -> None:
+        raise ModuleNotFoundError(
+            f"{name} is left out of this site. You can import math, random, itertools, "
+            "functools, collections, numpy and figure8",
+            name=name,
+        )
+
+
+class Sandbox:
+    script: Script
+
+    def __init__(self, say: Callable[[str], None], beat: Callable[[float], None]) -> None:
+        """``beat`` gets the share of a check that is done, after every plan."""
+        self._say, self._beat = say, beat
+
+    def obey(self, text: str) -> str:
+        order, printed = json.loads(text), Printed(self._say)
+        jobs: dict[str, Callable[..., Any]] = {
+            "load": self._load,
+            "plan": self._plan,
+            "check": self._check,
+        }
+        with redirect_stdout(printed), redirect_stderr(printed):
+            return json.dumps(jobs[order.pop("job")](**order), allow_nan=False, default=float)
+
+    def _load(self, code: str, track: str, robots: int) -> dict[str, Any]:
+        try:
+            self.script = run_script(code, FILE, track, robots)
+        except ScriptError as error:
+            return {"event": "failed", "sentence": str(error), "line": error.line}
+        return {"event": "ran", "track": str(self.script.track), "robots": self.script.robots}
+
+    def _plan(self, queries: list[list[list[float]]]) -> dict[str, Any]:
+        plan, track, _ = self.script
+        ends = ((tuple(map(float, start)), tuple(map(float, goal))) for start, goal in queries)
+        return {"event": "answered", "answers": [_plain(ask(plan, track.network, q)) for q in ends]}
+
+    def _check(self) -> dict[str, Any]:
+        plan, track, robots = self.script
+        done = 0.0
+
+        def beating(start: State, goal: State) -> object:
+            self._beat(done)
+            return plan(start, goal)
+
+        work = Examination(beating, track, robots).run()
+        try:
+            while True:
+                self._beat(done := next(work))
+        except StopIteration as end:
+            return {"event": "checked", "report": record(end.value)}
+
+
+def start(say: Callable[[str], None], beat: Callable[[float], None]) -> Callable[[str], str]:
+    sys.meta_path.append(LeftOut())
+    gc.freeze()
+    gc.enable()
+    return Sandbox(say, beat).obey
+
+
+def _plain(answer: Answer) -> dict[str, Any]:
+    if not answer.path:
+        return {"error": answer.fault and vars(answer.fault)}
+    path = answer.path
+    return {"instruction": answer.instruction, "ends": [path.start, path.goal], "legs": path.legs}
