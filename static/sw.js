@@ -23,8 +23,8 @@ async function download(path, cache) {
   throw new Error("the host has another build");
 }
 
-/** Store whatever is missing. */
-async function fill() {
+/** Store whatever is missing, but the editor's files only once a page has used them. */
+async function fill(withLater) {
   const cache = await caches.open(CACHE);
   const keep = async (path) => {
     if (await cache.match(keyOf(path))) return;
@@ -32,7 +32,8 @@ async function fill() {
     // A copy, because a page may not be served from a response that was redirected.
     await cache.put(keyOf(path), new Response(response.body, response));
   };
-  await Promise.all(Object.keys(BUILD.files).map(keep));
+  const isWanted = (path) => withLater || !BUILD.later.includes(path);
+  await Promise.all(Object.keys(BUILD.files).filter(isWanted).map(keep));
 }
 
 async function activate() {
@@ -107,7 +108,9 @@ async function navigate(request, path) {
 self.addEventListener("install", (event) => event.waitUntil(fill().then(() => self.skipWaiting())));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 // Each visit asks for this, since any site on the origin can empty our cache.
-self.addEventListener("message", (event) => event.waitUntil(fill().catch(() => {})));
+self.addEventListener("message", (event) =>
+  event.waitUntil(fill(event.data === "fill all").catch(() => {})),
+);
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;

@@ -17,9 +17,10 @@ This site ships Pyodide unchanged, and the standard library trimmed and compiled
 """
 
 
-def collect(wheels: Mapping[str, Path], gifenc_licence: bytes) -> str:
+def collect(wheels: Mapping[str, Path], notices: Mapping[str, bytes]) -> str:
     """One text with a section for each part."""
-    sections = {f"pyodide {pins.PYODIDE.version}": _RUNTIME, "gifenc": gifenc_licence.decode()}
+    sections = {f"pyodide {pins.PYODIDE.version}": _RUNTIME}
+    sections |= {name: text.decode() for name, text in notices.items()}
     for name, wheel in wheels.items():
         with zipfile.ZipFile(wheel) as archive:
             for path in archive.namelist():

@@ -16,6 +16,12 @@ PYODIDE = Part(
 GIFENC = Part(
     "npm", "gifenc", "1.0.3", "29470c10132cd66ecac3b4da025b57ab9ec35df6e40215947f22eb2f14a128d4"
 )
+EDITOR = Part(
+    "npm",
+    "prism-code-editor",
+    "5.4.0",
+    "b735273a0e5aeed63492d0e2a18d75e7e72ccbb960e25b55d75fc4be3eddffa2",
+)
 
 # No registry has NumPy for WebAssembly as a package, but this wheel carries Pyodide's own build
 # of it. The carrier is only read as an archive, and NumPy is checked against Pyodide's lock file.

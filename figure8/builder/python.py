@@ -25,8 +25,8 @@ class Prepared(NamedTuple):
 def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) -> Prepared:
     """``source`` holds app/ and static/.
 
-    The packs ``core`` and ``app`` give the first answer. ``more`` has the rest of the project, and
-    ``panel`` the rest of the library.
+    The packs ``core`` and ``app`` give the first answer. ``desk`` is for writing planners, ``more``
+    has the rest of the project, and ``panel`` the rest of the library.
     """
     with tools.scratch() as folder:
         write_tree(folder / "pyodide", pyodide)
@@ -45,10 +45,12 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
     }
     core = {path: data for path, data in files.items() if trim.is_imported(path, early)}
     compiled = {path: data for path, data in project.items() if path.endswith(".pyc")}
+    desk = {path: compiled.pop(path) for path in list(compiled) if "/app/desk/" in path}
     packs = {
         "core": core,
         "app": {path: data for path, data in compiled.items() if _module(path) in first},
         "more": {path: data for path, data in compiled.items() if _module(path) not in first},
+        "desk": desk,
         "panel": {path: data for path, data in files.items() if path not in core},
     }
     listed = [path for path in (*core, *packs["app"]) if path.endswith(".pyc")]

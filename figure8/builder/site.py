@@ -14,25 +14,28 @@ from pathlib import Path
 from typing import Any
 
 from . import licences, pins, python, tools
+from .editor import editor_files
 from .fetch import fetch, fetch_numpy, npm_files
 from .source import SOURCE, STYLES, palette_css
 
 _RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+_SCRIPTS = ("js/", "worker/", "desk/")
 _BOKEH = "bokeh/server/static/js/bokeh.min.js"
 _STAMP = b"figure8-build-"  # by this and the id after it, sw.js knows the page
 
 
 def build_site(distribution: Path | None = None, source: Path = SOURCE) -> dict[str, bytes]:
     """Every file of the site, by its path."""
-    pyodide, gifenc = npm_files(pins.PYODIDE), npm_files(pins.GIFENC)
+    pyodide, gifenc, editor = map(npm_files, (pins.PYODIDE, pins.GIFENC, pins.EDITOR))
     wheels = {"numpy": fetch_numpy(distribution)} | {part.name: fetch(part) for part in pins.WHEELS}
     packs, opening = python.prepare(source, pyodide, list(wheels.values()))
 
     tools.say("Assembling the site")
     static = python.read_tree(source / "static")
+    scripts = {name: data for name, data in static.items() if name.startswith(_SCRIPTS)}
     # Only common endings, since IIS refuses a file whose ending it does not know.
     groups = [
-        {name: data for name, data in static.items() if name.startswith(("js/", "worker/"))},
+        scripts | editor_files(editor, static["desk/editor.js"].decode()),
         {name.replace(".mjs", ".js"): pyodide[name] for name in _RUNTIME},
         {"gifenc.js": gifenc["dist/gifenc.esm.js"]},
         *({f"{name}.bin": data} for name, data in packs.items()),
@@ -44,12 +47,16 @@ def build_site(distribution: Path | None = None, source: Path = SOURCE) -> dict[
         for name, data in group.items():
             files[f"{folder}/{name}"] = data
             assets[name] = {"url": f"{folder}/{name}", "size": len(data), "hash": _integrity(data)}
+    later = [asset["url"] for name, asset in assets.items() if name.startswith("desk")]
+    assets = {name: asset for name, asset in assets.items() if not name.startswith("desk/")}
 
     files["index.html"] = _index(static, assets, opening).encode()
-    files["licences.txt"] = licences.collect(wheels, gifenc["LICENSE.md"]).encode()
+    notices = {pins.GIFENC.name: gifenc["LICENSE.md"], pins.EDITOR.name: editor["LICENSE"]}
+    files["licences.txt"] = licences.collect(wheels, notices).encode()
     build_id = _fingerprint(files)
     files["index.html"] = files["index.html"].replace(_STAMP, _STAMP + build_id.encode(), 1)
-    build = {"id": build_id, "files": {name: _integrity(data) for name, data in files.items()}}
+    hashes = {name: _integrity(data) for name, data in files.items()}
+    build = {"id": build_id, "files": hashes, "later": later}
     files["sw.js"] = f"const BUILD = {json.dumps(build)};\n".encode() + static["sw.js"]
     return files | {".nojekyll": b""}
 

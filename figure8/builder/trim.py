@@ -35,8 +35,11 @@ STAND_INS = {
     f"{SITE}numpy/_core/_add_newdocs_scalars.py": "",
     f"{SITE}numpy/linalg/__init__.py": """
 def _left_out(*args, **kwargs):
-    raise NotImplementedError("numpy.linalg is left out of the site by figure8/builder/trim.py")
-matrix_power = eigvals = inv = lstsq = _left_out
+    raise NotImplementedError("numpy.linalg is left out of this site")
+def __getattr__(name):
+    if name.startswith("_"):
+        raise AttributeError(name)
+    return _left_out
 """,
 }
 """Files that the site has in place of the originals."""

@@ -2,15 +2,16 @@
 
 const MOST_BYTES = 5_000_001; // one over Python's limit, so that it refuses the file by name
 
+/** A file as part of a message. A folder cannot be read, and goes as an empty file. */
+export async function contentOf(file) {
+  const reader = new FileReader();
+  reader.readAsDataURL(file.slice(0, MOST_BYTES));
+  await new Promise((resolve) => (reader.onloadend = resolve));
+  return { name: file.name, data: reader.result?.split(",")[1] ?? "" };
+}
+
 export function connectFiles(root, send) {
-  const open = (file) => {
-    if (!file) return;
-    const reader = new FileReader();
-    // A folder cannot be read, and goes as an empty file.
-    reader.onloadend = () =>
-      send({ kind: "file", name: file.name, data: reader.result?.split(",")[1] ?? "" });
-    reader.readAsDataURL(file.slice(0, MOST_BYTES));
-  };
+  const open = async (file) => file && send({ kind: "file", ...(await contentOf(file)) });
   const picker = root.querySelector("#picker");
   root.querySelector("#open-file").onclick = () => picker.click();
   picker.onchange = () => {

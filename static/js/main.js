@@ -7,13 +7,20 @@ import { connectCopying, connectSaving } from "./share.js";
 const root = document.documentElement;
 const opening = JSON.parse(document.getElementById("opening").textContent);
 
+let desk = null; // the editor and all round it, once that view has been opened
+let posted = "";
+
 const line = {
   post(text) {
+    posted = text;
     boot.worker.postMessage(text);
     boot.expectNews("Python has stopped answering.");
   },
 };
-const page = new Page(root, opening, line, (reply, sent) => address.update(reply, sent));
+const page = new Page(root, opening, line, (reply, sent) => {
+  address.update(reply, sent);
+  desk?.show(reply);
+});
 const address = new Address((message) => page.bridge.send(message));
 connectSaving(root, page.bridge, opening.palette.light, () => address.href());
 connectCopying(root, address);
@@ -22,8 +29,11 @@ const NEWS = {
   failed: boot.fail,
   progress: showProgress,
   listening: () => page.bridge.start(),
-  reply(text) {
+  async reply(text) {
     boot.rest();
+    // The page waits for the visitor's planner as it does for Python, so no drag outruns it.
+    if (text.startsWith('{"wanted"')) return line.post(await desk.answer(text, posted));
+    if (text.startsWith('{"desk"') && !desk) await openDesk();
     page.bridge.receive(text);
   },
   downloaded: () => keepForOffline().catch(() => {}),
@@ -31,6 +41,15 @@ const NEWS = {
 };
 boot.worker.onmessage = ({ data }) =>
   Object.entries(data).forEach(([kind, value]) => NEWS[kind](value));
+
+async function openDesk() {
+  try {
+    desk = await (await import("../desk/desk.js")).openDesk(root, page.bridge);
+  } catch {
+    return boot.fail("The editor could not be downloaded. Check your connection.");
+  }
+  navigator.serviceWorker?.ready.then(({ active }) => active.postMessage("fill all"));
+}
 
 /** Fails where there are no service workers, as over plain http. The page works without. */
 async function keepForOffline() {

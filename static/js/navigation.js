@@ -25,7 +25,11 @@ export class Navigation {
     root.addEventListener("click", ({ target }) => {
       const view = target.closest("[data-show]")?.dataset.show;
       if (!view) return;
-      send({ kind: "show", view });
+      // Python may refuse a view, and then says nothing of it.
+      send({ kind: "show", view }).then(
+        ({ page }) => page?.view ?? this.#mark(this.#shown),
+        () => {},
+      );
       this.#mark(view); // at once, so that two quick presses go two stages on
     });
     this.#mark("plan");

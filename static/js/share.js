@@ -111,7 +111,7 @@ function mayDownload() {
 
 let warned = false;
 
-function save(button, name, blob, link) {
+export function save(button, name, blob, link) {
   const href = URL.createObjectURL(blob);
   const allowed = mayDownload();
   if (allowed !== false)

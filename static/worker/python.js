@@ -8,6 +8,13 @@ const LIBRARY = "/lib/python3.14/";
 const FIRST = ["pyodide.asm.wasm", "core.bin", "app.bin"];
 const EMPTY_ZIP = `data:application/zip;base64,${btoa("PK\x05\x06".padEnd(22, "\0"))}`;
 
+/** Give each asset its name and its whole address. */
+export function locate(assets, base) {
+  for (const [name, asset] of Object.entries(assets)) {
+    Object.assign(asset, { name, url: new URL(asset.url, base).href });
+  }
+}
+
 /** Put a pack's files into Python's library. */
 export function install(FS, files) {
   const folders = new Set(files.map(([path]) => path.slice(0, path.lastIndexOf("/") + 1)));
@@ -16,7 +23,7 @@ export function install(FS, files) {
 }
 
 /** Pyodide with NumPy and the app installed. `onProgress` gets the share downloaded. */
-export async function startPython(assets, onProgress) {
+export async function startPython(assets, onProgress, options = {}) {
   let received = 0;
   const total = FIRST.reduce((sum, name) => sum + assets[name].size, 0);
   const onBytes = (count) => onProgress((received += count) / total);
@@ -34,6 +41,7 @@ export async function startPython(assets, onProgress) {
       stdLibURL: EMPTY_ZIP, // the packs hold the standard library, compiled
       lockFileContents: { info: { abi_version: ABI }, packages: {} },
       fsInit: async (FS) => install(FS, (await packs).flat()),
+      ...options,
     }),
   );
   return (await Promise.all([started, compiled, packs]))[0];

@@ -2,7 +2,7 @@
 // screen lacks come next. Panel comes last, a little at a time and only while the user is idle.
 
 import { LoadError, fetchPack } from "./download.js";
-import { install, startPython } from "./python.js";
+import { install, locate, startPython } from "./python.js";
 
 const QUIET_MS = 150;
 const FILES_AT_ONCE = 100;
@@ -17,9 +17,7 @@ function report(error) {
 }
 
 async function run({ assets, base }) {
-  for (const [name, asset] of Object.entries(assets)) {
-    Object.assign(asset, { name, url: new URL(asset.url, base).href });
-  }
+  locate(assets, base);
   let shown = 0;
   const pyodide = await startPython(assets, (share) => {
     if (share - shown > 0.005 || share === 1) postMessage({ progress: (shown = share) });
@@ -27,16 +25,25 @@ async function run({ assets, base }) {
   const app = pyodide.pyimport("app.worker");
   const { answer, load_some_of_panel: loadSomeOfPanel, notice_new_files: noticeNewFiles } = app;
   const send = (reply) => postMessage({ reply });
-  let [fetching, isWhole] = [null, false];
-  const more = () =>
-    (fetching ??= fetchPack(assets["more.bin"], () => {}).then((files) => {
-      install(pyodide.FS, files);
-      noticeNewFiles();
-      isWhole = true;
-    }));
+  const take = async (name) => {
+    install(pyodide.FS, await fetchPack(assets[name], () => {}));
+    noticeNewFiles();
+  };
+  let fetching = null;
+  const more = () => (fetching ??= take("more.bin"));
+
+  /** Python declines a message that needs a part which it lacks. */
+  async function reply(data) {
+    if (answer(data, send, false)) return;
+    await more();
+    if (answer(data, send, false)) return;
+    const failure = await take("desk.bin").catch((error) => error);
+    if (failure) app.answer_without_the_desk(send);
+    else answer(data, send, true);
+  }
   self.onmessage = async ({ data }) => {
     try {
-      while (!answer(data, send, isWhole)) await more();
+      await reply(data);
       if (!data.includes('"work"')) busyUntil = performance.now() + QUIET_MS;
     } catch (error) {
       report(error);

@@ -6,9 +6,9 @@ const inFiles = (files, names) => ({ files, languageOptions: { globals: names } 
 export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-  inFiles(["static/{js,board}/*.js"], { ...globals.browser, Bokeh: "readonly", boot: "readonly" }),
+  inFiles(["static/{js,board,desk}/*.js"], { ...globals.browser, Bokeh: "readonly", boot: "readonly" }),
   inFiles(["static/guard.js"], globals.browser),
-  inFiles(["static/worker/*.js"], globals.worker),
+  inFiles(["static/worker/*.js", "static/desk/worker.js"], globals.worker),
   inFiles(["static/sw.js"], globals.serviceworker),
   inFiles(["**/*.mjs"], globals.node),
 ];

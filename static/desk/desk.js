@@ -1,0 +1,207 @@
+// The view in which visitors write planners. Their code goes to the runner and nowhere else.
+// Python gets only what came of it, and app/desk/readout.py says what to show.
+
+import { contentOf } from "../js/files.js";
+import { save } from "../js/share.js";
+import { Editor } from "./editor.js";
+import { MARKUP } from "./markup.js";
+import { Runner } from "./runner.js";
+import { asFile, keep, kept } from "./shelf.js";
+
+const NOT_KEPT = "This browser keeps nothing. Use Save.";
+const EDITED = "Edited since it last ran.";
+const SLOW_MS = 300; // a drag's plans are over sooner, and must not make the buttons flicker
+
+export async function openDesk(root, bridge) {
+  const sheets = ["prism/layout.css", "desk.css"].map((name) => {
+    const link = Object.assign(document.createElement("link"), { rel: "stylesheet" });
+    link.href = new URL(name, import.meta.url);
+    document.head.append(link);
+    return new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
+  });
+  await Promise.all(sheets);
+  root.querySelector("#board").insertAdjacentHTML("afterbegin", MARKUP);
+  return new Desk(root, bridge);
+}
+
+class Desk {
+  #known = {}; // all that Python has said
+  #editors = new Map(); // one for each rung, so that each has its own undo
+  #isBusy = false;
+  #ran = null; // the code that last ran
+
+  constructor(root, bridge) {
+    Object.assign(this, { root, bridge });
+    this.part = (id) => root.querySelector(`#${id}`);
+    this.runner = new Runner({
+      printed: (text) => this.part("printed").append(text),
+      progress: (share) => (this.part("checked").value = share),
+    });
+    this.runner.start();
+    const actions = {
+      run: () => this.#run(false),
+      check: () => this.#run(true),
+      stop: () => this.runner.stop("Stopped. Your code is as it was."),
+      "start-over": () => this.editor.replace(this.#known.starter),
+      "take-solution": () =>
+        this.editor.replace(this.part("hints").querySelector("pre").textContent),
+      "open-code": () => this.part("code-picker").click(),
+      "save-code": (button) => {
+        const file = asFile(this.editor.text, this.#known);
+        save(button, `planner${this.#known.rung}.py`, file, location.href);
+      },
+    };
+    root.addEventListener("click", ({ target }) => {
+      actions[target.id]?.(target);
+      if (target.dataset.event) this.#tell({ event: target.dataset.event });
+    });
+    this.#connectFiles();
+  }
+
+  get editor() {
+    return this.#editors.get(this.#known.rung);
+  }
+
+  /** Take a reply from Python. */
+  show({ desk: news = {}, page }) {
+    const isElsewhere = news.rung !== undefined && news.rung !== this.#known.rung;
+    if (this.#isBusy && (isElsewhere || (page?.view ?? "code") !== "code"))
+      this.runner.stop("Stopped.");
+    Object.assign(this.#known, news);
+    if (isElsewhere) this.#turnTo(news.rung);
+    if (news.result) this.part("result").innerHTML = news.result;
+    if (news.hints) this.part("hints").innerHTML = news.hints;
+    if (page?.view) this.part("printed").replaceChildren();
+    if (news.line !== undefined) this.#markLine();
+    if (news.climbed) keep("climbed", this.#known.rung, "yes");
+    if (isElsewhere || news.climbed) this.#listRungs();
+  }
+
+  /** The message that gives Python the routes it wants, in place of the gesture that needs them. */
+  async answer(question, gesture) {
+    if (!this.#isBusy) this.part("printed").replaceChildren();
+    const slow = setTimeout(() => (this.part("stop").disabled = false), SLOW_MS);
+    const event = await this.runner.run({ job: "plan", queries: JSON.parse(question).wanted });
+    clearTimeout(slow);
+    this.part("stop").disabled = !this.#isBusy;
+    const { hurried, plot } = JSON.parse(gesture);
+    const message = { ...event, kind: "desk", rung: this.#known.rung };
+    return JSON.stringify(event.event === "answered" ? { ...message, hurried, plot } : message);
+  }
+
+  async #run(checks) {
+    if (this.#isBusy) return;
+    const { rung, track, robots } = this.#known;
+    const tell = (event) => this.#tell(event, rung).catch(() => {});
+    const code = (this.#ran = this.editor.text);
+    this.#setBusy(true, "Running…");
+    this.#showNotes("result");
+    await tell({ event: "reset" }); // so that no gesture asks the runner for anything meanwhile
+    this.part("printed").replaceChildren();
+    const loaded = await this.runner.run({ job: "load", code, track, robots });
+    await tell({ ...loaded, checks });
+    if (checks && this.#known.isChecking) {
+      this.#setBusy(true, "", 0);
+      const checked = await this.runner.run({ job: "check" });
+      if (checked.report) this.part("printed").replaceChildren(); // the query on show prints anew
+      await tell(checked);
+    }
+    this.#setBusy(false, this.#isEdited ? EDITED : "");
+    this.#markLine();
+    // On a phone the pictures and the result are below the editor. An error's line is not.
+    const stays = this.#known.line || this.root.dataset.mode !== "code";
+    if (!stays) this.part("notes").scrollIntoView({ block: "nearest" });
+    this.runner.start(); // it may have been stopped
+  }
+
+  get #isEdited() {
+    return this.#ran !== null && this.#ran !== this.editor.text;
+  }
+
+  #markLine() {
+    this.editor.mark(this.#isEdited ? null : this.#known.line);
+  }
+
+  #tell(event, rung = this.#known.rung) {
+    return this.bridge.send({ ...event, kind: "desk", rung });
+  }
+
+  #setBusy(isBusy, words, share = null) {
+    const [run, check, stop] = ["run", "check", "stop"].map(this.part);
+    if (!isBusy && document.activeElement === stop) run.focus();
+    this.#isBusy = run.ariaDisabled = check.ariaDisabled = isBusy;
+    stop.disabled = !isBusy;
+    this.root.toggleAttribute("data-running", isBusy);
+    Object.assign(this.part("checked"), { hidden: share === null, value: share ?? 0 });
+    this.#say(words);
+  }
+
+  #say(words) {
+    if (this.part("status").textContent !== words) this.part("status").textContent = words;
+  }
+
+  #showNotes(name) {
+    this.part("notes").querySelector(`[value=${name}]`).checked = true;
+  }
+
+  #turnTo(rung) {
+    if (!this.editor) {
+      const editor = new Editor(kept("code", rung) ?? this.#known.starter, {
+        run: () => this.#run(false),
+        leave: () => this.part("run").focus(),
+        change: (text) => {
+          editor.mark(null);
+          this.#say(keep("code", rung, text) ? (this.#isEdited ? EDITED : "") : NOT_KEPT);
+        },
+      });
+      this.#editors.set(rung, editor);
+    }
+    this.part("editor").replaceChildren(this.editor.element);
+    this.part("printed").replaceChildren();
+    this.#ran = null;
+    this.#say("");
+    this.#showNotes("result");
+  }
+
+  #listRungs() {
+    const { titles, rung: current, climbed } = this.#known;
+    const list = this.part("rungs");
+    titles.forEach((title, index) => {
+      const rung = index + 1;
+      const button = list.children[index] ?? list.appendChild(document.createElement("button"));
+      const isClimbed = Boolean(kept("climbed", rung)) || (climbed && rung === current);
+      const textContent = rung === titles.length ? "Dare" : `${rung}`;
+      const ariaLabel = `${textContent}. ${title}${isClimbed ? ", passed" : ""}`;
+      Object.assign(button, { value: rung, title, textContent, ariaLabel });
+      button.dataset.control = "rung";
+      button.setAttribute("aria-current", rung === current ? "step" : "false");
+      button.classList.toggle("climbed", isClimbed);
+    });
+  }
+
+  #connectFiles() {
+    const open = async (file) => {
+      const { editor } = this;
+      const { source, refusal } = await this.bridge.send({
+        kind: "source",
+        ...(await contentOf(file)),
+      });
+      if (source !== undefined && editor === this.editor) editor.replace(source);
+      if (refusal) this.#say(refusal);
+    };
+    const picker = this.part("code-picker");
+    picker.onchange = () => {
+      if (picker.files[0]) open(picker.files[0]);
+      picker.value = "";
+    };
+    const onDrop = (event) => {
+      const [file] = event.dataTransfer.files;
+      if (this.root.dataset.mode !== "code" || !file?.name.toLowerCase().endsWith(".py")) return;
+      event.preventDefault();
+      event.stopImmediatePropagation(); // any other file is taken for a track
+      this.root.removeAttribute("data-dropping");
+      open(file);
+    };
+    addEventListener("drop", onDrop, true);
+  }
+}

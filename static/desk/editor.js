@@ -1,0 +1,49 @@
+// The code editor. The builder puts prism-code-editor's files in ./prism/.
+
+import { createEditor } from "./prism/index.js";
+import { defaultKeymap, editHistory, editorCommands } from "./prism/extensions/commands/index.js";
+import { cursorPosition } from "./prism/extensions/cursor/index.js";
+import { insertText } from "./prism/utils/index.js";
+import "./prism/languages/python.js";
+import "./prism/prism/languages/python.js";
+
+export class Editor {
+  /** `on` has `change(text)`, `run()` and `leave()`. */
+  constructor(value, on) {
+    const keys = { ...defaultKeymap, "Mod+Enter": () => (on.run(), true) };
+    const options = { language: "python", value, tabSize: 4 };
+    this.prism = createEditor(
+      null,
+      options,
+      editorCommands(keys, []),
+      editHistory(),
+      cursorPosition(),
+    );
+    this.element = this.prism.container;
+    this.prism.keyCommandMap.Escape = () => (on.leave(), true);
+    this.prism.on("update", on.change);
+    const { textarea } = this.prism;
+    textarea.ariaLabel = "Your planner, in Python";
+    textarea.setAttribute("aria-describedby", "keys");
+    textarea.setAttribute("autocorrect", "off");
+    this.element.translate = false;
+  }
+
+  get text() {
+    return this.prism.value;
+  }
+
+  /** As one step that Undo takes back. */
+  replace(text) {
+    insertText(this.prism, text, 0, this.text.length, 0);
+    this.element.scrollTop = 0;
+  }
+
+  /** Mark the line of an error, counted from 1, or none. */
+  mark(number) {
+    this.element.querySelector(".at-fault")?.classList.remove("at-fault");
+    const line = number ? this.prism.lines[number] : null;
+    line?.classList.add("at-fault");
+    if (line) this.element.scrollTop = line.offsetTop - this.element.clientHeight / 2;
+  }
+}

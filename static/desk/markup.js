@@ -1,0 +1,56 @@
+// The desk's two cards. They are text here because hosts add scripts to any HTML file.
+
+export const MARKUP = `
+<section class="card" id="desk" aria-label="Your planner">
+  <div class="row">
+    <nav id="rungs" aria-label="The ladder"></nav>
+    <button id="open-code" title="A .py file. Or drop it on the page.">Open…</button>
+    <button id="save-code" title="As a .py file, which figure8 check takes">Save</button>
+    <input id="code-picker" type="file" accept=".py,.txt" hidden>
+  </div>
+  <div id="editor"></div>
+  <div class="row">
+    <button id="run" title="Ctrl+Enter">Run</button>
+    <button id="check" class="primary">Check</button>
+    <button id="stop" disabled>Stop</button>
+    <progress id="checked" max="1" aria-label="Checked so far" hidden></progress>
+    <small id="status" role="status"></small>
+    <small id="keys">Esc leaves the editor.</small>
+    <button id="start-over" title="Put back this rung’s first code. Undo brings yours back.">Start over</button>
+  </div>
+</section>
+
+<section class="card" id="notes" aria-label="Result, hints and helpers">
+  <div class="switch" role="radiogroup" aria-label="Show">
+    <label><input type="radio" name="notes" value="result" checked>Result</label>
+    <label><input type="radio" name="notes" value="hints">Hints</label>
+    <label><input type="radio" name="notes" value="helpers">Helpers</label>
+  </div>
+  <div data-notes="result" tabindex="0">
+    <div id="result" aria-live="polite"></div>
+    <pre id="printed" role="log" aria-live="off" aria-label="What your code printed" translate="no"></pre>
+  </div>
+  <div data-notes="hints" id="hints" tabindex="0"></div>
+  <div data-notes="helpers" tabindex="0">
+    <dl>
+      <dt>plan(start, goal)</dt>
+      <dd>Yours. It gets two states, each a tuple with a position for every robot. It returns an
+      instruction’s number, and a list of states from the start to the goal, or a route.</dd>
+      <dt>1.25</dt>
+      <dd>A position is an edge’s number plus the share of the way along it. Edge A is 0 and B
+      is 1, so this is B0.25. Vertices are 0, -1, -2 and so on.</dd>
+      <dt>from figure8 import Track<br>track = Track(TRACK)<br>edge, share = track.split(position)<br>track.join(edge, share)<br>track.distance(one, other)</dt>
+      <dd>Take a position apart, put one together, and measure the shortest way. A share of 0 or 1
+      is a vertex.</dd>
+      <dt>from figure8 import Spine<br>spine = Spine(TRACK)<br>spine.track</dt>
+      <dd>The coloured lines that two robots can always slide onto, as a track for one robot.</dd>
+      <dt>spine.landing(state)</dt>
+      <dd>The position on that track where the two robots land.</dd>
+      <dt>spine.route(start, goal, via=[])</dt>
+      <dd>A route that cannot collide: onto the spine, by the shortest ways through the positions
+      in <code>via</code>, and off to the goal.</dd>
+      <dt>print, math, random, itertools, functools, collections, numpy</dt>
+      <dd>All work here. A saved file runs anywhere with <code>figure8 check planner.py</code>.</dd>
+    </dl>
+  </div>
+</section>`;

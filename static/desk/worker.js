@@ -1,0 +1,56 @@
+// The worker that runs a visitor's code, in a Python of its own. Ending it harms nothing else.
+
+import { fetchPack } from "../worker/download.js";
+import { install, locate, startPython } from "../worker/python.js";
+
+const MOST_BYTES = 512 * 2 ** 20;
+const BEAT_MS = 100;
+const OUT_OF_MEMORY = "The planner ran out of memory, so it was stopped.";
+
+let wasDenied = false;
+
+/** Python then raises MemoryError, where the browser might otherwise close the whole tab. */
+function limitMemory() {
+  const { grow } = WebAssembly.Memory.prototype;
+  WebAssembly.Memory.prototype.grow = function (pages) {
+    if (this.buffer.byteLength + pages * 2 ** 16 <= MOST_BYTES) return grow.call(this, pages);
+    wasDenied = true;
+    throw new RangeError("over the limit");
+  };
+}
+
+async function start({ assets, base }) {
+  locate(assets, base);
+  limitMemory();
+  const packs = ["more.bin", "desk.bin"].map((name) => fetchPack(assets[name], () => {}));
+  const python = startPython(assets, () => {}, { jsglobals: {} });
+  const [pyodide, ...files] = await Promise.all([python, ...packs]);
+  install(pyodide.FS, files.flat());
+  pyodide.runPython("import sys; sys.path_importer_cache.clear()");
+  for (const name of ["js", "pyodide_js"]) pyodide.unregisterJsModule(name);
+
+  let beaten = 0;
+  const beat = (share) => {
+    if (performance.now() - beaten < BEAT_MS) return;
+    beaten = performance.now();
+    postMessage({ share });
+  };
+  const obey = pyodide
+    .pyimport("app.desk.sandbox")
+    .start((printed) => postMessage({ printed }), beat);
+  self.onmessage = ({ data }) => {
+    try {
+      postMessage({ done: obey(data) });
+    } catch (error) {
+      postMessage({
+        broken: wasDenied
+          ? OUT_OF_MEMORY
+          : `The planner broke its Python (${error.type ?? error.name}).`,
+      });
+    }
+  };
+  postMessage({ done: "{}" });
+}
+
+self.onmessage = ({ data }) =>
+  start(data).catch((error) => postMessage({ broken: `Python could not start. ${error.message}` }));
