@@ -24,7 +24,7 @@ from .sketch import Editor, Sketch
 _MOST_VERTICES, _MOST_SQUARES = 170, 200  # of a spine that can be drawn
 _SNUG, _ROOMY = (500, 280), (840, 540)  # in pixels
 _BESIDE = (480, 310), (680, 310)  # the timetable, with a third picture and without
-_AT_THE_DESK = (400, 290), (680, 270)  # with another picture beside it, and without
+_AT_THE_DESK = (400, 290), (470, 270)  # with another picture beside it, and without
 
 MAX_EDGES = 150
 MOST_TILED = CROWD

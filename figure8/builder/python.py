@@ -15,6 +15,7 @@ _HERE = Path(__file__).parent
 _NOT_IN_BROWSER = shutil.ignore_patterns(
     "__pycache__", "builder", "website", "cli.py", "command.py", "summary.py", "__main__.py"
 )
+_FOR_THE_DESK = ("numpy.ma",)  # which such everyday functions as median and unique import
 
 
 class Prepared(NamedTuple):
@@ -40,12 +41,14 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
         project = read_tree(work)
 
     first, early, late = map(set, json.loads(project["imported.json"]))
-    files = {
-        path: data for path, data in read_tree(library).items() if trim.is_imported(path, late)
-    }
+    everything = read_tree(library)
+    files = {path: data for path, data in everything.items() if trim.is_imported(path, late)}
     core = {path: data for path, data in files.items() if trim.is_imported(path, early)}
     compiled = {path: data for path, data in project.items() if path.endswith(".pyc")}
     desk = {path: compiled.pop(path) for path in list(compiled) if "/app/desk/" in path}
+    desk |= {
+        path: data for path, data in everything.items() if trim.is_imported(path, _FOR_THE_DESK)
+    }
     packs = {
         "core": core,
         "app": {path: data for path, data in compiled.items() if _module(path) in first},

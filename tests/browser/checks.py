@@ -18,6 +18,7 @@ from figure8.motion.states import ROBOTS
 from figure8.robots import SHAPES
 
 LINKS = [f"view={view}" for view in VIEWS] + [
+    "view=code&rung=4",
     "timetable=1",
     "start=A0.3",
     "start=A0.3,B0.15,B0.7",

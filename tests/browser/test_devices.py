@@ -23,6 +23,14 @@ def boxes(visitor):
     return [visitor.page.locator(f"[data-plot={name}]").bounding_box() for name in PLOTS]
 
 
+def serious_violations(visitor):
+    if not visitor.page.evaluate("'axe' in window"):
+        visitor.page.evaluate(AXE.read_text() + ";0")
+    found = visitor.page.evaluate("axe.run().then((result) => result.violations)")
+    serious = [v for v in found if v["impact"] in ("serious", "critical")]
+    return [(v["id"], v["nodes"][0]["target"]) for v in serious]
+
+
 def swipe(visitor, start, end):
     devtools = visitor.page.context.new_cdp_session(visitor.page)
     for step in range(13):
@@ -208,11 +216,8 @@ def test_the_plots_follow_the_systems_colour_scheme(visitor):
 def test_axe_finds_nothing_serious(visit, scheme, device):
     visitor = visit(**device)
     visitor.page.emulate_media(color_scheme=scheme)
-    visitor.page.evaluate(AXE.read_text() + ";0")
     visitor.type("goal", "wrong")
     for button in ("Pause", "Stability lab", "Why three?", "Two are not enough", "Planner"):
         if visitor.press(button) and button == "Planner":
             visitor.page.get_by_text("Export", exact=True).click()
-        found = visitor.page.evaluate("axe.run().then((result) => result.violations)")
-        serious = [v for v in found if v["impact"] in ("serious", "critical")]
-        assert [(v["id"], v["nodes"][0]["target"]) for v in serious] == []
+        assert serious_violations(visitor) == []

@@ -1,6 +1,7 @@
 import pytest
 
 from figure8.charts.eight import loops
+from figure8.drawing.palette import LIGHT
 
 from .checks import end_is, marker, markers_at, views_agree
 
@@ -64,3 +65,13 @@ def test_a_goal_carried_round_a_loop_leaves_the_rubber_band_a_lap_longer(visit):
     mouse.up()
     assert float(visitor.settle().data("duration")) == pytest.approx(1.2, abs=0.01)
     assert visitor.route.duration == pytest.approx(0.2, abs=0.01)
+
+
+def test_three_routes_meet_and_are_played_together(visit):
+    visitor = visit("view=lab&planner=shortest").choose("Where three routes meet")
+    visitor.page.wait_for_selector("[data-plot=zoom]")
+    labels = [label["text"] for label in visitor.settle().shapes("zoom", "labels")]
+    assert {"one way", "a second way", "a third way"} <= set(labels)
+    for ink in ("lead", "twin", LIGHT["third"]):
+        assert visitor.seek(0.3).painted("flat", ink)
+    assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)

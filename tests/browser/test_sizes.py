@@ -56,7 +56,9 @@ def test_a_view_fits_each_size(visit, link):
         assert (
             max(plot.bounding_box()["height"] for plot in page.locator(".plot:visible").all()) > 170
         )
-        assert page.locator("#caption:visible, #verdict:visible, #why:visible").inner_text()
+        assert page.locator(
+            "#caption:visible, #verdict:visible, #why:visible, #result:visible"
+        ).inner_text()
         assert page.locator(".card input:visible, .handle:visible").count()
     finally:
         page.evaluate("document.documentElement.removeAttribute('data-embed')")
