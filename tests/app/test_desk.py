@@ -8,7 +8,9 @@ import pytest
 import figure8
 from app.desk.ladder import LADDER, papers_stretch
 from app.desk.sandbox import Sandbox
+from app.input.links import read_link, write_link
 from app.model.parts import RUNGS
+from figure8.builder.source import SOURCE
 from figure8.charts.eight import loops
 from figure8.stability import gap
 
@@ -276,3 +278,11 @@ def test_the_panel_board_refuses_the_desk(message, tmp_path):
     assert (reply["page"]["view"], "desk" in reply, board.route) == ("plan", False, route)
     assert not witness.exists()
     assert "Write your own" not in static_parts()["html"]
+
+
+def test_every_link_of_the_teachers_lesson_opens_what_it_names():
+    links = re.findall(r"8000/\?([^)]+)\)", (SOURCE / "docs/teaching.md").read_text("utf-8"))
+    assert len(links) > 10
+    for link in links:
+        scene = read_link(link)
+        assert set(link.split("&")) <= set(write_link(scene).split("&")) and not scene.notice

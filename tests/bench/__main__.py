@@ -1,19 +1,20 @@
 """Measure every figure in docs/performance.md beside its baseline, in one run.
 
-.venv/bin/python -m tests.bench [planners] [tracks] [robots] [peer] [loading] [interaction]
+.venv/bin/python -m tests.bench [GROUP ...]
 """
 
 import os
 import platform
 import sys
 
-from . import interaction, loading, peer, planners, robots, tracks
+from . import checking, interaction, loading, peer, planners, robots, tracks
 
 GROUPS = {
     "planners": planners,
     "tracks": tracks,
     "robots": robots,
     "peer": peer,
+    "checking": checking,
     "loading": loading,
     "interaction": interaction,
 }

@@ -12,11 +12,14 @@ SHOTS = {
     "screenshot": "",
     "crash": "view=crash",
     "dumbbell": "track=dumbbell&view=tracks",
+    "desk": "view=code&rung=6",
 }
 
 if __name__ == "__main__":
     with sync_playwright() as playwright, Host(build_site()) as host:
         visitor = Visitor(launch(playwright).new_context(**DESKTOP), host)
         for name, link in SHOTS.items():
-            visitor.open(link).finish_work().seek(0.42).page.locator("#scrub").blur()
+            if visitor.open(link).data("view") == "code":
+                visitor.press("Check").page.wait_for_selector("#result .fault")
+            visitor.finish_work().seek(0.42).page.locator("#scrub").blur()
             visitor.page.screenshot(path=SOURCE / f"docs/{name}.png")

@@ -1,8 +1,11 @@
 import json
+import re
+import subprocess
 import sys
 
 import pytest
 
+from figure8.builder.source import SOURCE
 from figure8.cli import main
 
 SOUND = """\
@@ -93,3 +96,26 @@ def test_a_file_that_gives_no_planner_exits_2_and_names_the_cause(run, source, w
 def test_a_missing_file(capsys):
     assert main(["check", "no such.py"]) == 2
     assert "no such.py: cannot read it" in capsys.readouterr().err
+
+
+def blocks_of(page, language):
+    return re.findall(f"```{language}\\n(.*?)```", (SOURCE / page).read_text("utf-8"), re.S)
+
+
+def test_the_manuals_example(run):
+    [source], [shown] = (blocks_of("docs/checking.md", kind) for kind in ("python", "console"))
+    assert run(source)[1].startswith(shown.partition("\n")[2])
+
+
+@pytest.mark.slow
+def test_the_teachers_script_marks_a_folder(tmp_path):
+    for name, source in {"a": SOUND, "=b": STRAIGHT, "c": "def plan("}.items():
+        (tmp_path / f"{name}.py").write_text(source, "utf-8")
+    [script] = blocks_of("docs/teaching.md", "python")
+    command = [sys.executable, "-c", script, tmp_path, "circle", "1"]
+    table = subprocess.run(command, cwd=SOURCE, capture_output=True, text=True, check=True).stdout
+    assert [line.split(",")[:4] for line in table.splitlines()[1:]] == [
+        ["./=b.py", "jump", "1", "2"],
+        ["./a.py", "passed", "2", "2"],
+        ["./c.py", "does not run"],
+    ]
