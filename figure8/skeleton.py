@@ -15,6 +15,7 @@ from .motion.states import State, state_of
 from .pair.complexity import spine_of
 from .route import Route, StateLike, own_route
 from .track import Track, TrackLike, as_track
+from .tracks.arrays import as_real
 from .tracks.graph import Graph, Spot
 from .tracks.network import Network
 from .tracks.subdivision import without_waypoints
@@ -59,7 +60,7 @@ class Spine:
 
         Raises PositionError or CollisionError.
         """
-        _, spot = self._slide(read_state(self._below.network, state, "state"))
+        _, spot = self._slide(self._read(state, "state"))
         return self.track.network.coordinate(*self._runs.to_coarse(spot))
 
     def route(self, start: StateLike, goal: StateLike, via: Iterable[float | str] = ()) -> Route:
@@ -68,13 +69,21 @@ class Spine:
         From each position to the next it takes the shortest way. Raises as `figure8.plan` does.
         """
         network, graph = self._below.network, self._runs.fine
-        here, there = read_state(network, start, "start"), read_state(network, goal, "goal")
+        here, there = self._read(start, "start"), self._read(goal, "goal")
         check_order(network, here, there)
         (onto, first), (off, last) = self._slide(here), self._slide(there)
         stops = [graph.coordinate(*spot) for spot in (first, *self._spots(via), last)]
         along = [self._lift(leg) for leg in legs_through(graph, ((stop,) for stop in stops))]
         legs = [*onto, *along, *(leg.backwards(Phase.OFF) for leg in reversed(off))]
         return own_route(self._below, here, there, self._shape.on_the_track(legs))
+
+    def _read(self, state: StateLike, role: str) -> State:
+        if as_real(state) is not None:
+            raise PositionError(
+                f"{role} {quoted(state)} is one number, but must be a pair of positions; "
+                "places on the spine go in via"
+            )
+        return read_state(self._below.network, state, role)
 
     def _spots(self, via: Iterable[float | str]) -> list[Spot]:
         network = self.track.network

@@ -94,17 +94,18 @@ LADDER = (
     ),
     Rung(
         "Two robots on the figure eight",
-        "This is the paper’s own problem. Use three instructions.",
+        "This is the problem of the paper behind this site. Use three instructions.",
         "eight",
         2,
         ("A0.3,B0.15", "B0.3,A0.9"),
         3,
         rungs.PAIR_STARTER,
         (
-            "The pair is one robot on the chain. Shortest ways tie in many places there. But a way "
-            "between two <em>fixed</em> places never changes, so it cannot jump.",
-            "Send each end to the middle of its edge, <code>chain.join(edge, 0.5)</code>, and put "
-            "those in <code>via</code>. Now a route jumps only where an end lands on a dot.",
+            "The pair is one robot on the chain, where shortest ways tie in many places. As on "
+            "rung 2, send every route by one home, say 0. A way between two <em>fixed</em> places "
+            "never changes, so it cannot jump.",
+            "Send each end first to the middle of its edge, <code>chain.join(edge, 0.5)</code>, "
+            "through <code>via</code>. Now a route jumps only where an end lands on a dot.",
             "An end within 1e-9 of a dot goes to that dot, <code>chain.join(edge, round(share))"
             "</code>. Count such ends, as you counted poles on rung 2.",
         ),
@@ -117,19 +118,20 @@ LADDER = (
         2,
         ("A0.3,B0.15", "A0.2,B0.4"),
         3,
-        rungs.PAIR_SOLUTION,
+        rungs.RACE_STARTER,
         (
-            "Run it, and watch the chain. Where does the pair go that it need not?",
-            "Any fixed way between the two anchors is as safe from jumps as the one by home.",
-            "To do better still, cut the edges into more pieces, or skip the anchors when both "
-            "ends land inside one edge. Each piece needs its cuts counted as dots.",
+            "The shortest route jumps in other places than the paper’s does, so those numbers do "
+            "not fit it. Start from your rung 4, and watch where the pair goes that it need not.",
+            "Any fixed way between two fixed places is as safe from jumps as one by a home.",
+            "<code>route.replan()</code> pulls a route tight and keeps its way round, so it adds "
+            "no jump.",
         ),
         rungs.RACE_SOLUTION,
         is_a_race=True,
     ),
     Rung(
         "The dare",
-        "Do it with two. The theorem says that the check will always find your jump.",
+        "Do rung 4 with only two instructions. A theorem says that the check will find your jump.",
         "eight",
         2,
         ("A0.3,B0.15", "B0.3,A0.9"),
@@ -160,5 +162,5 @@ def shortfall(rung: Rung, query: Query, findings: Findings) -> str:
     if findings.instructions > rung.most:
         return f"This rung allows only {rung.most} instructions."
     if rung.is_a_race and not (findings.stretch and findings.stretch < papers_stretch()):
-        return f"The paper’s take {papers_stretch():.2f} times as long. Beat that."
+        return f"On the same queries the paper’s take {papers_stretch():.2f}. Beat that."
     return ""

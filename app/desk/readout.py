@@ -11,24 +11,25 @@ from ..model.glossary import marked
 from ..model.parts import Findings, Outcome
 from ..model.query import remember
 from ..model.scene import Scene
+from .clues import clue
 from .ladder import LADDER, Rung, papers_stretch, shortfall
 
 _IDLE = marked(
-    "<p><b>Run</b> plans the [query] on show with your function.</p>"
-    "<p><b>Check</b> tries thousands, and looks for a collision, or a [jump] inside one "
-    "[instruction]. Pass it to climb the rung.</p>"
+    "<p><b>Run</b> gives your function the start and the goal in the picture.</p>"
+    "<p><b>Check</b> tries thousands of such [queries|query], and looks for a collision, or a "
+    "[jump] inside one [instruction]. Pass it to climb the rung.</p>"
 )
 _CHECKING = "<p><b>Checking…</b> It aims at vertices and ties, and then runs the theorem.</p>"
 _TRY_MORE = "Drag a marker to try other queries, or press Check."
-_THIN = (
-    "Is this tie meant for another instruction? Floats step over an exact value, so give it a "
-    "width, such as 1e-9."
-)
+_THIN = "Floats step over an exact value. If you test for this tie with ==, allow 1e-9 instead."
+_TIGHT = 1.5  # a stretch that pulling tight reaches
 
 
 def headline(scene: Scene) -> dict[str, str]:
     rung = LADDER[scene.desk.rung - 1]
-    return {"question": f"<b>{rung.title}.</b> {_task(rung)}", "answer": ""}
+    is_other = (scene.query.track, scene.robots) != (rung.query.track, rung.robots)
+    aside = "Your code’s TRACK or ROBOTS is not this rung’s." * is_other
+    return {"question": f"<b>{rung.title}.</b> {_task(rung)}", "answer": aside}
 
 
 def desk_parts(scene: Scene) -> dict[str, Any]:
@@ -86,7 +87,8 @@ def _of_the_query(outcome: Outcome) -> str:
         return _told(outcome.fault) + _calls([(outcome.query.start, outcome.query.goal)])
     route = outcome.route
     rule = "no instruction" if route.instruction is None else f"instruction {route.instruction}"
-    return f"<p>This route is by <b>{rule}</b>, and takes <b>{route.duration:.2f}</b>.</p>"
+    words = f"The route on show is by <b>{rule}</b>, and takes <b>{route.duration:.2f}</b>"
+    return f"<p>{words} at speed 1. {clue(outcome.query)}</p>"
 
 
 def _of_a_fault(scene: Scene, fault: Fault, is_on_show: bool) -> str:
@@ -95,7 +97,8 @@ def _of_a_fault(scene: Scene, fault: Fault, is_on_show: bool) -> str:
     html = _told(fault) + _calls(list(fault.queries))
     if is_on_show and len(scene.desk.twins) == 1:
         html += '<p>The second is played in <b class="twin">pink</b>.'
-        html += f" {escape(findings.remark)}</p>"
+        is_few = findings.instructions < LADDER[scene.desk.rung - 1].most
+        html += f" {escape(findings.remark) * is_few} {clue(scene.query)}</p>"
         html += f"<p><small>{_THIN}</small></p>" * _steps_over_a_tie(scene, findings)
     buttons = _button("show fault", "Show it again") * (not is_on_show)
     return html + _row(buttons + _meeting_button(scene, findings))
@@ -118,6 +121,7 @@ def _of_a_pass(scene: Scene, findings: Findings) -> str:
         return verdict + _row(_meeting_button(scene, findings))
     if rung.is_a_race:
         figures += f" The paper’s take {papers_stretch():.2f}."
+        figures += f" Can you get under {_TIGHT}?" * ((findings.stretch or 0) > _TIGHT)
     onward = "".join(
         f'<button class="primary" data-control="rung" value="{scene.desk.rung + 1}">'
         f"Next: {after.title[0].lower()}{after.title[1:]}</button>"
@@ -130,14 +134,20 @@ def _of_a_pass(scene: Scene, findings: Findings) -> str:
 
 
 def _of_the_meeting(scene: Scene) -> str:
-    routes = scene.route, *scene.twins
-    first, *rest = ("none" if r.instruction is None else r.instruction for r in routes)
-    others = zip(rest, (("twin", "pink"), ("third", "green")), strict=False)
-    words = "".join(f', <b class="{ink}">{number} in {name}</b>' for number, (ink, name) in others)
-    return (
-        "<p>Three queries a hair apart go three different ways. "
-        f"Their instructions are <b>{first}</b>{words}.</p>"
+    numbers = [route.instruction for route in (scene.route, *scene.twins)]
+    words = (
+        "<p>Three queries a hair apart take three different routes, two of them in "
+        '<b class="twin">pink</b> and <b class="third">green</b>.'
     )
+    if None in numbers or len(numbers) < 3:
+        return f"{words}</p>"
+    words += " Their instructions are {}, {} and {}.".format(*numbers)
+    findings = scene.desk.findings
+    if findings and findings.instructions <= 2:
+        words += (
+            " <b>Two must share a number, and that is a jump.</b> Every planner has such a place."
+        )
+    return f"{words}</p>"
 
 
 def _is_climbed(scene: Scene, findings: Findings) -> bool:

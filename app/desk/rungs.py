@@ -73,7 +73,9 @@ from figure8 import Spine
 TRACK = "y"
 ROBOTS = 2
 
-# Not used yet. Helpers says what it can do.
+# Two robots can always slide onto the ring in the last
+# picture. Helpers says how to use it. spine.landing(start)
+# is a share of a lap of it, from 0 to 1, as on rung 1.
 spine = Spine(TRACK)
 
 
@@ -107,15 +109,15 @@ TRACK = "eight"
 ROBOTS = 2
 
 spine = Spine(TRACK)
-chain = spine.track  # six circles in a ring
+chain = spine.track  # 6 dots, joined by 12 edges
 """
 
 PAIR_STARTER = f"""{_ON_THE_CHAIN}
 
 def plan(start, goal):
-    # Where on the chain does the start land?
+    # The chain is the ring of circles in the last picture.
+    # Its edges are 0 to 11, and its dots 0, -1, … -5.
     edge, share = chain.split(spine.landing(start))
-    print("edge", edge, "share", round(share, 3))
 
     # The shortest way along the chain.
     return 1, spine.route(start, goal)
@@ -143,8 +145,24 @@ PAIR_SOLUTION = f"""{_ANCHORED}\
     return number, spine.route(start, goal, via)
 """
 
+RACE_STARTER = """\
+import figure8
+
+TRACK = "eight"
+ROBOTS = 2
+
+
+def plan(start, goal):
+    # Can it be this easy? The paper's three numbers, with
+    # the shortest routes. If not, paste in your rung 4.
+    paper = figure8.plan(start, goal, "paper")
+    shortest = figure8.plan(start, goal, "shortest")
+    return paper.instruction, shortest
+"""
+
 RACE_SOLUTION = f"""{_ANCHORED}\
-    return number, spine.route(start, goal, [first, last])
+    route = spine.route(start, goal, [first, last])
+    return number, route.replan()  # pulled tight
 """
 
 DARE_STARTER = """\

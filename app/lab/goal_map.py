@@ -27,7 +27,8 @@ RAMP = ((252, 246, 214), (240, 205, 140), (214, 150, 120), (150, 105, 130))
 
 
 def is_shown(scene: Scene) -> bool:
-    return scene.view == "lab" and scene.lab.goal_map
+    """Three routes at once are enough to look at."""
+    return scene.experiment not in (None, "meet") and scene.lab.goal_map
 
 
 def longest(query: Query) -> float:

@@ -41,7 +41,7 @@ def lab_texts(scene: Scene) -> dict[str, str]:
         from .meeting_readout import meeting_html  # the page starts without the checker
 
         slots["meeting"] = meeting_html(scene)
-    return slots | {"flat-key": _map_key(scene.query)} if scene.lab.goal_map else slots
+    return slots | {"flat-key": _map_key(scene.query)} if goal_map.is_shown(scene) else slots
 
 
 def _error(scene: Scene) -> float:

@@ -24,14 +24,13 @@ def meeting_html(scene: Scene) -> str:
         return "The search needs thousands of routes, and gave up here. Choose another planner."
     if not scene.twins:
         return f"This query is not where the three routes meet. {_AGAIN}"
-    numbers = {wedge.answer.instruction for wedge in found.wedges} | found.instructions
     share = (
-        "With no instructions, this planner just jumps."
-        if None in numbers
-        else f"To keep them apart, it uses {in_words(len(numbers))} instructions here."
+        "This planner has no instructions, so it just jumps."
+        if None in found.instructions
+        else f"This planner keeps them apart with {in_words(len(found.instructions))} instructions."
     )
     return (
-        "Three queries a hair apart go <b>three different ways</b>: the usual one, "
-        f'<b class="twin">pink</b> and <b class="third">green</b>. {share} Every planner has such '
-        "a place."
+        "Three queries a hair apart take <b>three different routes</b>, two of them in "
+        '<b class="twin">pink</b> and <b class="third">green</b>. Every planner has such a place. '
+        + share
     )

@@ -14,7 +14,7 @@ from .base import BLANK, Layers, View
 FRAME = Frame(-4.2, 4.2, -1.36, 1.04, 420)
 
 _HALF = 4.15, 1  # of the square of queries, which is stretched to fill the card
-_WAYS = {"ink": "one way", "twin": "a second way", "third": "a third way"}
+_WAYS = {"ink": "one route", "twin": "a second", "third": "a third"}
 _ROOM_FOR_WORDS = 14  # points of a wedge's outline
 
 
@@ -36,18 +36,19 @@ def _draw(found: Meeting, robots: int) -> Picture:
     for wedge in found.wedges:
         look, corners = looks.get(wedge.colour), np.multiply([(0, 0), *wedge.outline], _HALF)
         color = "muted" if not look else "ink" if look is NOW else look.fill
-        picture.areas(corners, color, 0.16 if look else 0.04)
+        picture.areas(corners, color, 0.16 if look else 0)
         picture.lines(closed(corners), "muted", 1)
         is_played, number = any(wedge is other for other in found.three), wedge.answer.instruction
         middle = corners.mean(axis=0) * 0.7
         if len(wedge.outline) > _ROOM_FOR_WORDS:
-            words = f"instruction {number}" if number else _WAYS.get(color, "another way")
+            words = f"instruction {number}" if number else _WAYS.get(color, "")
+            words = words if look else f"a fourth route{words and ', by '}{words}"
             picture.label(middle + (0.25 * is_played, 0), words, color, halo=True)
             middle = middle - (0.9, 0)
         if look and is_played and robots == 2:
             draw_pair(picture, middle, look)
         elif is_played:
             picture.marks(middle, "circle", 15, color, "paper")
-    words = f"Across, the start moves; up, the goal. All of it is {found.width:.0g} wide."
+    words = f"Each point is a query, coloured by its route. All are within {found.width:.0g}."
     picture.label((0, -1.2), words, size=11)
     return picture

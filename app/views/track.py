@@ -20,7 +20,7 @@ from figure8.words.topology import edges_that_matter, witness_edges
 from ..lab.drive import driven
 from ..lab.swarm import EVEN_TIMES, Swarm
 from ..model.glossary import POSITION
-from ..model.parts import DESK, Grip, Outcome, Pointed
+from ..model.parts import DESK, Grip, Pointed
 from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
@@ -58,9 +58,7 @@ class TrackView(RobotView):
             if scene.hand.term
             else _edges(ground, scene.hand.pointed),
             backdrop=ground.backdrop,
-            others=_at_the_desk(ground, scene.twins, scene.desk.outcome(scene.query))
-            if scene.view == DESK
-            else _contact(ground, path, scene.query.clearance),
+            others=_others(ground, path, scene.query.clearance, scene.twins, _crash(scene)),
             # Slips would be a scribble.
             route=BLANK if driven(scene) else _trails(ground, path, scene.front),
             ends=_ends(ground, scene.stand_in or path, scene.front),
@@ -206,20 +204,23 @@ def _line(ground: Ground, edge: int) -> Floats:
     return ground.place(edge + np.linspace(1e-9, 1 - 1e-9, 37))
 
 
+def _crash(scene: Scene) -> float | None:
+    outcome = scene.desk.outcome(scene.query) if scene.view == DESK else None
+    return outcome and outcome.crash
+
+
 @remember
-def _contact(ground: Ground, path: Path, clearance: float) -> Picture:
-    """A ring where the robots meet on the floor."""
+def _others(
+    ground: Ground, path: Path, clearance: float, twins: tuple[Path, ...], crash: float | None
+) -> Picture:
+    """A ring where the robots collide or meet on the floor, and the twins' trails if few."""
     found = contact(path, clearance)
-    return draw_hazard((found.place.real, found.place.imag)) if found else BLANK
-
-
-@remember
-def _at_the_desk(ground: Ground, twins: tuple[Path, ...], outcome: Outcome | None) -> Picture:
-    """A ring at a collision. One robot has no other picture of its twins, so they get trails."""
-    crash = outcome and outcome.crash
-    picture = Picture() if crash is None else draw_hazard(ground.place(crash))
+    if not (found or twins) and crash is None:
+        return BLANK
+    picture = draw_hazard((found.place.real, found.place.imag)) if found else Picture()
+    picture.add(BLANK if crash is None else draw_hazard(ground.place(crash)))
     for twin, look in zip(twins, TWINS, strict=False):
-        lines = ground.draw_trails(twin).shapes["lines"] if len(twin.start) == 1 else []
+        lines = ground.draw_trails(twin).shapes["lines"] if len(twin.start) <= 2 else []
         picture.shapes["lines"] += [line | {"color": look.fill} for line in lines]
     return picture
 

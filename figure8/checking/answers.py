@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from math import isfinite
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..motion.path import Path
 from ..motion.states import State, displacement
 from ..robots import counted, the
 from ..route import Route
-from ..tracks.arrays import Floats, as_whole
+from ..tracks.arrays import Floats, as_real, as_whole
 from ..tracks.network import Network
 from ..tracks.notation import write_position, write_state
 from .faults import Fault, Query, raised
@@ -91,6 +92,8 @@ def fault_of(path: Path, query: Query) -> Fault | None:
 def _read(network: Network, robots: int, value: object) -> tuple[int | None, Path]:
     if isinstance(value, Route):
         value = value.instruction, value
+    if value is None:
+        raise _Unreadable(f"The planner returned None. Each of its branches must return {_FORM}")
     if not isinstance(value, tuple | list) or len(value) != 2 or not _is_route(value[1]):
         raise _Unreadable(f"The planner returned {quoted(value)}, but must return {_FORM}")
     label, route = value
@@ -111,13 +114,23 @@ def _is_route(value: object) -> bool:
     return is_list or isinstance(value, Path)
 
 
+def _likely_slip(network: Network, robots: int, value: object) -> str:
+    number = as_real(value)
+    if number is not None and robots > 1:
+        return f"that is one number, but a state has a position for each of the {counted(robots)}"
+    if number is not None and isfinite(number) and network.ends == ((0, 0),):
+        return "a position on a circle goes from 0 to 1, so take it % 1"
+    return ""
+
+
 def _through(network: Network, robots: int, values: Iterable[object]) -> Path:
     states = []
     for number, value in enumerate(islice(values, MAX_STATES + 1), 1):
         try:
             states.append(read_places(network, value, robots))
         except PositionError as error:
-            raise _Unreadable(f"State {number} of the route is {quoted(value)}: {error}.") from None
+            cause = _likely_slip(network, robots, value) or error
+            raise _Unreadable(f"State {number} of the route is {quoted(value)}: {cause}.") from None
     if not states:
         raise _Unreadable("The route is empty. It must list the start, and end with the goal.")
     if len(states) > MAX_STATES:

@@ -42,9 +42,9 @@ class Desk {
       run: () => this.#run(false),
       check: () => this.#run(true),
       stop: () => this.runner.stop("Stopped. Your code is as it was."),
-      "start-over": () => this.editor.replace(this.#known.starter),
-      "take-solution": () =>
-        this.editor.replace(this.part("hints").querySelector("pre").textContent),
+      "start-over": () => this.#replace(this.#known.starter),
+      "take-solution": () => this.#replace(this.part("hints").querySelector("pre").textContent),
+      "bring-back": () => this.editor.undo(),
       "open-code": () => this.part("code-picker").click(),
       "save-code": (button) => {
         const file = asFile(this.editor.text, this.#known);
@@ -114,6 +114,13 @@ class Desk {
     this.runner.start(); // it may have been stopped
   }
 
+  #replace(text) {
+    if (text === this.editor.text) return;
+    this.editor.replace(text);
+    if (this.part("status").textContent !== NOT_KEPT) this.#say("The code was replaced.");
+    this.part("bring-back").hidden = false;
+  }
+
   get #isEdited() {
     return this.#ran !== null && this.#ran !== this.editor.text;
   }
@@ -137,6 +144,7 @@ class Desk {
   }
 
   #say(words) {
+    this.part("bring-back").hidden = true;
     if (this.part("status").textContent !== words) this.part("status").textContent = words;
   }
 
@@ -186,7 +194,7 @@ class Desk {
         kind: "source",
         ...(await contentOf(file)),
       });
-      if (source !== undefined && editor === this.editor) editor.replace(source);
+      if (source !== undefined && editor === this.editor) this.#replace(source);
       if (refusal) this.#say(refusal);
     };
     const picker = this.part("code-picker");

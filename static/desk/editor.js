@@ -3,14 +3,26 @@
 import { createEditor } from "./prism/index.js";
 import { defaultKeymap, editHistory, editorCommands } from "./prism/extensions/commands/index.js";
 import { cursorPosition } from "./prism/extensions/cursor/index.js";
-import { insertText } from "./prism/utils/index.js";
+import { getLineBefore, insertText } from "./prism/utils/index.js";
 import "./prism/languages/python.js";
 import "./prism/prism/languages/python.js";
+
+const ENDS_A_BLOCK = /^( *) {4}(return|pass|break|continue|raise)\b.*(?<![([{,])$/;
+
+/** As the package does, but a block ends after `return` and its kin. */
+function newLine(prism) {
+  const [start, end] = prism.getSelection();
+  const indent = getLineBefore(prism.value, start).match(ENDS_A_BLOCK)?.[1];
+  if (indent === undefined) return defaultKeymap.Enter(prism);
+  insertText(prism, `\n${indent}`, start, end);
+  prism.extensions.cursor.scrollIntoView();
+  return true;
+}
 
 export class Editor {
   /** `on` has `change(text)`, `run()` and `leave()`. */
   constructor(value, on) {
-    const keys = { ...defaultKeymap, "Mod+Enter": () => (on.run(), true) };
+    const keys = { ...defaultKeymap, Enter: newLine, "Mod+Enter": () => (on.run(), true) };
     const options = { language: "python", value, tabSize: 4 };
     this.prism = createEditor(
       null,
@@ -37,6 +49,11 @@ export class Editor {
   replace(text) {
     insertText(this.prism, text, 0, this.text.length, 0);
     this.element.scrollTop = 0;
+  }
+
+  undo() {
+    this.prism.textarea.focus();
+    this.prism.extensions.history.go(-1);
   }
 
   /** Mark the line of an error, counted from 1, or none. */

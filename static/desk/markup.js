@@ -15,6 +15,7 @@ export const MARKUP = `
     <button id="stop" disabled>Stop</button>
     <progress id="checked" max="1" aria-label="Checked so far" hidden></progress>
     <small id="status" role="status"></small>
+    <button id="bring-back" hidden>Undo</button>
     <small id="keys">Esc leaves the editor.</small>
     <button id="start-over" title="Put back this rung’s first code. Undo brings yours back.">Start over</button>
   </div>
@@ -40,15 +41,22 @@ export const MARKUP = `
       <dd>A position is an edge’s number plus the share of the way along it. Edge A is 0 and B
       is 1, so this is B0.25. Vertices are 0, -1, -2 and so on.</dd>
       <dt>from figure8 import Track<br>track = Track(TRACK)<br>edge, share = track.split(position)<br>track.join(edge, share)<br>track.distance(one, other)</dt>
-      <dd>Take a position apart, put one together, and measure the shortest way. A share of 0 or 1
-      is a vertex.</dd>
+      <dd>Take a position apart, put one together, and measure the shortest way. At a share of 0
+      or 1 use <code>join</code>, since edge + share is then not that edge’s end.</dd>
+    </dl>
+    <dl id="for-two">
       <dt>from figure8 import Spine<br>spine = Spine(TRACK)<br>spine.track</dt>
-      <dd>The coloured lines that two robots can always slide onto, as a track for one robot.</dd>
+      <dd>The coloured lines that two robots can always slide onto, as a track for one robot.
+      For the Y that is a circle, with positions from 0 to 1.</dd>
       <dt>spine.landing(state)</dt>
       <dd>The position on that track where the two robots land.</dd>
       <dt>spine.route(start, goal, via=[])</dt>
       <dd>A route that cannot collide: onto the spine, by the shortest ways through the positions
       in <code>via</code>, and off to the goal.</dd>
+      <dt>route.replan()</dt>
+      <dd>The same way round, pulled tight.</dd>
+    </dl>
+    <dl>
       <dt>print, math, random, itertools, functools, collections, numpy</dt>
       <dd>All work here. A saved file runs anywhere with <code>figure8 check planner.py</code>.</dd>
     </dl>

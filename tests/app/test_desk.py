@@ -66,7 +66,7 @@ def test_the_ladder_is_short_and_fits_the_editor():
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("rung", "words"),
-    list(enumerate(["A jump", "A jump", "A collision", "A jump", "Beat that", "A jump"], 1)),
+    list(enumerate(["A jump", "A jump", "A collision", "A jump", "A jump", "A jump"], 1)),
 )
 def test_each_starter_runs_and_then_falls_short(rung, words):
     desk = Desk(rung).run(LADDER[rung - 1].starter)
@@ -90,6 +90,7 @@ def test_the_paper_does_not_beat_itself_and_extra_instructions_or_an_easier_trac
     desk = Desk(5).run(borrowed.format("'paper'"), checks=True)
     assert desk.scene.desk.findings.stretch == papers_stretch()
     assert "Beat that" in desk.result
+    assert "Beat that" in desk.run(LADDER[3].solution, checks=True).result
     assert "asks for TRACK" in desk.run(LADDER[0].solution, checks=True).result
     desk = Desk(1).run(borrowed.format("track='circle'"), checks=True)
     assert ("only 2 instructions" in desk.result, desk.known["climbed"]) == (True, False)
@@ -123,7 +124,7 @@ def test_a_jump_is_played_as_twins_and_can_be_shown_again():
 def test_three_routes_meet_at_the_desk_too():
     desk = Desk(2).run(STRAIGHT, checks=True)
     desk.tell(event="show meeting")
-    assert (len(desk.scene.twins), "three different ways" in desk.result) == (2, True)
+    assert (len(desk.scene.twins), "Two must share" in desk.result) == (2, True)
 
 
 @pytest.mark.parametrize("rung", [3, 4])
@@ -147,6 +148,14 @@ def test_a_wrong_route_is_drawn_in_every_picture_with_the_true_ends(rung, states
     assert desk.scene.route.min_separation > 0
     assert {plot: desk.download(plot).count("goal") for plot in before} == before
     assert desk.download("film")["caption"][0] == "A planner of your own"
+
+
+def test_the_result_says_where_two_robots_land_on_the_spine():
+    desk, spine = Desk(4), figure8.Spine()
+    desk.set("start", "A0.5,B0.5")
+    dot, place = (spine.landing(end) for end in desk.scene.query[:2])
+    words = f"the start lands at the dot {dot:g} and the goal at {place:g}."
+    assert words in desk.run(LADDER[3].starter).result
 
 
 def test_a_collision_is_played_up_to_the_place():

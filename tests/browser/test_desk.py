@@ -24,7 +24,9 @@ def desk(visit):
     """Opens a rung in a shared page, with its first code and nothing kept."""
 
     def desk(rung=1, **options):
-        visitor = visit(f"view=code&rung={rung}", **options).press("Start over")
+        visitor = visit(f"view=code&rung={rung}", **options)
+        visitor.page.fill(CODE, "")  # which also takes back any offer to undo
+        visitor.page.fill(CODE, LADDER[rung - 1].starter)
         visitor.page.evaluate("localStorage.clear()")
         return visitor
 
@@ -71,6 +73,8 @@ def test_a_planner_is_typed_fails_is_mended_and_passes(desk):
     keys.type(
         "\nif abs((there - here) % 1 - 0.5) < 1e-9:\nreturn 2, [here, (here + 0.25) % 1, there]"
     )
+    keys.type("\n# a tie")
+    assert "there]\n    # a tie\n" in page.input_value(CODE)
     assert run(visitor, button="#check").startswith("Passed")
     assert page.get_attribute("#rungs .climbed", "value") == "1"
     assert "here" not in page.url
@@ -168,6 +172,9 @@ def test_a_saved_file_is_checked_as_it_is_and_opens_again(desk, tmp_path):
     open_file(b"\x89PNG\0")
     page.wait_for_selector("#status:has-text('mine.py was not opened')")
     page.press(CODE, "Control+z")
+    assert page.input_value(CODE) == STRAIGHT
+    assert visitor.press("Start over").page.input_value(CODE) == LADDER[0].starter
+    visitor.press("Undo")
     assert page.input_value(CODE) == STRAIGHT
 
 

@@ -71,7 +71,7 @@ def test_three_routes_meet_and_are_played_together(visit):
     visitor = visit("view=lab&planner=shortest").choose("Where three routes meet")
     visitor.page.wait_for_selector("[data-plot=zoom]")
     labels = [label["text"] for label in visitor.settle().shapes("zoom", "labels")]
-    assert {"one way", "a second way", "a third way"} <= set(labels)
+    assert {"one route", "a second", "a third"} <= set(labels)
     for ink in ("lead", "twin", LIGHT["third"]):
         assert visitor.seek(0.3).painted("flat", ink)
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)

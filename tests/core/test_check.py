@@ -109,7 +109,7 @@ def test_it_aims_at_vertices_ties_and_near_misses(when):
         (("left", [0.1]), "'left' is not a whole number"),
         ((1, "A0.1"), "must return an instruction and a route"),
         ((1, []), "empty"),
-        ((1, [0.1, 1.3]), "State 2 of the route is 1.3"),
+        ((1, [0.1, 1.3]), "State 2 of the route is 1.3: a position on a circle"),
         ((1, [math.nan]), "not a number"),
         ((1, [(0.1, 0.2)]), "2 positions for one robot"),
         ((1, [object()]), "State 1"),

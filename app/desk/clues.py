@@ -1,0 +1,36 @@
+"""Where a query is, in the terms that the ladder's planners use."""
+
+from functools import lru_cache
+
+from figure8.errors import TrackError
+from figure8.skeleton import Spine
+from figure8.track import Track
+
+from ..model.query import Query
+from ..model.tracks import can_draw_spine
+
+_DIGITS = 6
+
+
+def clue(query: Query) -> str:
+    """Empty unless the spine is on show, as a track for one robot."""
+    spine = _spine(query.track) if query.robots == 2 else None
+    if not spine:
+        return ""
+    start, goal = (_place(spine.track, spine.landing(state)) for state in query[:2])
+    return f"On the spine, the start lands at {start} and the goal at {goal}."
+
+
+@lru_cache(maxsize=4)
+def _spine(track: Track) -> Spine | None:
+    try:
+        return Spine(track) if can_draw_spine(track.network) else None
+    except TrackError:
+        return None
+
+
+def _place(track: Track, u: float) -> str:
+    edge, share = track.split(u)
+    u = track.join(edge, round(share, _DIGITS))
+    is_a_dot = u <= 0 and len(track.vertices) > 1
+    return f"the dot {u:g}" if is_a_dot else f"{u:.{_DIGITS}g}"
