@@ -61,6 +61,13 @@ def read_state(network: Network, value: object, role: str, robots: int | None = 
 
 def read_places(network: Network, value: object, robots: int | None) -> State:
     """As `read_state`, but the robots may collide. Raises PositionError."""
+    edges = len(network.ends)
+    if (
+        isinstance(value, tuple | list)
+        and len(value) == robots
+        and all(type(u) is float and 0 < u < edges and u % 1 for u in value)
+    ):
+        return tuple(value)  # inside their edges, as most are; a check reads millions
     places = tuple(_positions(network, value, robots))
     _check_count(len(places), robots)
     return places

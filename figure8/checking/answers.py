@@ -97,7 +97,7 @@ def _read(network: Network, robots: int, value: object) -> tuple[int | None, Pat
     if not isinstance(value, tuple | list) or len(value) != 2 or not _is_route(value[1]):
         raise _Unreadable(f"The planner returned {quoted(value)}, but must return {_FORM}")
     label, route = value
-    instruction = int(label) if isinstance(label, bool | np.bool_) else as_whole(label)
+    instruction = int(label) if isinstance(label, int | np.integer | np.bool_) else as_whole(label)
     if instruction is None and label is not None:
         raise _Unreadable(f"The instruction {quoted(label)} is not a whole number. Return {_FORM}")
     if not isinstance(route, Path):
@@ -125,6 +125,8 @@ def _likely_slip(network: Network, robots: int, value: object) -> str:
 
 def _through(network: Network, robots: int, values: Iterable[object]) -> Path:
     states = []
+    if isinstance(values, np.ndarray) and values.dtype == float and values.ndim:
+        values = values[: MAX_STATES + 1].tolist()
     for number, value in enumerate(islice(values, MAX_STATES + 1), 1):
         try:
             states.append(read_places(network, value, robots))

@@ -60,5 +60,11 @@ def straight_legs(graph: Graph, start: Spots, goal: Spots) -> list[Leg]:
 
 def legs_through(graph: Graph, states: Iterable[State]) -> list[Leg]:
     """`straight_legs` from each state to the next."""
-    steps = pairwise(spots_of(graph, state) for state in states)
-    return [leg for here, there in steps for leg in straight_legs(graph, here, there)]
+    legs = []
+    for here, there in pairwise(spots_of(graph, state) for state in states):
+        # Most steps of a long list are small, and then no other way can be shorter.
+        is_small = all(
+            a == b and abs(x - y) < 0.5 for (a, x), (b, y) in zip(here, there, strict=True)
+        )
+        legs += [Leg.joining(here, there)] if is_small else straight_legs(graph, here, there)
+    return legs
