@@ -1,5 +1,6 @@
 """The whole check, stage by stage. The first fault ends it, but a jump waits for the meeting."""
 
+from dataclasses import replace
 from itertools import pairwise
 from math import inf
 from random import Random
@@ -56,10 +57,8 @@ class Examination:
         """Plain queries first, so that a common fault is shown by one of them."""
         examiner, aim = self.examiner, self.aim
         plain = [aim.plain() for _ in range(examiner.share(_PLAIN))]
-        for first in map(examiner.ask, plain[:_REPEATS]):
-            again = ask(examiner.planner, self.network, first.query)
-            if not again.fault and is_torn(first, again):
-                self.tear = self.tear or (first, again)
+        for query in plain[:_REPEATS]:
+            self._ask_twice(query)
         queries = [
             *plain,
             *aim.corners(),
@@ -69,6 +68,19 @@ class Examination:
             # A special case for an exact value shows only beside that value.
             self._compare(examiner.ask(query), aim.moved(query, _NUDGE * max(self.network.lengths)))
             yield done / len(queries)
+
+    def _ask_twice(self, query: Query) -> None:
+        first, again = self.examiner.ask(query), ask(self.examiner.planner, self.network, query)
+        if again.fault:
+            raise WrongAnswer(again)
+        if again.instruction != first.instruction:
+            words = (
+                f"The same query got instruction {first.instruction} and then {again.instruction}, "
+                "but each must have one."
+            )
+            raise WrongAnswer(replace(first, fault=Fault("error", (query,), words)))
+        if is_torn(first, again):
+            self.tear = self.tear or (first, again)
 
     def _measure(self) -> Stints[None]:
         self.stretch = yield from stretch_of(self.examiner)

@@ -183,6 +183,12 @@ def test_a_planner_that_tosses_a_coin_jumps_at_one_query():
     assert "same query again" in fault.sentence
 
 
+def test_numbers_drawn_by_lot_do_not_hide_a_jump():
+    chance = random.Random(1)
+    fault = on_the_circle(lambda start, goal: (chance.randint(1, 3), [start, goal])).fault
+    assert (fault.kind, "same query" in fault.sentence) == ("error", True)
+
+
 def test_the_report_is_the_same_each_time_and_its_queries_can_be_pasted_back():
     before, report = random.getstate(), on_the_circle(straight)
     assert (str(on_the_circle(straight)), random.getstate()) == (str(report), before)
