@@ -1,4 +1,5 @@
 import hashlib
+import re
 import shutil
 import socket
 import sys
@@ -171,18 +172,25 @@ def test_a_tool_that_fails_is_quoted():
 
 def test_the_site_is_within_its_download_budget(site):
     sizes = {name: len(gzipped(data)) for name, data in site.items()}
-    late = sum(size for name, size in sizes.items() if name.endswith(("more.bin", "panel.bin")))
+    late = sum(size for name, size in sizes.items() if re.search(r"(more|panel)\.bin|/desk", name))
     assert sum(sizes.values()) <= 10.5e6
     assert sum(sizes.values()) - late <= 7e6
 
 
 def test_the_site_has_only_endings_that_iis_knows(site):
-    assert {Path(name).suffix for name in site} == {"", ".html", ".js", ".bin", ".wasm", ".txt"}
+    known = {"", ".html", ".css", ".js", ".bin", ".wasm", ".txt"}
+    assert {Path(name).suffix for name in site} == known
 
 
 def test_the_site_is_ready_for_pages_and_carries_its_licences(site):
     assert ".nojekyll" in site
-    for name in ("pyodide", "numpy", "gifenc", *(part.name for part in pins.WHEELS)):
+    for name in (
+        "pyodide",
+        "numpy",
+        "gifenc",
+        "prism-code-editor",
+        *(part.name for part in pins.WHEELS),
+    ):
         assert f"=\n{name}" in site["licences.txt"].decode()
 
 
