@@ -10,7 +10,7 @@ from typing import Any
 from .importing import SlicedImport
 from .session import Session
 
-_OFFLINE = "the editor could not be downloaded; it needs a connection the first time"
+_OFFLINE = "the editor could not be downloaded; it needs a connection the first time, or a reload"
 
 session = Session()
 session.no_desk = ""  # the visitor's code runs in their own browser

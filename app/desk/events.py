@@ -65,10 +65,9 @@ def _ran(scene: Scene, message: Message) -> Scene:
             scene = scene.asking(rung.query if is_usual else example_on(*terms))
     except InputError as error:
         return _stopped(scene, Fault("error", (), f"TRACK or ROBOTS cannot be used: {error}."))
-    old, state = scene.desk, "checking" if message.get("checks") else "live"
-    return replace(scene, desk=Desk(old.rung, runs=old.runs + 1, twins=old.twins)).with_desk(
-        state=state
-    )
+    old = scene.desk
+    desk = Desk(old.rung, "checking" if message.get("checks") else "live", old.runs + 1)
+    return replace(scene, desk=desk).with_desk(twins=old.twins)  # to see a mended jump close
 
 
 def _answered(scene: Scene, message: Message) -> Scene:

@@ -64,18 +64,18 @@ def _open(scene: Scene, message: Message) -> Scene:
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)
     seen = {name: getattr(linked.sight, name) for name in ("timetable", "beside", "pair")}
     scene = scene.with_sight(**seen).with_desk(rung=linked.desk.rung)
-    scene = _show(
-        replace(scene, view="plan") if scene.view == DESK else scene, {"view": linked.view}
-    )
+    if scene.view == DESK:  # so that it is entered anew, at the link's rung
+        scene = replace(scene, view="plan")
+    scene = _show(scene, {"view": linked.view})
     return scene.with_sight(enlarged=linked.sight.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
     view = read_view(message["view"])
+    if view == DESK == scene.view:
+        return scene
     if view == DESK:
-        return (
-            scene if view == scene.view else desk.at_rung(_entering(scene, view), scene.desk.rung)
-        )
+        return desk.at_rung(_entering(scene, view), scene.desk.rung)
     scene = unparked(scene) if scene.view == DESK else scene
     return for_the_guide(scene if view == scene.view else _entering(scene, view))
 
@@ -110,10 +110,8 @@ def _control(scene: Scene, message: Message) -> Scene:
     if message["name"] == "rung":
         return desk.at_rung(scene, int(message["value"]))
     after = CONTROLS[message["name"]].act(scene, message["value"])
-    if scene.view == DESK and (after.query.track, after.robots) != (
-        scene.query.track,
-        scene.robots,
-    ):
+    is_other = after.query.track != scene.query.track or after.robots != scene.robots
+    if scene.view == DESK and is_other:
         raise OptionError("here the code's TRACK and ROBOTS choose the track and the robots")
     return after if scene.view not in STAGES or _suits_the_guide(after) else scene
 

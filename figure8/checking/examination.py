@@ -25,10 +25,10 @@ _NUDGE = 1e-7  # of the longest edge, and so beyond any thin set
 
 
 class Examination:
-    def __init__(self, planner: Planner, track: Track, robots: int, seed: int = 0) -> None:
+    def __init__(self, planner: Planner, track: Track, robots: int) -> None:
         self.track, self.network = track, track.network
         self.examiner = Examiner(planner, self.network, robots)
-        self.chance = Random(seed)
+        self.chance = Random(0)
         self.aim = Aim(self.network, robots, self.chance)
         self.stretch: float | None = None
         self.meeting: Meeting | None = None

@@ -4,9 +4,11 @@
 import { contentOf } from "../js/files.js";
 import { save } from "../js/share.js";
 import { Editor } from "./editor.js";
+import { asFile, connectOpening } from "./files.js";
 import { MARKUP } from "./markup.js";
+import { listRungs } from "./rungs.js";
 import { Runner } from "./runner.js";
-import { asFile, keep, kept } from "./shelf.js";
+import { keep, kept } from "./shelf.js";
 
 const NOT_KEPT = "This browser keeps nothing. Use Save.";
 const EDITED = "Edited since it last ran.";
@@ -45,7 +47,6 @@ class Desk {
       "start-over": () => this.#replace(this.#known.starter),
       "take-solution": () => this.#replace(this.part("hints").querySelector("pre").textContent),
       "bring-back": () => this.editor.undo(),
-      "open-code": () => this.part("code-picker").click(),
       "save-code": (button) => {
         const file = asFile(this.editor.text, this.#known);
         save(button, `planner${this.#known.rung}.py`, file, location.href);
@@ -55,7 +56,7 @@ class Desk {
       actions[target.id]?.(target);
       if (target.dataset.event) this.#tell({ event: target.dataset.event });
     });
-    this.#connectFiles();
+    connectOpening(root, (file) => this.#open(file));
   }
 
   get editor() {
@@ -74,7 +75,7 @@ class Desk {
     if (page?.view) this.part("printed").replaceChildren();
     if (news.line !== undefined) this.#markLine();
     if (news.climbed) keep("climbed", this.#known.rung, "yes");
-    if (isElsewhere || news.climbed) this.#listRungs();
+    if (isElsewhere || news.climbed) listRungs(this.part("rungs"), this.#known);
   }
 
   /** The message that gives Python the routes it wants, in place of the gesture that needs them. */
@@ -171,45 +172,11 @@ class Desk {
     this.#showNotes("result");
   }
 
-  #listRungs() {
-    const { titles, rung: current, climbed } = this.#known;
-    const list = this.part("rungs");
-    titles.forEach((title, index) => {
-      const rung = index + 1;
-      const button = list.children[index] ?? list.appendChild(document.createElement("button"));
-      const isClimbed = Boolean(kept("climbed", rung)) || (climbed && rung === current);
-      const textContent = rung === titles.length ? "Dare" : `${rung}`;
-      const ariaLabel = `${textContent}. ${title}${isClimbed ? ", passed" : ""}`;
-      Object.assign(button, { value: rung, title, textContent, ariaLabel });
-      button.dataset.control = "rung";
-      button.setAttribute("aria-current", rung === current ? "step" : "false");
-      button.classList.toggle("climbed", isClimbed);
-    });
-  }
-
-  #connectFiles() {
-    const open = async (file) => {
-      const { editor } = this;
-      const { source, refusal } = await this.bridge.send({
-        kind: "source",
-        ...(await contentOf(file)),
-      });
-      if (source !== undefined && editor === this.editor) this.#replace(source);
-      if (refusal) this.#say(refusal);
-    };
-    const picker = this.part("code-picker");
-    picker.onchange = () => {
-      if (picker.files[0]) open(picker.files[0]);
-      picker.value = "";
-    };
-    const onDrop = (event) => {
-      const [file] = event.dataTransfer.files;
-      if (this.root.dataset.mode !== "code" || !file?.name.toLowerCase().endsWith(".py")) return;
-      event.preventDefault();
-      event.stopImmediatePropagation(); // any other file is taken for a track
-      this.root.removeAttribute("data-dropping");
-      open(file);
-    };
-    addEventListener("drop", onDrop, true);
+  async #open(file) {
+    const { editor } = this;
+    const message = { kind: "source", ...(await contentOf(file)) };
+    const { source, refusal } = await this.bridge.send(message);
+    if (source !== undefined && editor === this.editor) this.#replace(source);
+    if (refusal) this.#say(refusal);
   }
 }

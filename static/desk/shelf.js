@@ -20,12 +20,3 @@ export function keep(name, rung, text) {
     return false;
   }
 }
-
-/** The code as a file that names its own track and robots, so that `figure8 check` needs no flags. */
-export function asFile(code, { track, robots }) {
-  const settings = { TRACK: `"${track}"`, ROBOTS: robots };
-  const isSet = (name) => new RegExp(`^(\\w+, *)*${name}\\b[\\w, :]*=(?!=)`, "m").test(code);
-  const missing = Object.entries(settings).filter(([name]) => !isSet(name));
-  const lines = missing.map(([name, value]) => `${name} = ${value}\n`).join("");
-  return new Blob([code, lines && `\n${lines}`], { type: "text/x-python" });
-}

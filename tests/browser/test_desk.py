@@ -177,6 +177,15 @@ def test_a_saved_file_is_checked_as_it_is_and_opens_again(desk, tmp_path):
     visitor.press("Undo")
     assert page.input_value(CODE) == STRAIGHT
 
+    dropped = page.evaluate_handle("""() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["x = 1"], "dropped.py"));
+      return transfer;
+    }""")
+    page.dispatch_event("#track-card", "drop", {"dataTransfer": dropped})
+    page.wait_for_function(f"document.querySelector('{CODE}').value === 'x = 1'")
+    assert visitor.settle().text("notice") == ""
+
 
 def test_on_a_phone_a_hint_is_tapped_and_the_result_comes_into_view(desk):
     visitor = desk(3, **PHONE)
