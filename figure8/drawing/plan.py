@@ -18,7 +18,7 @@ TITLE = "The track"
 CROWD = 20
 """With more edges than this, a track is drawn more finely."""
 
-_SHARES = np.linspace(0, 1, 13)
+_SHARES, _FINE_SHARES = np.linspace(0, 1, 13), np.linspace(0, 1, 37)
 _LETTER_SHARES = np.array([0.5, 0.38, 0.62, 0.27, 0.73])
 _ROOM_FOR_A_LABEL = 22  # pixels of edge
 
@@ -116,7 +116,8 @@ def draw_ends(
 def strokes(plan: Plan, path: Path, robot: int) -> Floats:
     """One robot's points along each leg, evenly spaced in time."""
     edges, starts, ends = np.array([leg[:3] for leg in path.legs])[:, :, robot, None].swapaxes(0, 1)
-    return plan.at(edges + 0 * _SHARES, starts + (ends - starts) * _SHARES)
+    shares = _FINE_SHARES if len(path.legs) <= 3 else _SHARES  # so few may each be half a lap
+    return plan.at(edges + 0 * shares, starts + (ends - starts) * shares)
 
 
 def _shortened(name: str) -> list[str]:
