@@ -111,6 +111,7 @@ def test_no_query_is_asked_until_run_and_then_every_one_is():
     assert (desk.asked, desk.scene.desk.rung) == (2, 2)
 
 
+@pytest.mark.slow
 def test_a_jump_is_played_as_twins_and_can_be_shown_again():
     desk = Desk().run(STRAIGHT, checks=True)
     query, [twin] = desk.scene.query, desk.scene.twins
@@ -121,6 +122,7 @@ def test_a_jump_is_played_as_twins_and_can_be_shown_again():
     assert (desk.scene.query, len(desk.scene.twins)) == (query, 1)
 
 
+@pytest.mark.slow
 def test_three_routes_meet_at_the_desk_too():
     desk = Desk(2).run(STRAIGHT, checks=True)
     desk.tell(event="show meeting")
@@ -139,6 +141,7 @@ def test_three_routes_meet_at_the_desk_too():
         ("[g]", "begins at"),
     ],
 )
+@pytest.mark.slow
 def test_a_wrong_route_is_drawn_in_every_picture_with_the_true_ends(rung, states, words):
     desk = Desk(rung)
     desk.set("start", "A0.2,A0.4")

@@ -245,6 +245,7 @@ def test_an_experiment_for_which_shortest_is_too_slow_says_so(page):
 
 
 @pytest.mark.parametrize("planner", ["paper", "shortest"])
+@pytest.mark.slow
 def test_three_routes_meet_and_the_query_can_leave_and_come_back(page, planner):
     page.send("open", link=f"view=lab&experiment=meet&planner={planner}")
     assert "Looking" in page.text["meeting"]

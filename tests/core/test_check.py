@@ -43,6 +43,7 @@ def test_a_sound_planner_passes_with_its_count_and_its_stretch():
     assert "evidence, not proof" in str(report)
 
 
+@pytest.mark.slow
 def test_strips_that_touch_at_a_corner_of_another_instruction_are_no_jump():
     report = figure8.check(by_the_centre, robots=1)
     assert (report.passed, report.instructions, len(report.meeting)) == (True, 3, 3)
@@ -58,6 +59,7 @@ def test_a_collision_is_found_and_placed_and_its_query_is_plain():
     assert (report.stretch, report.meeting, report.remark) == (None, (), "")
 
 
+@pytest.mark.slow
 def test_a_collision_too_brief_for_any_sampling_is_found():
     def brushes(start, goal):
         route = figure8.plan(start, goal, "steady", track="segment")
@@ -172,10 +174,12 @@ def with_detour(when, size=0.02):
     ],
     ids=["a tie", "small", "at one value", "an island", "inside the thin instruction"],
 )
+@pytest.mark.slow
 def test_jumps(planner):
     assert_jumps(on_the_circle(planner), planner)
 
 
+@pytest.mark.slow
 def test_a_planner_that_tosses_a_coin_jumps_at_one_query():
     chance = random.Random(1)
     fault = on_the_circle(with_detour(lambda u, v: chance.random() < 0.5, 0.2)).fault
@@ -221,6 +225,7 @@ def test_a_notebook_gets_a_picture_of_each_route_and_text_stays_text():
     assert ("<script>" in html, "&lt;script&gt;" in html, "<svg" in html) == (False, True, True)
 
 
+@pytest.mark.slow
 def test_progress_shows_on_a_terminal_and_nowhere_else(monkeypatch, capsys):
     on_the_circle(straight)
     assert capsys.readouterr() == ("", "")

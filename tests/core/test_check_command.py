@@ -33,6 +33,7 @@ def run(tmp_path, capsys, monkeypatch):
     return run
 
 
+@pytest.mark.slow
 def test_a_file_names_its_track_and_a_pass_exits_0(run):
     status, out, err = run(SOUND + "if __name__ == '__main__':\n    1 / 0\n", "--json")
     record = json.loads(out)
@@ -54,6 +55,7 @@ def test_flags_overrule_the_file_and_a_fault_exits_1(run):
     assert (status, out.split(":")[:2]) == (1, ["Failed. An error", " ValueError at line 5"])
 
 
+@pytest.mark.slow
 def test_what_a_planner_prints_is_cut_short_and_stays_out_of_the_json(run):
     status, out, err = run(STRAIGHT, "--json", "--track", "circle", "--robots", "1")
     fault = json.loads(out)["fault"]

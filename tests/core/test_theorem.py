@@ -50,6 +50,7 @@ def test_each_gate_counts_its_own_safe_loop_alone(track, robots):
             assert displacement(track.network, before[1], after[0]) < 1e-12
 
 
+@pytest.mark.slow
 def test_a_fault_at_single_points_is_found():
     report = figure8.check(chequered, robots=1)
     assert report.instructions == 2
@@ -57,6 +58,7 @@ def test_a_fault_at_single_points_is_found():
     assert [u % 1 for u in sum(report.fault.queries[0], ())] == pytest.approx([0.5, 0.5])
 
 
+@pytest.mark.slow
 def test_a_third_instruction_elsewhere_does_not_hide_it(only_the_theorem):
     def plan(start, goal):
         instruction, states = chequered(start, goal)
@@ -67,6 +69,7 @@ def test_a_third_instruction_elsewhere_does_not_hide_it(only_the_theorem):
     assert_jumps(report, plan)
 
 
+@pytest.mark.slow
 def test_the_theorem_alone_refutes_thin_strips_that_share_their_corner(only_the_theorem):
     def plan(start, goal):
         instruction, states = by_the_centre(start, goal)
