@@ -20,12 +20,19 @@ def host(site):
 
 
 @pytest.fixture
-def arrive(browser, host):
+def motion(request):
+    return {
+        "reduced_motion": "reduce" if request.node.get_closest_marker("still") else "no-preference"
+    }
+
+
+@pytest.fixture
+def arrive(browser, host, motion):
     """Makes visitors with nothing cached. Their consoles must be free of errors at the end."""
     visitors = []
 
     def arrive(**options):
-        visitors.append(Visitor(browser.new_context(**(DESKTOP | options)), host))
+        visitors.append(Visitor(browser.new_context(**(DESKTOP | motion | options)), host))
         return visitors[-1]
 
     yield arrive
@@ -57,13 +64,13 @@ def loaded(browser, site):
 
 
 @pytest.fixture
-def visit(loaded, request):
+def visit(loaded, motion, request):
     """Opens a link in a shared page that has been put back as new."""
     visitors, failures = [], request.session.testsfailed
 
     def visit(link="", **options):
         visitors.append(loaded(options))
-        return visitors[-1].start_over(link, (DESKTOP | options)["viewport"])
+        return visitors[-1].start_over(link, (DESKTOP | options)["viewport"], **motion)
 
     yield visit
     problems = [problem for visitor in visitors for problem in visitor.problems]

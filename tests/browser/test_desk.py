@@ -14,6 +14,8 @@ from .test_devices import serious_violations
 from .test_hosts import forget_http_cache, returning
 from .visitor import PHONE
 
+pytestmark = pytest.mark.still
+
 CODE = "#editor textarea"
 ENDLESS = "def plan(start, goal):\n    print('<b>round</b>')\n    while True:\n        pass\n"
 STRAIGHT = "def plan(start, goal):\n    return 1, [start, goal]\n"

@@ -4,6 +4,8 @@ import pytest
 
 from figure8.builder.publish import publish
 
+pytestmark = pytest.mark.still
+
 
 def failure(visitor):
     """The message, and whether a retry is offered. The console is expected to complain."""

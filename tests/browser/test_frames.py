@@ -4,6 +4,8 @@ import pytest
 
 from .host import Host
 
+pytestmark = pytest.mark.still
+
 ENOUGH = "allow-scripts allow-same-origin"
 
 

@@ -14,6 +14,8 @@ from .checks import end_is
 from .host import PREFIX, Host
 from .visitor import PATIENCE_MS
 
+pytestmark = pytest.mark.still
+
 INSTALLED = "navigator.serviceWorker.ready.then(() => true)"
 CONTROLLED = "navigator.serviceWorker.controller"
 SWAP = "start=A0.1,A0.6&goal=A0.6,A0.1"

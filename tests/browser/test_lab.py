@@ -5,6 +5,8 @@ from figure8.drawing.palette import LIGHT
 
 from .checks import end_is, marker, markers_at, views_agree
 
+pytestmark = pytest.mark.still
+
 IMAGE = """() => {
   const { data_source } = Bokeh.documents[0].get_model_by_name("flat-backdrop-images");
   const [image] = data_source.data.image;

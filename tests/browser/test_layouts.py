@@ -14,6 +14,8 @@ from .checks import marker, near
 from .test_devices import swipe
 from .visitor import PHONE
 
+pytestmark = pytest.mark.still
+
 WHEEL = figure8.Track([(f"{a}", f"{b}", 25_000) for a, b in nx.wheel_graph(12).edges])
 LINK = f"track={quote(str(WHEEL))}&planner=direct"
 

@@ -7,14 +7,26 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from app.guide import STAGES
+
 from .checks import LINKS
+
+pytestmark = pytest.mark.still
 
 
 def pixels(locator):
     return np.array(Image.open(io.BytesIO(locator.screenshot())).convert("RGB")).astype(int)
 
 
-@pytest.mark.parametrize("link", LINKS)
+def links_to_print():
+    """Of the stages that have the same pictures, only the one with the most words."""
+    by_length = sorted(STAGES, key=lambda view: len("".join(STAGES[view].story)))
+    longest = {tuple(STAGES[view].companions()): view for view in by_length}
+    others = {f"view={view}" for view in STAGES if view not in longest.values()}
+    return [link for link in LINKS if link not in others]
+
+
+@pytest.mark.parametrize("link", links_to_print())
 def test_any_view_prints_as_one_light_page(visit, link):
     page = visit(link).page
     page.emulate_media(media="print", color_scheme="dark")

@@ -12,6 +12,8 @@ from figure8.charts.eight.ring import Ring
 from .checks import end_is, views_agree
 from .host import Host
 
+pytestmark = pytest.mark.still
+
 
 def test_a_copied_link_reopens_the_same_route_on_a_thin_set(arrive, visit):
     visitor = visit("start=A1/7,B0.3")

@@ -4,6 +4,8 @@ import pytest
 
 from .checks import LINKS
 
+pytestmark = pytest.mark.still
+
 # The visible parts that lie outside the window, or under the playback bar.
 HIDDEN_PARTS = """(selector) => {
   const bar = transport.getBoundingClientRect();

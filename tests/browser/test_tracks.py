@@ -20,6 +20,8 @@ from .checks import marker, near
 from .test_devices import swipe
 from .visitor import PHONE
 
+pytestmark = pytest.mark.still
+
 DATA = Path(__file__).parent.parent / "data"
 DROP = """([name, data]) => {
   const dataTransfer = new DataTransfer();

@@ -59,7 +59,6 @@ _INKS = {
     "any": "true",
 }
 
-_NO_PREFERENCES = {"forced_colors": "none", "reduced_motion": "no-preference"}
 _FORGET = """pyodide.runPython(`
 from app.worker import session
 session.scene = type(session)().scene
@@ -70,7 +69,7 @@ _START_OVER = """(link) => {
   Object.assign(document.querySelector("h1"), { tabIndex: -1 }).focus();
   document.activeElement.blur();
   scrollTo(0, 0);
-  if (!("playing" in play.dataset)) play.click();
+  if ("playing" in play.dataset === matchMedia("(prefers-reduced-motion)").matches) play.click();
   history.replaceState(null, "", `index.html?${link}`);
   dispatchEvent(new PopStateEvent("popstate"));
 }"""
@@ -116,10 +115,15 @@ class Visitor:
         self.page.goto(self.host.url + (link and f"index.html?{link}"), wait_until="commit")
         return self.wait(until) if until else self
 
-    def start_over(self, link, viewport):
+    def start_over(self, link, viewport, reduced_motion="no-preference"):
         """Open a link as if the page had just loaded."""
         self.page.set_viewport_size(viewport)
-        self.page.emulate_media(media="screen", color_scheme="light", **_NO_PREFERENCES)
+        self.page.emulate_media(
+            media="screen",
+            color_scheme="light",
+            forced_colors="none",
+            reduced_motion=reduced_motion,
+        )
         self.page.mouse.move(0, 0)
         self.settle().page.workers[0].evaluate(_FORGET)
         self.page.evaluate(_START_OVER, link)

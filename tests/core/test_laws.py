@@ -12,6 +12,7 @@ from figure8.eight.track import EIGHT
 from figure8.motion.order import reachable
 from figure8.motion.states import separation
 from figure8.stability import gap, uniform_queries
+from figure8.tracks.gallery import NAMES
 
 from .support import PLANNERS, TRACKS, queries, validate
 
@@ -76,8 +77,10 @@ def jumps_along_edges(track, planner, count):
 
 @pytest.mark.slow
 @continuous
-@every_track
-def test_routes_jump_only_where_the_instruction_changes(track, planner):
+@pytest.mark.parametrize("name", ["eight", *(name for name in TRACKS if name not in NAMES)])
+def test_routes_jump_only_where_the_instruction_changes(name, planner):
+    """The checker searches the whole gallery, and far harder, in test_theorem.py."""
+    track = TRACKS[name]
     count = 60 if track.network == EIGHT else 10
     for near, far in jumps_along_edges(track, planner, count):
         assert near.instruction != far.instruction, (near, far)
