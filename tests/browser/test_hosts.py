@@ -182,7 +182,7 @@ def test_a_returning_visitor_gets_a_new_deploy_whole(arrive, host, site, tmp_pat
             "New page" in visitor.page.text_content("#tabs"),
         ]
 
-    visitor = arrive()
+    visitor = arrive(reduced_motion="no-preference")  # the label is that of playback
     assert is_new() == [False] * 3
     visitor.page.evaluate(INSTALLED)
     host.files = deploy
