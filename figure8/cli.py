@@ -11,7 +11,6 @@ from contextlib import suppress
 
 from . import __version__, export
 from .builder import commands
-from .checking.command import check_file
 from .errors import InputError, OptionError, PositionError
 from .inputs import DEFAULT_CLEARANCE, DEFAULT_PLANNER
 from .planning import plan
@@ -172,6 +171,8 @@ def _topology(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
+    from .checking.command import check_file  # the other commands start sooner without it
+
     track = None if options.track is None else _track(options.track)
     return check_file(options.file, track, options.robots, options.json)
 

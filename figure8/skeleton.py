@@ -105,12 +105,8 @@ class Spine:
 
     def _lift(self, leg: Leg) -> Leg:
         """One robot's leg along a side, as what the two robots do."""
-        edges, begins, ends, _ = self._shape.sides[leg.edges[0]]
-        start, end = (
-            tuple(a + share * (b - a) for a, b in zip(begins, ends, strict=True))
-            for [share] in (leg.start, leg.end)
-        )
-        return Leg(edges, start, end, Phase.ALONG)
+        side = self._shape.sides[leg.edges[0]]
+        return Leg(side.edges, side.shares_at(*leg.start), side.shares_at(*leg.end), Phase.ALONG)
 
     def __repr__(self) -> str:
         return f"<Spine with {len(self.track.edges)} edges, of {self._below!r}>"

@@ -1,6 +1,6 @@
 """Long work as a generator, so that the page can answer gestures between its stints."""
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from itertools import islice
 from typing import TypeAlias, TypeVar
 
@@ -10,11 +10,11 @@ Stints: TypeAlias = Generator[float, None, T]
 """Yields the share done, which is below 1, after each few milliseconds. Returns the result."""
 
 
-def finish(work: Stints[T]) -> T:
-    """Do it all at once."""
+def finish(work: Stints[T], watch: Callable[[float], object] = lambda share: None) -> T:
+    """Do it all at once. ``watch`` gets the share done after each stint."""
     try:
         while True:
-            next(work)
+            watch(next(work))
     except StopIteration as end:
         return end.value
 

@@ -15,6 +15,7 @@ from figure8.checking.examination import Examination
 from figure8.checking.report import record
 from figure8.checking.script import Printed, Script, ScriptError, run_script
 from figure8.motion.states import State
+from figure8.stints import finish
 
 FILE = "planner.py"
 
@@ -67,12 +68,12 @@ class Sandbox:
             self._beat(done)
             return plan(start, goal)
 
-        work = Examination(beating, track, robots).run()
-        try:
-            while True:
-                self._beat(done := next(work))
-        except StopIteration as end:
-            return {"event": "checked", "report": record(end.value)}
+        def note(share: float) -> None:
+            nonlocal done
+            self._beat(done := share)
+
+        report = finish(Examination(beating, track, robots).run(), note)
+        return {"event": "checked", "report": record(report)}
 
 
 def start(say: Callable[[str], None], beat: Callable[[float], None]) -> Callable[[str], str]:

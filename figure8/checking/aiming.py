@@ -10,10 +10,10 @@ from math import perm
 from random import Random
 
 from ..motion.order import in_order_of
-from ..motion.states import Spots, State, as_state, least_apart, state_of
+from ..motion.states import Spots, State, as_state, state_of
 from ..tracks.graph import Spot, arm_spot
 from ..tracks.network import Network
-from .faults import Query
+from .faults import Query, joined, parted
 
 _LANDMARKS = (0.0, 1.0, 0.5, 0.0, 1.0, 0.5, 0.25, 0.75, 1 / 3, 2 / 3)
 _MISSES = (1e-2, 1e-3, 1e-5, 3e-8, 3e-10, 1e-12)  # none is a likely width of a thin set
@@ -56,11 +56,11 @@ class Aim:
             shifts[index] = distance * chance.choice((-1, 1))
         if size > 2 and all(shifts) and chance.random() < 0.5:
             shifts = [shift * chance.random() for shift in shifts]
-        places = (*query[0], *query[1])
+        places = joined(query)
         turnings = [chance.random() for _ in places]
         new = self.network.move(places, shifts, turnings).tolist()
         both = [u if shift else old for u, old, shift in zip(new, places, shifts, strict=True)]
-        return tuple(both[: self.robots]), tuple(both[self.robots :])
+        return parted(both)
 
     def in_order(self, start: State, goal: State) -> Query:
         if self.network.junctions:
@@ -78,7 +78,7 @@ class Aim:
 
     def _is_free(self, spot: Spot, others: list[Spot]) -> bool:
         room = max(_CLOSEST * min(self.graph.lengths), 1000 * self.network.tolerance)
-        return all(least_apart(self.graph, (spot, other)) > room for other in others)
+        return all(self.graph.between(spot, other) > room for other in others)
 
     def _state(self, spots: Spots) -> State:
         return state_of(self.network, tuple(map(self.network.runs.to_fine, spots)))

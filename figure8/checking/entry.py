@@ -41,12 +41,14 @@ def _as_function(planner: object, track: Track, robots: int) -> Planner:
 
 def _with_a_bar(work: Stints[Report]) -> Report:
     shown = -1
+
+    def draw(share: float) -> None:
+        nonlocal shown
+        if (done := int(_BAR * share)) != shown:
+            shown = done
+            print(f"\rChecking [{'#' * done:{_BAR}}]", end="", file=sys.stderr, flush=True)
+
     try:
-        while True:
-            if (done := int(_BAR * next(work))) != shown:
-                shown = done
-                print(f"\rChecking [{'#' * done:{_BAR}}]", end="", file=sys.stderr, flush=True)
-    except StopIteration as end:
-        return end.value
+        return finish(work, draw)
     finally:
         print("\r" + " " * (_BAR + 11) + "\r", end="", file=sys.stderr, flush=True)

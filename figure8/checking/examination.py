@@ -12,11 +12,11 @@ from .aiming import Aim
 from .answers import Answer, Planner, ask
 from .circuits import circuits
 from .examiner import Examiner, WrongAnswer
-from .faults import Fault, Query
+from .faults import Fault, Query, joined
 from .report import Report
 from .simplest import simplest_tear, simplest_wrong
 from .stretch import stretch_of
-from .tears import Tear, is_torn, joined, room_for, tear_between
+from .tears import Tear, is_torn, room_for, tear_between
 from .theorem import Board, Meeting, area, find_flip, find_meeting, search
 
 _PLAIN, _AWKWARD, _LINES, _TRIES = 60, 500, 60, 400

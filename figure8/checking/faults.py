@@ -12,6 +12,15 @@ KINDS = ("error", "ends", "collision", "jump")
 _LONGEST_MESSAGE = 300
 
 
+def joined(query: Query) -> list[float]:
+    """A query's positions in one list. `parted` undoes it."""
+    return [*query[0], *query[1]]
+
+
+def parted(places: list[float]) -> Query:
+    return tuple(places[: len(places) // 2]), tuple(places[len(places) // 2 :])
+
+
 @dataclass(frozen=True)
 class Fault:
     """

@@ -46,7 +46,7 @@ class Report:
         self.meeting = tuple(answer.query for answer in met)
         bounds = track.space(robots).complexity_bounds
         self.needed = bounds[0] if bounds else None
-        self.remark = remark(instructions, bounds, robots, fault.kind if fault else None)
+        self.remark = _remark(instructions, bounds, robots, fault.kind if fault else None)
         self._shown, self._met, self._asked = shown, met, asked
 
     def __str__(self) -> str:
@@ -88,7 +88,7 @@ class Report:
         return f"    plan{query}" + f"  # {start} to {goal}" * with_text
 
 
-def remark(seen: int, bounds: tuple[int, int] | None, robots: int, fault: str | None) -> str:
+def _remark(seen: int, bounds: tuple[int, int] | None, robots: int, fault: str | None) -> str:
     """Empty after a fault that ended the check early, since few instructions were then seen."""
     if fault not in (None, "jump"):
         return ""

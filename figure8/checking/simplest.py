@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from ..tracks.network import Network
 from .answers import Answer
 from .examiner import Examiner, WrongAnswer
-from .faults import Query
-from .tears import Tear, is_torn, joined, parted, room_for, tear_between
+from .faults import Query, joined, parted
+from .tears import Tear, is_torn, room_for, tear_between
 
 _HAIR_DIGITS = 10
 """A jump's queries differ in this digit, so that no thin set of width 1e-9 fits between them."""

@@ -11,7 +11,7 @@ from ..motion.courses import shortest_course
 from ..tracks.network import Network
 from .answers import Answer
 from .examiner import Examiner
-from .faults import Query
+from .faults import Query, joined, parted
 
 Tear: TypeAlias = tuple[Answer, Answer]
 
@@ -38,14 +38,6 @@ class Line:
             spot = walk.spot(share * length, walk.piece_at(share * length))
             places.append(u if u == v else self._network.coordinate(*spot))
         return parted(places)
-
-
-def joined(query: Query) -> list[float]:
-    return [*query[0], *query[1]]
-
-
-def parted(places: list[float]) -> Query:
-    return tuple(places[: len(places) // 2]), tuple(places[len(places) // 2 :])
 
 
 def room_for(examiner: Examiner) -> float:

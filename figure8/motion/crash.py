@@ -23,8 +23,8 @@ def first_crash(path: Path) -> Crash | None:
     for index, leg in enumerate(path.legs):
         if leg.min_separation(network) <= network.tolerance:
             share, pair = min(_contacts(network, leg))
-            place = network.coordinate(*_part_of(leg, share).spots[1][pair[0]])
-            last = [_part_of(leg, share - _SHY)] if share > _SHY else []
+            place = network.coordinate(leg.edges[pair[0]], leg.shares_at(share)[pair[0]])
+            last = [leg._replace(end=leg.shares_at(share - _SHY))] if share > _SHY else []
             return Crash(pair, place, [*path.legs[:index], *last])
     return None
 
@@ -40,8 +40,3 @@ def _contacts(graph: Graph, leg: Leg) -> list[tuple[float, tuple[int, int]]]:
             if graph.between(spots[a], spots[b]) <= graph.tolerance:
                 found.append((share, (a, b)))
     return found
-
-
-def _part_of(leg: Leg, share: float) -> Leg:
-    moves = zip(leg.start, leg.end, strict=True)
-    return leg._replace(end=tuple(a + share * (b - a) for a, b in moves))

@@ -53,6 +53,10 @@ class Leg(NamedTuple):
         """The two ends as rows of edge + share, in one closed unit cube."""
         return np.add([self.start, self.end], self.edges)
 
+    def shares_at(self, part: float) -> Numbers:
+        """Where each robot is on its edge, once that part of the leg has been driven."""
+        return tuple(a + part * (b - a) for a, b in zip(self.start, self.end, strict=True))
+
     def backwards(self, phase: Phase) -> "Leg":
         return Leg(self.edges, self.end, self.start, phase)
 

@@ -47,8 +47,7 @@ class Path:
         index = int(self.knots[1:-1].searchsorted(t, side="right"))
         (begins, ends), leg = self.knots[index : index + 2].tolist(), self.legs[index]
         share = (t - begins) / (ends - begins) if ends > begins else 0.0
-        start = tuple(a + share * (b - a) for a, b in zip(leg.start, leg.end, strict=True))
-        return [leg._replace(start=start), *self.legs[index + 1 :]]
+        return [leg._replace(start=leg.shares_at(share)), *self.legs[index + 1 :]]
 
     def at(self, t: Values) -> Floats:
         """The track coordinates at fraction ``t`` of the duration, with shape (*t.shape, robots).
