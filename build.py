@@ -14,4 +14,4 @@ if __name__ == "__main__":
     if options.port != parser.get_default("port") and not options.serve:
         parser.error("--port goes with --serve")
     port = options.port if options.serve else None
-    raise SystemExit(commands.run(Path(__file__).parent / "dist", port, options.pyodide))
+    raise SystemExit(commands.run(Path(__file__).parent / "dist", port))

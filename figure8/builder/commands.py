@@ -13,24 +13,22 @@ def add_port(parser: ArgumentParser) -> None:
 
 
 def add_pyodide(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--pyodide", type=Path, metavar="DIR", help="take NumPy from this Pyodide distribution"
-    )
+    parser.add_argument("--pyodide", metavar="DIR", help="has no effect; older scripts may pass it")
 
 
 def add_build(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR")
     add_pyodide(parser)
-    parser.set_defaults(run=lambda options: run(options.folder, None, options.pyodide))
+    parser.set_defaults(run=lambda options: run(options.folder, None))
 
 
 def add_serve(parser: ArgumentParser) -> None:
     add_port(parser)
     add_pyodide(parser)
-    parser.set_defaults(run=lambda options: run(None, options.port, options.pyodide))
+    parser.set_defaults(run=lambda options: run(None, options.port))
 
 
-def run(folder: Path | None, port: int | None, distribution: Path | None) -> int:
+def run(folder: Path | None, port: int | None) -> int:
     """Build into ``folder`` or the cache, and serve if given a port. Returns the exit status."""
     # Imported here to keep `figure8 plan` quick to start.
     from .publish import publish
@@ -41,7 +39,7 @@ def run(folder: Path | None, port: int | None, distribution: Path | None) -> int
         folder = folder or tools.cache_folder() / "site"
         # Take the port first, so that a busy one is reported before a long build.
         with nullcontext() if port is None else listen(folder, port) as server:
-            publish(build_site(distribution), folder)
+            publish(build_site(), folder)
             tools.say(f"The site is in {folder}")
             if server:
                 print(f"Serving http://{HOST}:{server.server_port}/ (Ctrl+C stops)", flush=True)

@@ -23,23 +23,14 @@ EDITOR = Part(
     "b735273a0e5aeed63492d0e2a18d75e7e72ccbb960e25b55d75fc4be3eddffa2",
 )
 
-# No registry has NumPy for WebAssembly as a package, but this wheel carries Pyodide's own build
-# of it. The carrier is only read as an archive, and NumPy is checked against Pyodide's lock file.
-NUMPY_CARRIER = Part(
-    "pip",
-    "open-webui",
-    "0.12.4",
-    "02e9caba96234db3fa17a92e56163b3f7f2b8ca8227fa886b85c178d696483f6",
-)
-NUMPY_FOLDER = "open_webui/frontend/pyodide"
-
-# Panel and what it imports. markupsafe and PyYAML work from their .py files alone.
+# NumPy, Panel and what Panel imports. markupsafe and PyYAML work from their .py files alone.
 WHEELS = tuple(
     Part("pip", *line.split())
     for line in """\
 bokeh 3.10.2 511f0c3ecbd396012b65b677826c92ccfa4e951a25484da068fed46b1183b154
 jinja2 3.1.6 85ece4451f492d0c13c5dd7c13a64681a86afae63a5f347908daf103ce6d2f67
 markupsafe 3.0.4 a8e9f292fcda89b324f2f5c91d13f1424a153e40fc2756f38ee23b15835ff300
+numpy 2.6.0rc1 e716de8a724cf127b8a0accf200d13cc1f985021dfa99894085ea60c16755da8
 packaging 26.4 81383611a09c1bc0b08b76e0fd5829d7c6824c65b27a6aee339da133f4233ea2
 panel 1.11.2 70f85d87a99927beab7a844947462ce02dbe641cc0eafaced68e506e56b42bf5
 param 2.5.0 c7506c2dddb1490f27be217443d5ddc0e22d2c0636985abae70c457840b7049c

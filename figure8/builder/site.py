@@ -15,7 +15,7 @@ from typing import Any
 
 from . import licences, pins, python, tools
 from .editor import editor_files
-from .fetch import fetch, fetch_numpy, npm_files
+from .fetch import fetch, npm_files
 from .source import SOURCE, STYLES, palette_css
 
 _RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
@@ -24,10 +24,10 @@ _BOKEH = "bokeh/server/static/js/bokeh.min.js"
 _STAMP = b"figure8-build-"  # by this and the id after it, sw.js knows the page
 
 
-def build_site(distribution: Path | None = None, source: Path = SOURCE) -> dict[str, bytes]:
+def build_site(source: Path = SOURCE) -> dict[str, bytes]:
     """Every file of the site, by its path."""
     pyodide, gifenc, editor = map(npm_files, (pins.PYODIDE, pins.GIFENC, pins.EDITOR))
-    wheels = {"numpy": fetch_numpy(distribution)} | {part.name: fetch(part) for part in pins.WHEELS}
+    wheels = {part.name: fetch(part) for part in pins.WHEELS}
     packs, opening = python.prepare(source, pyodide, list(wheels.values()))
 
     tools.say("Assembling the site")

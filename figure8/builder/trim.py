@@ -16,7 +16,7 @@ _UNUSED = re.compile(
         [^/]+\.(data/|dist-info/(?!METADATA))
         | .*(\.(pyi|pxd|pyx|pyf|ts|c|h|a|typed)$|/tests/)
         | numpy/(_core/(include|lib)|random/_examples|linalg)/
-        | numpy/.*_tests\.cpython
+        | numpy/.*(_tests|_simd)\.cpython
         | bokeh/(server/static|sphinxext|sampledata|command)/ | bokeh/_sri/[0-2]
         | panel/(dist|command)/ | panel/package-lock
         | pyviz_comms/labextension/static/

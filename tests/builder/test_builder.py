@@ -13,6 +13,7 @@ from figure8.builder import commands, fetch, pins, publish, serve, tools
 from figure8.builder import site as site_module
 from figure8.builder.errors import BuildError
 from figure8.builder.python import read_tree
+from figure8.cli import main
 from tests.browser.host import gzipped
 
 OLD = {"index.html": b"old", "assets/1/a.js": b"1"}
@@ -85,7 +86,7 @@ def test_a_failed_build_leaves_the_previous_site(tmp_path, monkeypatch, capsys):
     publish.publish(OLD, tmp_path)
     monkeypatch.setattr(pins, "PYODIDE", pins.PYODIDE._replace(name="damaged"))
     monkeypatch.setattr(fetch, "_download", lambda _, folder: written(folder / "p.tgz", b"bad"))
-    assert commands.run(tmp_path, None, None) == 1
+    assert commands.run(tmp_path, None) == 1
     assert "hash mismatch for p.tgz" in capsys.readouterr().err
     assert contents(tmp_path) == OLD
 
@@ -108,21 +109,16 @@ def test_the_cache_keeps_only_whole_files_and_mends_itself(tmp_path, monkeypatch
     assert fetch.fetch(part).read_bytes() == b"good"  # with no offer left, so from the cache
 
 
-def test_numpy_can_come_from_a_pyodide_distribution(tmp_path):
-    wheel = fetch.fetch_numpy(None)
-    with pytest.raises(BuildError, match=f"has no {wheel.name}"):
-        fetch.fetch_numpy(tmp_path)
-    written(tmp_path / wheel.name, b"bad")
-    with pytest.raises(BuildError, match=f"hash mismatch for {wheel.name}"):
-        fetch.fetch_numpy(tmp_path)
-    copy = written(tmp_path / wheel.name, wheel.read_bytes())
-    assert fetch.fetch_numpy(tmp_path) == copy
+def test_the_flag_for_a_pyodide_distribution_is_still_accepted(tmp_path, monkeypatch):
+    monkeypatch.setattr(site_module, "build_site", lambda: NEW)
+    assert main(["build", str(tmp_path), "--pyodide", "anywhere"]) == 0
+    assert contents(tmp_path) == NEW
 
 
 def test_a_busy_port_is_reported_before_building(tmp_path, capsys):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        assert commands.run(tmp_path, port, None) == 1
+        assert commands.run(tmp_path, port) == 1
     said = capsys.readouterr().err
     assert said == f"figure8: port {port} is already in use; choose another with --port\n"
 
@@ -186,7 +182,6 @@ def test_the_site_is_ready_for_pages_and_carries_its_licences(site):
     assert ".nojekyll" in site
     for name in (
         "pyodide",
-        "numpy",
         "gifenc",
         "prism-code-editor",
         *(part.name for part in pins.WHEELS),

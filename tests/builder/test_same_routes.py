@@ -38,7 +38,7 @@ def test_steady_plans_alike_under_pyodide(tmp_path):
     (project / "queries.json").write_text(json.dumps(queries))
     (tmp_path / "inside.py").write_text(INSIDE)
     python.write_tree(tmp_path / "pyodide", fetch.npm_files(pins.PYODIDE))
-    library = python._library(tmp_path, [fetch.fetch_numpy(None), *map(fetch.fetch, pins.WHEELS)])
+    library = python._library(tmp_path, list(map(fetch.fetch, pins.WHEELS)))
     runner = Path(python.__file__).with_name("pyodide_run.mjs")
     arguments = [runner, tmp_path / "pyodide", tmp_path / "inside.py"]
     mounts = f"/project={project}", f"/library={library}"
