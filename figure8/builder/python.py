@@ -62,6 +62,21 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
     return Prepared({name: pack(content) for name, content in packs.items()}, opening)
 
 
+def start_once(files: Mapping[str, bytes], assets: Mapping[str, Any]) -> None:
+    """Raises BuildError unless the site's own loader and packs start Python and get answers.
+
+    The steps before this run on Pyodide's whole library, so they cannot notice what a pack lacks.
+    """
+    tools.say("Starting the site's Python once")
+    with tools.scratch() as folder:
+        write_tree(folder, files)
+        (folder / "assets.json").write_text(json.dumps(assets))
+        (folder / "package.json").write_text('{"type": "module"}')
+        zipfile.ZipFile(folder / "empty.zip", "w").close()
+        script = [_HERE / "start_packs.mjs", folder]
+        tools.run([*tools.node_and_npm()[0], *script], "start the site's Python")
+
+
 def pack(files: Mapping[str, bytes]) -> bytes:
     """Gzip of a line of JSON, [[path, size], …], and then the files. The browser unzips it."""
     index = json.dumps([[path, len(data)] for path, data in files.items()]).encode()

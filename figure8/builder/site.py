@@ -47,6 +47,7 @@ def build_site(source: Path = SOURCE) -> dict[str, bytes]:
         for name, data in group.items():
             files[f"{folder}/{name}"] = data
             assets[name] = {"url": f"{folder}/{name}", "size": len(data), "hash": _integrity(data)}
+    python.start_once(files, assets)
     later = [asset["url"] for name, asset in assets.items() if name.startswith("desk")]
     assets = {name: asset for name, asset in assets.items() if not name.startswith("desk/")}
 

@@ -39,6 +39,7 @@ export async function startPython(assets, onProgress, options = {}) {
       indexURL: new URL(".", wasm.url).href,
       createPyodideModule,
       stdLibURL: EMPTY_ZIP, // the packs hold the standard library, compiled
+      env: { PYTHONPATH: LIBRARY }, // without it, Pyodide 314.0.8 looks only in that empty zip
       lockFileContents: { info: { abi_version: ABI }, packages: {} },
       fsInit: async (FS) => install(FS, (await packs).flat()),
       ...options,

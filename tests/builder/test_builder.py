@@ -1,4 +1,5 @@
 import hashlib
+import json
 import re
 import shutil
 import socket
@@ -12,7 +13,7 @@ import pytest
 from figure8.builder import commands, fetch, pins, publish, serve, tools
 from figure8.builder import site as site_module
 from figure8.builder.errors import BuildError
-from figure8.builder.python import read_tree
+from figure8.builder.python import pack, read_tree, start_once
 from figure8.cli import main
 from tests.browser.host import gzipped
 
@@ -164,6 +165,14 @@ def test_a_python_without_pip_or_ensurepip_is_told_what_it_lacks(monkeypatch):
 def test_a_tool_that_fails_is_quoted():
     with pytest.raises(BuildError, match=r"(?s)could not greet:.*unknown command"):
         tools.run([*tools.pip(), "greet"], "greet")
+
+
+def test_packs_that_cannot_start_python_stop_the_build(site):
+    build = re.search(rb'id="build">(.*?)</script>', site["index.html"])[1]
+    assets, empty = json.loads(build)["assets"], pack({})
+    assets["core.bin"]["size"] = len(empty)
+    with pytest.raises(BuildError, match=r"(?s)could not start the site's Python.*encodings"):
+        start_once(site | {assets["core.bin"]["url"]: empty}, assets)
 
 
 def test_the_site_is_within_its_download_budget(site):
