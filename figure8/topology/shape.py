@@ -12,8 +12,8 @@ from typing import NamedTuple
 from ..stints import Stints, between, collected, finish
 from ..tracks.graph import Graph
 from .cubes import Cubes, count_cubes, euler_characteristic
-from .cycles import many_disjoint_cycles
 from .homology import Homology
+from .packing import count_disjoint_cycles
 from .ranks import betti_numbers
 
 MAX_CUBES = 100_000
@@ -79,13 +79,13 @@ class Shape:
         if not self.graph.junctions:
             return None
         busy = min(self.robots // 2, self.graph.junctions)
-        cycles = len(many_disjoint_cycles(self.graph, self.robots))
+        cycles = yield from between(0, 0.1, count_disjoint_cycles(self.graph, self.robots))
         least, most = Bound(3, Reason.HOLES), self._by_theorem
         for count, reason in ((cycles, Reason.DISJOINT_CYCLES), (busy, Reason.JUNCTIONS)):
             if 2 * count + 1 > least.instructions:
                 least = Bound(2 * count + 1, reason)
         is_open = least.instructions < most.instructions
-        cubes = (yield from between(0, 0.5, self._collapsed())) if is_open else None
+        cubes = (yield from between(0.1, 0.5, self._collapsed())) if is_open else None
         if cubes and 2 * cubes.dimension + 1 < most.instructions:
             most = Bound(2 * cubes.dimension + 1, Reason.COLLAPSE)
         may_be_five = least.instructions < 5 <= most.instructions

@@ -1,0 +1,115 @@
+"""The most cycles of a track that have no vertex in common, known as cycle packing.
+
+The problem is NP-hard. A greedy choice gives a first answer, and a backtracking search then looks
+for one cycle more at a time, until it proves that there is none or reaches its limit of work.
+
+The search takes a vertex, and tries each chordless cycle through it and then the graph without it.
+A cycle with a chord need not be tried, since a shorter one uses only some of its vertices.
+"""
+
+from collections import Counter, deque
+from collections.abc import Generator, Iterator
+from typing import TypeAlias
+
+from ..stints import Stints
+from ..tracks.graph import Graph
+from .cycles import many_disjoint_cycles
+
+MAX_STEPS = 500_000
+"""A step is one vertex that the search looks at."""
+
+_STEPS_IN_A_STINT = 2000
+
+Vertices: TypeAlias = frozenset[int]
+
+
+def count_disjoint_cycles(graph: Graph, most: int) -> Stints[int]:
+    """Counts no further than ``most``. At the limit of work, gives the best count so far."""
+    count, search, steps = len(many_disjoint_cycles(graph, most)), _Search(graph), 0
+    while count < most:
+        attempt = search.has_cycles(frozenset(range(len(graph.arms))), count + 1)
+        try:
+            while True:
+                before, steps = steps, steps + next(attempt)
+                if steps >= MAX_STEPS:
+                    return count
+                if before // _STEPS_IN_A_STINT != steps // _STEPS_IN_A_STINT:
+                    yield steps / MAX_STEPS
+        except StopIteration as end:
+            if not end.value:
+                break
+        count += 1
+    return min(count, most)
+
+
+class _Search:
+    def __init__(self, graph: Graph) -> None:
+        self._neighbours = [Counter(graph.vertex_of[a ^ 1] for a in arms) for arms in graph.arms]
+        self._failed: set[tuple[Vertices, int]] = set()
+
+    def has_cycles(self, vertices: Vertices, wanted: int) -> Generator[int, None, bool]:
+        """Whether those vertices hold so many disjoint cycles. Yields the steps that it takes."""
+        if not wanted:
+            return True
+        tried = []
+        while True:
+            yield len(vertices)
+            degrees = self._degrees(vertices)
+            vertices = frozenset(degrees)
+            if (vertices, wanted) in self._failed or self._upper_bound(degrees.copy()) < wanted:
+                self._failed.update(tried)
+                return False
+            tried.append((vertices, wanted))
+            vertex = min(degrees, key=lambda v: (v not in self._neighbours[v], degrees[v]))
+            for path, is_cycle in self._chordless_paths(vertex, vertices):
+                yield len(path)
+                if is_cycle and (yield from self.has_cycles(vertices - set(path), wanted - 1)):
+                    return True
+            vertices -= {vertex}
+
+    def _degrees(self, vertices: Vertices) -> dict[int, int]:
+        """Among those vertices, once all dead ends are trimmed away."""
+        degrees = {
+            v: sum(edges for u, edges in self._neighbours[v].items() if u in vertices)
+            for v in vertices
+        }
+        self._remove(degrees, [v for v in vertices if degrees[v] < 2])
+        return degrees
+
+    def _remove(self, degrees: dict[int, int], doomed: list[int]) -> None:
+        """Take some vertices out, and then the dead ends that this leaves."""
+        for vertex in doomed:
+            if degrees.pop(vertex, None) is None:
+                continue
+            for other, edges in self._neighbours[vertex].items():
+                if other in degrees:
+                    degrees[other] -= edges
+                    doomed += [other] * (degrees[other] < 2)
+
+    def _upper_bound(self, degrees: dict[int, int]) -> int:
+        """The size of a set of vertices that meets every cycle. Each cycle needs its own."""
+        size = 0
+        while degrees:
+            self._remove(degrees, [max(degrees, key=degrees.__getitem__)])
+            size += 1
+        return size
+
+    def _chordless_paths(
+        self, first: int, vertices: Vertices
+    ) -> Iterator[tuple[tuple[int, ...], bool]]:
+        """From one vertex, shortest first, each with whether an edge closes it into a cycle."""
+        neighbours = self._neighbours
+        paths: deque[tuple[int, ...]] = deque([(first,)])
+        while paths:
+            path = paths.popleft()
+            # Two vertices need a second edge between them, to come back by.
+            is_cycle = neighbours[path[-1]][first] > (len(path) == 2)
+            yield path, is_cycle
+            if not is_cycle:
+                paths += (
+                    (*path, onward)
+                    for onward in neighbours[path[-1]]
+                    if onward in vertices
+                    and onward not in path
+                    and neighbours[onward].keys().isdisjoint(path[1:-1])
+                )
