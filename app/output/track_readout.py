@@ -32,7 +32,7 @@ _TOO_LONG = "this track is too long for a link; use Save to share it as a file"
 _CROSSINGS = '<span><b class="hazard">✕</b> Lanes meet here without a vertex.</span> '
 _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one piece.</p>"
 _KEY = "Small mark: start · outline: goal · solid: now"
-_GAP = "<p>No formula is known for this case. These bounds are what can be proved here.</p>"
+_GAP = "<p>Our calculation proves these two bounds, but not the exact number.</p>"
 _WITNESSES = {
     Witness.DISJOINT_CYCLES: "the two cycles",
     Witness.PRODUCT: "the edges of that surface",
@@ -72,7 +72,7 @@ def _answer(where: str, found: Count | None) -> str:
     if not found.bounds:
         return "Here they cannot pass."
     low, high = map(in_words, found.bounds)
-    return f"On {where}, {low}." if low == high else f"Between {low} and {high}: nobody knows."
+    return f"On {where}, {low}." if low == high else f"Between {low} and {high}: not settled here."
 
 
 def _stage_for(scene: Scene) -> str:

@@ -72,4 +72,4 @@ def explain(network: Network, topology: Topology) -> list[str]:
                 surface,
             ]
         case Witness.NONE:
-            return ["No witness was found that five are needed, so only bounds are known.", surface]
+            return ["We found no proof that five are needed, so this is not settled here.", surface]

@@ -106,7 +106,7 @@ def test_more_positions_add_robots_and_fewer_count_once_both_fields_agree(page):
         ("h", 4, "On this track, five.", "Knudsen", "5"),
         ("circle", 3, "Here they cannot pass.", "b₀ = 2", "none"),
         pytest.param(
-            "k5", 4, "Between five and seven: nobody knows.", "No formula", "none",
+            "k5", 4, "Between five and seven: not settled here.", "not the exact number", "none",
             marks=pytest.mark.slow,
         ),
     ],
