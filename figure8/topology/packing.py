@@ -51,7 +51,7 @@ class _Search:
         """Whether those vertices hold so many disjoint cycles. Yields the steps that it takes."""
         if not wanted:
             return True
-        tried = []
+        tried: list[tuple[Vertices, int]] = []
         while True:
             yield len(vertices)
             degrees = self._degrees(vertices)
