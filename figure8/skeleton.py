@@ -108,6 +108,10 @@ class Spine:
         side = self._shape.sides[leg.edges[0]]
         return Leg(side.edges, side.shares_at(*leg.start), side.shares_at(*leg.end), Phase.ALONG)
 
+    def __reduce__(self) -> tuple[type["Spine"], tuple[Track]]:
+        """A copy is built anew, since the cache of slides cannot be pickled."""
+        return type(self), (self._below,)
+
     def __repr__(self) -> str:
         return f"<Spine with {len(self.track.edges)} edges, of {self._below!r}>"
 

@@ -1,6 +1,8 @@
 """What students build their planners from."""
 
 import itertools
+import pickle
+from copy import deepcopy
 
 import numpy as np
 import pytest
@@ -81,3 +83,18 @@ def test_the_figure_eight_has_the_papers_chain_and_such_a_route_is_like_any_othe
     assert (route.planner, route.instruction, route.clearance) == ("own", None, None)
     assert route.steps[0] == figure8.plan("A0.1,B0.25", "B0.8,B0.2").steps[0]
     assert route.replan(start="B0.5,A0.5", slack=0).planner == "steady"
+
+
+@pytest.mark.parametrize("track", ["eight", "y"])
+@pytest.mark.parametrize("copy", [deepcopy, lambda thing: pickle.loads(pickle.dumps(thing))])
+def test_every_public_object_can_be_copied_or_sent_to_another_process(track, copy):
+    track, ends = figure8.Track(track), ((0.3, 0.6), (1.5, 0.2))
+    spine, route = figure8.Spine(track), figure8.plan(*ends, track=track)
+    report = figure8.check(lambda start, goal: (1, [start]), track)
+    assert copy(spine).route(*ends).legs == spine.route(*ends).legs
+    assert figure8.plan(*ends, track=copy(track)).legs == copy(route).legs == route.legs
+    assert copy(track.space(3)).betti == track.space(3).betti
+    assert copy(figure8.plan_many([ends[0]], [ends[1]], track=track)).duration == pytest.approx(
+        [route.duration]
+    )
+    assert (str(copy(report)), copy(report.fault)) == (str(report), report.fault)
