@@ -17,6 +17,8 @@ T = TypeVar("T")
 
 MAX_SAMPLES = 1_000_000
 
+_AT_ONCE = 4096  # times, since the working arrays are ten times the size of their result
+
 
 class Path:
     """Legs from ``start`` to ``goal``. t is the share of the duration that has passed."""
@@ -60,14 +62,19 @@ class Path:
             times = np.array(np.nan)
         if not ((times >= 0) & (times <= 1)).all():
             raise OptionError(f"t must be a number from 0 to 1, not {quoted(t)}")
-        knots = self.knots
-        index = np.searchsorted(knots[1:-1], times, side="right")
-        span = np.maximum(knots[index + 1] - knots[index], np.finfo(float).tiny)
-        share = ((times - knots[index]) / span)[..., None]
-        edges, starts, ends = np.array([leg[:3] for leg in self.legs]).swapaxes(0, 1)[:, index]
-        states = self.network.join(edges, np.clip(starts + share * (ends - starts), 0, 1))
-        states[times == 0], states[times == 1] = self.start, self.goal
-        return states
+        knots, every = self.knots, times.reshape(-1)
+        legs = np.array([leg[:3] for leg in self.legs]).swapaxes(0, 1)
+        states = np.empty((len(every), len(self.start)))
+        for first in range(0, len(every), _AT_ONCE):
+            some = every[first : first + _AT_ONCE]
+            index = np.searchsorted(knots[1:-1], some, side="right")
+            span = np.maximum(knots[index + 1] - knots[index], np.finfo(float).tiny)
+            share = ((some - knots[index]) / span)[:, None]
+            edges, starts, ends = legs[:, index]
+            shares = np.clip(starts + share * (ends - starts), 0, 1)
+            states[first : first + _AT_ONCE] = self.network.join(edges, shares)
+        states[every == 0], states[every == 1] = self.start, self.goal
+        return states.reshape(*times.shape, len(self.start))
 
     def sample(self, count: int) -> Floats:
         """A (count, robots) array of track coordinates at evenly spaced t, both ends included.

@@ -1,6 +1,7 @@
 """Any number of robots: exact routes, and the paths that follow an itinerary."""
 
 import random
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -173,3 +174,14 @@ def test_a_search_in_stints_finds_the_same_route_and_is_not_bound_by_patience():
         assert list(planner.plan_in_stints(route.start, route.goal, 0.1))
         planned = finish(planner.plan_in_stints(route.start, route.goal, 0.1))
     assert tuple(planned.legs) == route.legs == figure8.plan(*query).legs
+
+
+def test_sampling_many_robots_needs_little_more_memory_than_its_result():
+    start = np.arange(1, 21) / 21
+    route = figure8.plan(start, start + 1)
+    tracemalloc.start()
+    samples = route.sample(100_001)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2 * samples.nbytes
+    assert samples[::10_000] == pytest.approx(route.sample(11))
