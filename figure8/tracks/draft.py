@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ..errors import TrackError, quoted
@@ -67,6 +67,7 @@ class Draft:
             )
         names = list(dict.fromkeys(name for line in lines for name in line[:2]))
         number = {name: vertex for vertex, name in enumerate(names)}
+        self.warn("took names that look alike as two vertices", _lookalikes(names))
         places = self._places(names)
         network = Network(
             names,
@@ -153,6 +154,15 @@ def in_pieces(here: str, there: str) -> TrackError:
     return TrackError(
         f"the track is in pieces: no way leads from {quoted(here)} to {quoted(there)}"
     )
+
+
+def _lookalikes(names: Iterable[str]) -> Iterator[str]:
+    """Pairs that differ only in letter case, in the form of a character, or as 2 and 2.0 do."""
+    first: dict[str, str] = {}
+    for name in names:
+        look = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
+        if (twin := first.setdefault(look, name)) != name:
+            yield f"{quoted(twin)} and {quoted(name)}"
 
 
 def _ungrouped(text: str) -> str:

@@ -234,3 +234,17 @@ def test_a_hyperedge_with_two_ends_is_an_edge_and_the_others_are_counted():
     )
     source = document('<edge source="a" target="b"/>', *hyperedges)
     assert str(read(source, "dropped 2 hyperedges")) == "a-b b-c"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "source,target\ndock,fork\nFORK,gate\nfork,gate\n",
+        "dock-fork FORK-gate fork-gate",
+        [("dock", "fork"), ("FORK", "gate"), ("fork", "gate")],
+        graphml(nx.Graph([("dock", "fork"), ("FORK", "gate"), ("fork", "gate")])),
+    ],
+    ids=["table", "text", "list", "GraphML"],
+)
+def test_names_that_differ_only_in_case_are_two_vertices_with_a_warning(source):
+    assert len(read(source, "look alike as two vertices: 'fork' and 'FORK'").vertices) == 4

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from unicodedata import normalize
 
 from ...errors import TrackError, quoted
 from ..attributes import Record, add_records, check_titles, length_rank
-from ..draft import Draft, vertex_name
+from ..draft import Draft
 from ..text import doubt_hyphens, read_text, words_by_line
 from .cells import Row, is_number
 from .comments import without_comments
@@ -96,13 +95,6 @@ def _doubt_names(draft: Draft, names: Collection[str]) -> None:
         "kept names as they stand, though they hold a line break or an escape",
         (quoted(name) for name in names if re.search(r'\n|\\[",\\]', name)),
     )
-    first: dict[str, str] = {}
-    alike = (
-        f"{quoted(twin)} and {quoted(name)}"
-        for name in dict.fromkeys(map(vertex_name, names))
-        if (twin := first.setdefault(normalize("NFKC", name).removesuffix(".0"), name)) != name
-    )
-    draft.warn("took names that look alike as two vertices", alike)
 
 
 def _records(table: Table, titles: dict[int, str]) -> Iterator[Record]:
