@@ -154,6 +154,7 @@ class Graph:
         leaving = arms[vertex, ((turning + (distance < 0) / 2) % 1 * degree[vertex]).astype(int)]
         behind = np.where(share % 1 == 0, leaving, 2 * edge + (distance < 0))
         gone = abs(share - (behind & 1)) * (share % 1 > 0) * self._lengths[edge] + abs(distance)
+        first, lap = behind, np.zeros_like(gone)
         while True:
             length, vertex = self._lengths[behind >> 1], self._ends.ravel()[behind ^ 1]
             passing = (gone > length) & (degree[vertex] > 1)
@@ -162,6 +163,9 @@ class Graph:
             skip = 1 + (turning * (degree[vertex] - 1)).astype(np.intp)
             onward = arms[vertex, (slot[behind ^ 1] + skip) % degree[vertex]]
             behind, gone = np.where(passing, onward, behind), gone - length * passing
+            # Back on its first arm, a walk repeats itself, so all further whole laps are skipped.
+            lap = lap + length * passing
+            gone = np.fmod(gone, np.where(passing & (behind == first), lap, np.inf))
 
     def spread(self, shares: Values) -> Floats:
         """The positions at shares of the whole length, so uniform shares are uniform places."""

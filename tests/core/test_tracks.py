@@ -250,3 +250,9 @@ def test_a_track_without_coordinates_is_laid_out_tidily_and_always_alike(graph):
     points = np.array(places) @ (1, 1j)
     assert layout.crossings(network, np.array(places)) == 0
     assert np.sort(abs(points[:, None] - points), axis=1)[:, 1].min() > 0.4
+
+
+def test_a_long_move_round_a_small_loop_skips_its_whole_laps():
+    network = Track("a-a:0.001 a-b:1000").network
+    laps = np.array([0, 1, 7, 10**9])
+    assert network.move(0.25, 0.001 * (laps + 0.5), 0.9) == pytest.approx(0.75, abs=1e-6)
