@@ -16,7 +16,7 @@ from .faults import Fault, Query, joined
 from .report import Report
 from .simplest import simplest_tear, simplest_wrong
 from .stretch import stretch_of
-from .tears import Tear, is_torn, room_for, tear_between
+from .tears import Tear, is_torn, tear_between
 from .theorem import Board, Meeting, area, find_flip, find_meeting, search
 
 _PLAIN, _AWKWARD, _LINES, _TRIES = 60, 500, 60, 400
@@ -103,8 +103,8 @@ class Examination:
 
     def _compare(self, first: Answer, query: Query, crossing: bool = False) -> None:
         """Look for a tear on the way to a query, if that has the same instruction or may cross."""
-        examiner, room = self.examiner, room_for(self.examiner)
-        if not self.tear and examiner.is_fair(first.query, room) and examiner.is_fair(query, room):
+        examiner = self.examiner
+        if not self.tear and examiner.is_roomy(first.query) and examiner.is_roomy(query):
             last = examiner.ask(query)
             if crossing or last.instruction == first.instruction:
                 self.tear = tear_between(examiner, first, last)

@@ -1,10 +1,14 @@
 """Asks a planner many questions, and remembers its answers."""
 
+from ..motion.legs import on_runs
 from ..motion.order import reachable
 from ..motion.states import least_apart, spots_of
+from ..tracks.graph import Graph
 from ..tracks.network import Network
 from .answers import Answer, Planner, ask
 from .faults import Query
+
+_ROOM = 1 / 25  # of a run, divided among the robots
 
 
 class WrongAnswer(Exception):
@@ -17,6 +21,8 @@ class WrongAnswer(Exception):
 class Examiner:
     def __init__(self, planner: Planner, network: Network, robots: int) -> None:
         self.planner, self.network, self.robots = planner, network, robots
+        runs = network.runs.coarse.ends
+        self._evened = Graph(runs, [1.0] * len(runs))
         self.answers: dict[Query, Answer] = {}
         self.by_instruction: dict[int | None, list[Answer]] = {}
 
@@ -38,8 +44,17 @@ class Examiner:
         """Of work that suits two robots. More get less, since each plan takes longer."""
         return count * 2 // max(self.robots, 2)
 
-    def is_fair(self, query: Query, room: float = 0.0) -> bool:
-        """Whether it has a route, and so much room between the robots at both ends."""
+    def is_fair(self, query: Query) -> bool:
+        """Whether it has a route, and the robots are clear of a collision at both ends."""
         network = self.network
         apart = min(least_apart(network, spots_of(network, state)) for state in query)
-        return apart > max(room, 100 * network.tolerance) and bool(reachable(network, *query))
+        return apart > 100 * network.tolerance and bool(reachable(network, *query))
+
+    def is_roomy(self, query: Query) -> bool:
+        """Whether it is fair, and the robots are far enough apart to look for a jump there.
+
+        Near a collision a retraction is so steep that thin sets shrink below what floats resolve.
+        It works in shares of a run, so the room is measured with every run as long as the others.
+        """
+        apart = min(least_apart(self._evened, on_runs(self.network, state)) for state in query)
+        return apart > _ROOM / max(self.robots, 2) and self.is_fair(query)

@@ -7,7 +7,7 @@ from ..tracks.network import Network
 from .answers import Answer
 from .examiner import Examiner, WrongAnswer
 from .faults import Query, joined, parted
-from .tears import Tear, is_torn, room_for, tear_between
+from .tears import Tear, is_torn, tear_between
 
 _HAIR_DIGITS = 10
 """A jump's queries differ in this digit, so that no thin set of width 1e-9 fits between them."""
@@ -72,13 +72,13 @@ def _if_torn(examiner: Examiner, first: Query, second: Query) -> Tear | None:
 
 def _near_round_numbers(examiner: Examiner, tear: Tear, digits: int) -> Tear | None:
     network, (here, there) = examiner.network, (joined(answer.query) for answer in tear)
-    places, room = [_rounded(network, u, digits) for u in here], room_for(examiner)
+    places = [_rounded(network, u, digits) for u in here]
     moving_first = sorted(range(len(here)), key=lambda index: here[index] == there[index])
     for index, way in product(moving_first[:_MOST_TRIED], (1, -1)):
         edge, share = network.spot(here[index])
         other = round(share, digits) + way * 1.5 * 10**-digits
         ends = parted(places), _with(places, index, network.coordinate(edge, other))
-        is_usable = 0 < other < 1 and all(examiner.is_fair(query, room) for query in ends)
+        is_usable = 0 < other < 1 and all(map(examiner.is_roomy, ends))
         if is_usable and (found := tear_between(examiner, *map(examiner.ask, ends))):
             return found
     return None

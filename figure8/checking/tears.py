@@ -15,12 +15,9 @@ from .faults import Query, joined, parted
 
 Tear: TypeAlias = tuple[Answer, Answer]
 
-LEAST_JUMP = 1e-3
-"""In typical runs."""
-
-_WALL, _HAIR = 1e-11, 1e-16  # of the longest edge: how near to come to a wall, and to a tear
+_WALL, _HAIR = 1e-11, 1e-16  # in shares of an edge: how near to come to a wall, and to a tear
 _BRACKET, _SHIFT = 3e-9, 1e-10  # likewise, for a second look
-_STEEP = 40
+_STEEP = 40  # longest edges that a route moves for each share that its query does
 _MOST_STEPS = 250  # on one line, which may cross any number of instructions
 
 
@@ -30,7 +27,6 @@ class Line:
     def __init__(self, network: Network, first: Query, last: Query) -> None:
         self._network, self._ends = network, list(zip(joined(first), joined(last), strict=True))
         self._courses = [shortest_course(network, *map(network.spot, ends)) for ends in self._ends]
-        self.length = max(course.length for course in self._courses)
 
     def at(self, share: float) -> Query:
         places = []
@@ -39,14 +35,21 @@ class Line:
             places.append(u if u == v else self._network.coordinate(*spot))
         return parted(places)
 
+    def pace(self, share: float) -> float:
+        """How fast the fastest position moves there, in shares of the edge that it is on."""
+        return max(
+            length / self._network.lengths[walk.pieces[walk.piece_at(share * length)][0]]
+            for walk, _, length in self._courses
+        )
 
-def room_for(examiner: Examiner) -> float:
-    """Nearer a collision than this, a retraction squeezes thin sets below what floats resolve."""
-    return examiner.network.clearance_limit(examiner.robots) / 25
+
+def least_jump(network: Network) -> float:
+    """Anything smaller may be a planner's own tolerance, which grows with the longest edge."""
+    return max(1e-3 * network.typical_run, 1000 * network.tolerance)
 
 
 def is_torn(first: Answer, second: Answer) -> bool:
-    least = LEAST_JUMP * first.route.network.typical_run
+    least = least_jump(first.route.network)
     return first.instruction == second.instruction and first.gap(second) > least
 
 
@@ -61,7 +64,7 @@ def tear_between(examiner: Examiner, first: Answer, last: Answer) -> Tear | None
     network = examiner.network
     line = Line(network, first.query, last.query)
     for share, tear in _tears_on(examiner, line, first, last):
-        margin = _BRACKET * max(network.lengths) / (line.length or 1)
+        margin = _BRACKET / (line.pace(share) or 1)
         ends = (
             first.query if share <= margin else line.at(share - margin),
             last.query if share >= 1 - margin else line.at(share + margin),
@@ -79,24 +82,24 @@ def _tears_on(
     """Within an instruction, keep the half whose routes differ more. Follow every wall too,
     since a thin set may lie along it.
     """
-    network, room = examiner.network, room_for(examiner)
-    least, longest = LEAST_JUMP * network.typical_run, max(network.lengths)
+    least, steep = least_jump(examiner.network), _STEEP * max(examiner.network.lengths)
     parts = [(0.0, first, 1.0, last)]
     for _ in range(_MOST_STEPS):
         if not parts:
             return
         low, early, high, late = parts.pop()
-        length, share = (high - low) * line.length, (low + high) / 2
+        share = (low + high) / 2
+        width = (high - low) * line.pace(share)
         query, is_wall = line.at(share), early.instruction != late.instruction
-        if length < longest * (_WALL if is_wall else _HAIR) or query in (early.query, late.query):
+        if width < (_WALL if is_wall else _HAIR) or query in (early.query, late.query):
             if is_torn(early, late):
                 yield share, (early, late)
-        elif examiner.is_fair(query, room):
+        elif examiner.is_roomy(query):
             middle = examiner.ask(query)
             halves = [(low, early, share, middle), (share, middle, high, late)]
             gaps = [a.gap(b) if a.instruction == b.instruction else inf for _, a, _, b in halves]
             for index, gap in enumerate(gaps):
-                if gap > least and (index == gaps.index(max(gaps)) or gap > _STEEP * length):
+                if gap > least and (index == gaps.index(max(gaps)) or gap > steep * width):
                     parts.append(halves[index])
 
 

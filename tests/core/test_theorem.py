@@ -127,3 +127,11 @@ def test_steady_passes_and_shortest_jumps_for_other_numbers_of_robots(track, rob
     assert_jumps(report, ours("shortest", track))
     assert_meets(report, ours("shortest", track))
     assert report.stretch == pytest.approx(1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("track", ["a-b:1000 a-b:1 a-b:0.01", "a-a:0.001 a-b:1000 b-c:1000"])
+def test_steep_routes_on_very_uneven_tracks_are_no_jumps(track):
+    report = figure8.check("paper", track)
+    assert report.passed, report
+    assert report._asked < 15_000
