@@ -21,7 +21,6 @@ _IDLE = marked(
 )
 _CHECKING = "<p><b>Checking…</b> It aims at vertices and ties, and then runs the theorem.</p>"
 _TRY_MORE = "Drag a marker to try other queries, or press Check."
-_THIN = "Floats step over an exact value. If you test for this tie with ==, allow 1e-9 instead."
 _TIGHT = 1.5  # a stretch that pulling tight reaches
 
 
@@ -99,16 +98,8 @@ def _of_a_fault(scene: Scene, fault: Fault, is_on_show: bool) -> str:
         html += '<p>The second is played in <b class="twin">pink</b>.'
         is_few = findings.instructions < LADDER[scene.desk.rung - 1].most
         html += f" {escape(findings.remark) * is_few} {clue(scene.query)}</p>"
-        html += f"<p><small>{_THIN}</small></p>" * _steps_over_a_tie(scene, findings)
     buttons = _button("show fault", "Show it again") * (not is_on_show)
     return html + _row(buttons + _meeting_button(scene, findings))
-
-
-def _steps_over_a_tie(scene: Scene, findings: Findings) -> bool:
-    """A guess: it has enough instructions, and jumps in the first."""
-    route = scene.desk.route(scene.query)
-    enough = findings.instructions >= LADDER[scene.desk.rung - 1].most
-    return enough and route is not None and route.instruction == 1
 
 
 def _of_a_pass(scene: Scene, findings: Findings) -> str:

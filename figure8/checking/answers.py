@@ -14,10 +14,10 @@ from ..inputs import read_places
 from ..motion.courses import legs_through
 from ..motion.crash import first_crash
 from ..motion.path import Path
-from ..motion.states import State, displacement
+from ..motion.states import State, as_state, displacement
 from ..robots import counted, the
 from ..route import Route
-from ..tracks.arrays import Floats, as_real, as_whole
+from ..tracks.arrays import Floats, as_real, as_whole, plain_array
 from ..tracks.network import Network
 from ..tracks.notation import write_position, write_state
 from .faults import Fault, Query, raised
@@ -27,6 +27,7 @@ Planner: TypeAlias = Callable[[State, State], Any]
 MAX_STATES = 1000
 
 _SLACK = 10  # tolerances, so that a planner may take a robot within one for being at a vertex
+_FLOAT32_SLACK = 4 * 2.0**-23  # of a coordinate: a few roundings
 _TIMES = np.linspace(0, 1, 67)
 _FORM = "an instruction and a route, as in: return 1, [start, goal]"
 
@@ -61,7 +62,7 @@ class _Unreadable(Exception):
 def ask(planner: Planner, network: Network, query: Query) -> Answer:
     """Whatever the planner does, short of never returning."""
     try:
-        instruction, path = _read(network, len(query[0]), planner(*query))
+        instruction, path = _read(network, query, planner(*query))
     except _Unreadable as error:
         return Answer(query, fault=Fault("error", (query,), str(error)))
     except (Exception, SystemExit) as error:
@@ -77,7 +78,7 @@ def fault_of(path: Path, query: Query) -> Fault | None:
         ("goal", "ends", path.goal, query[1]),
     ):
         miss = 0.0 if found == wanted else float(displacement(network, found, wanted))
-        if miss > _SLACK * network.tolerance:
+        if miss > _SLACK * network.tolerance and found != _as_float32_is_read(network, wanted):
             here, there = (write_state(network, state, 10) for state in (found, wanted))
             return Fault(
                 "ends", (query,), f"The route {verb} at {here}, but the {name} is {there}."
@@ -89,7 +90,7 @@ def fault_of(path: Path, query: Query) -> Fault | None:
     return None
 
 
-def _read(network: Network, robots: int, value: object) -> tuple[int | None, Path]:
+def _read(network: Network, query: Query, value: object) -> tuple[int | None, Path]:
     if isinstance(value, Route):
         value = value.instruction, value
     if value is None:
@@ -101,11 +102,11 @@ def _read(network: Network, robots: int, value: object) -> tuple[int | None, Pat
     if instruction is None and label is not None:
         raise _Unreadable(f"The instruction {quoted(label)} is not a whole number. Return {_FORM}")
     if not isinstance(route, Path):
-        return instruction, _through(network, robots, route)
+        return instruction, _through(network, query, route)
     if (route.network.ends, route.network.lengths) != (network.ends, network.lengths):
         raise _Unreadable("The route is on another track than the one that is being checked.")
-    if len(route.start) != robots:
-        raise _Unreadable(f"The route is for {counted(len(route.start))}, not {robots}.")
+    if len(route.start) != len(query[0]):
+        raise _Unreadable(f"The route is for {counted(len(route.start))}, not {len(query[0])}.")
     return instruction, route
 
 
@@ -123,11 +124,12 @@ def _likely_slip(network: Network, robots: int, value: object) -> str:
     return ""
 
 
-def _through(network: Network, robots: int, values: Iterable[object]) -> Path:
-    states = []
+def _through(network: Network, query: Query, values: Iterable[object]) -> Path:
+    states, robots = [], len(query[0])
     if isinstance(values, np.ndarray) and values.dtype == float and values.ndim:
         values = values[: MAX_STATES + 1].tolist()
-    for number, value in enumerate(islice(values, MAX_STATES + 1), 1):
+    given = list(islice(values, MAX_STATES + 1))
+    for number, value in enumerate(given, 1):
         try:
             states.append(read_places(network, value, robots))
         except PositionError as error:
@@ -137,4 +139,23 @@ def _through(network: Network, robots: int, values: Iterable[object]) -> Path:
         raise _Unreadable("The route is empty. It must list the start, and end with the goal.")
     if len(states) > MAX_STATES:
         raise _Unreadable(f"The route has more than {MAX_STATES:,} states, which is the limit.")
+    for index, wanted in zip((0, -1), query, strict=True):
+        if states[index] != wanted and _is_in_float32(network, given[index], wanted):
+            states[index] = wanted
     return Path(network, states[0], states[-1], legs_through(network, states))
+
+
+def _is_in_float32(network: Network, value: Any, wanted: State) -> bool:
+    """Whether a state is the one wanted, as nearly as single precision can give it."""
+    given, exact = np.ravel(value), np.array(wanted)
+    if given.dtype != np.float32 or given.shape != exact.shape:  # it may have been widened again
+        return given.tolist() == exact.astype(np.float32).tolist()
+    slack = _FLOAT32_SLACK * np.maximum(exact, 1)
+    # A coordinate that rounds up to the next edge's number is another place, so both are tried.
+    is_near = network.distance(given, exact) <= slack * max(network.lengths)
+    return bool((is_near | (abs(given - exact) <= slack)).all())
+
+
+def _as_float32_is_read(network: Network, state: State) -> State:
+    """The end of a `Route` that was planned for a state in single precision."""
+    return as_state(network, plain_array(np.array(state, dtype=np.float32)))

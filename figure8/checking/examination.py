@@ -15,12 +15,13 @@ from .examiner import Examiner, WrongAnswer
 from .faults import Fault, Query, joined
 from .report import Report
 from .simplest import simplest_tear, simplest_wrong
-from .stretch import stretch_of
+from .stretch import stretch_of, uniform
 from .tears import Tear, is_torn, tear_between
 from .theorem import Board, Meeting, area, find_flip, find_meeting, search
+from .thin_sets import advice_on_ties, refuse_scatter
 
 _PLAIN, _AWKWARD, _LINES, _TRIES = 60, 500, 60, 400
-_REPEATS = 20
+_REPEATS, _UNIFORM = 20, 40
 _NUDGE = 1e-7  # of the longest edge, and so beyond any thin set
 
 
@@ -48,8 +49,9 @@ class Examination:
         if self.tear and not fault:
             is_same = self.tear[0].query == self.tear[1].query
             shown = self.tear if is_same else simplest_tear(examiner, self.tear)
-            fault = _jump(*shown)
-        met = tuple(wedge.answer for wedge in self.meeting.three) if self.meeting else ()
+            fault = _jump(*shown, "" if is_same else advice_on_ties(examiner, shown[0]))
+        meeting = self.meeting if not fault or fault.kind == "jump" else None
+        met = tuple(wedge.answer for wedge in meeting.three) if meeting else ()
         counts = len(examiner.by_instruction), len(examiner.answers)
         return Report(self.track, examiner.robots, fault, shown, met, self.stretch, *counts)
 
@@ -59,6 +61,8 @@ class Examination:
         plain = [aim.plain() for _ in range(examiner.share(_PLAIN))]
         for query in plain[:_REPEATS]:
             self._ask_twice(query)
+        for query in uniform(examiner, _UNIFORM):
+            refuse_scatter(examiner, query)
         queries = [
             *plain,
             *aim.corners(),
@@ -116,6 +120,8 @@ class Examination:
             self.tear = self.tear or tear_between(examiner, *flip)
             if len(examiner.by_instruction) == 1:
                 self.tear = self.tear or flip
+            if not self.tear:
+                refuse_scatter(examiner, flip[0].query, is_on_a_border=True)
         elif loops == 2:
             self.meeting = yield from find_meeting(examiner)
             if not (self.meeting or self.tear) and len(examiner.by_instruction) <= 2:
@@ -123,6 +129,8 @@ class Examination:
                 self.meeting = yield from between(0.99, 1, search(Board(examiner, limit=inf)))
             if self.meeting and not self.tear:
                 self.tear = _tear_at(examiner, self.meeting)
+            if self.meeting and not self.tear:
+                refuse_scatter(examiner, self.meeting.three[0].answer.query, is_on_a_border=True)
 
 
 def _tear_at(examiner: Examiner, meeting: Meeting) -> Tear | None:
@@ -139,7 +147,7 @@ def _tear_at(examiner: Examiner, meeting: Meeting) -> Tear | None:
     return next((a, b) for a, b in pairwise([*three, three[0]]) if a.instruction == b.instruction)
 
 
-def _jump(first: Answer, second: Answer) -> Fault:
+def _jump(first: Answer, second: Answer, advice: str) -> Fault:
     network, robots = first.route.network, len(first.query[0])
     moves = network.distance(joined(first.query), joined(second.query))
     moved = moves.nonzero()[0].tolist()
@@ -150,5 +158,5 @@ def _jump(first: Answer, second: Answer) -> Fault:
         what = ("the " if robots == 1 else f"{the(robot)}’s ") + ("start", "goal")[end]
         cause = f"Moving {'the ends' if moved[1:] else what} by {moves.max():.1g}"
     rule = "" if first.instruction is None else f", within instruction {first.instruction}"
-    sentence = f"{cause} moves the route by {first.gap(second):.2g}{rule}."
+    sentence = f"{cause} moves the route by {first.gap(second):.2g}{rule}.{advice}"
     return Fault("jump", (first.query, second.query), sentence)

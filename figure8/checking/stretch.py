@@ -1,5 +1,6 @@
 """How long a planner's routes are, against the shortest."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
@@ -11,19 +12,26 @@ from ..stability import uniform_queries
 from ..stints import Stints
 from ..track import Track
 from .examiner import Examiner
+from .faults import Query
 
 _TRIPS = 200
 _PATIENCE, _CHANCES = 6000, 5  # for the shortest route of three robots or more
+
+
+def uniform(examiner: Examiner, count: int) -> Iterator[Query]:
+    """The same random queries for every planner."""
+    network = examiner.network
+    for start, goal in islice(uniform_queries(network, robots=examiner.robots), count):
+        yield as_state(network, start), as_state(network, goal)
 
 
 def stretch_of(examiner: Examiner) -> Stints[float | None]:
     """On the same uniform queries for every planner, less any whose shortest route is too slow
     to find. None if the first few all are. Raises WrongAnswer.
     """
-    network, robots, count = examiner.network, examiner.robots, examiner.share(_TRIPS)
-    track, taken, least = Track(network), 0.0, 0.0
-    for done, ends in enumerate(islice(uniform_queries(network, robots=robots), count)):
-        start, goal = as_state(network, ends[0]), as_state(network, ends[1])
+    track, count = Track(examiner.network), examiner.share(_TRIPS)
+    taken = least = 0.0
+    for done, (start, goal) in enumerate(uniform(examiner, count)):
         route = examiner.ask((start, goal)).route
         if least or done < _CHANCES:
             with suppress(WorkLimitError), patience(_PATIENCE):

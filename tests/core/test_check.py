@@ -193,6 +193,73 @@ def test_numbers_drawn_by_lot_do_not_hide_a_jump():
     assert (fault.kind, "same query" in fault.sentence) == ("error", True)
 
 
+def by_a_hash(start, goal):
+    return hash((start, goal)) % 2, [start, goal]
+
+
+def by_a_hash_near_the_tie(start, goal):
+    is_near = abs((goal[0] - start[0]) % 1 - 0.5) < 1e-4
+    return by_a_hash(start, goal) if is_near else (0, [start, goal])
+
+
+@pytest.mark.parametrize(
+    ("planner", "track"),
+    [
+        (by_a_hash, "circle"),
+        (lambda start, goal: (hash((start, goal)) % 3, [start, goal]), "eight"),
+        (lambda start, goal: (int(goal[0] * 1e7) % 2, [start, goal]), "circle"),
+    ],
+)
+def test_instructions_that_alternate_from_query_to_query_fail(planner, track):
+    fault = figure8.check(planner, track, robots=1).fault
+    assert (fault.kind, "Neighbouring queries must share" in fault.sentence) == ("error", True)
+
+
+@pytest.mark.slow
+def test_they_fail_also_if_they_alternate_only_beside_the_jump():
+    assert not on_the_circle(by_a_hash_near_the_tie).passed
+
+
+@pytest.mark.slow
+def test_a_tie_without_a_width_gets_advice_and_other_jumps_get_none():
+    def exact(start, goal):
+        [here], [there] = start, goal
+        if (there - here) % 1 == 0.5:
+            return 2, [here, (here + 0.25) % 1, there]
+        return 1, [here, there]
+
+    assert "Instruction 2 applies only at exact values" in str(on_the_circle(exact))
+    assert "give the tie a width" in on_the_circle(exact).fault.sentence
+    for planner in (straight, with_detour(lambda u, v: 0.37 < v < 0.81)):
+        assert "width" not in on_the_circle(planner).fault.sentence
+
+
+@pytest.mark.slow
+def test_a_planner_in_single_precision_passes():
+    def plan(start, goal):
+        instruction, states = on_a_circle(start, goal)
+        return instruction, np.array(states, dtype=np.float32)
+
+    assert on_the_circle(plan).passed
+
+
+@pytest.mark.parametrize(
+    ("route", "is_right"),
+    [
+        (lambda ends: np.float32(ends), True),
+        (lambda ends: np.float32(ends).tolist(), True),
+        (lambda ends: np.nextafter(np.float32(ends), np.float32(9)), True),
+        (lambda ends: figure8.plan(*np.float32(ends), track="y"), True),
+        (lambda ends: np.float32(ends) + np.float32(1e-5), False),
+        (lambda ends: np.array(ends) + 1e-7, False),
+    ],
+)
+def test_ends_need_be_only_as_exact_as_their_type(route, is_right):
+    query = (0.123456789,), (2.7182818284,)
+    fault = ask(lambda *ends: (1, route(ends)), figure8.Track("y").network, query).fault
+    assert (fault and fault.kind) == (None if is_right else "ends")
+
+
 def test_the_report_is_the_same_each_time_and_its_queries_can_be_pasted_back():
     before, report = random.getstate(), on_the_circle(straight)
     assert (str(on_the_circle(straight)), random.getstate()) == (str(report), before)

@@ -1,0 +1,65 @@
+"""Two ways in which a planner's instructions can be too thin to mean anything.
+
+An instruction that applies only at an exact value is stepped over by floats. And instructions that
+alternate from each query to the next, as by a hash, hide every jump between them.
+"""
+
+from dataclasses import replace
+from itertools import pairwise
+from random import Random
+
+from .answers import Answer
+from .examiner import Examiner, WrongAnswer
+from .faults import Fault, Query, joined, parted
+from .tears import Line
+
+_STEP = 1e-7  # in shares of an edge, and so far wider than any thin set
+_STEPS, _MOST_CHANGES = 32, 5  # a sound planner's line crosses the borders of a few thin sets
+_NO_WIDTH = 1e-12  # in shares of an edge
+_EXAMPLES = 8
+
+
+def refuse_scatter(examiner: Examiner, query: Query, is_on_a_border: bool = False) -> None:
+    """Raises WrongAnswer if the instruction keeps changing along a short line from a query.
+
+    Unless the query is known to be on a border, one step must change it for the search to go on.
+    """
+    far = _nudged(examiner, query, _STEPS * _STEP)
+    if not (examiner.is_roomy(query) and examiner.is_roomy(far)):
+        return
+    line, first = Line(examiner.network, query, far), examiner.ask(query)
+    if not is_on_a_border and examiner.ask(line.at(1 / _STEPS)).instruction == first.instruction:
+        return
+    answers = [first, *(examiner.ask(line.at(k / _STEPS)) for k in range(1, _STEPS + 1))]
+    changes = sum(a.instruction != b.instruction for a, b in pairwise(answers))
+    if changes > _MOST_CHANGES:
+        words = (
+            f"The instruction changes {changes} times in {_STEPS} steps of about {_STEP:g} from "
+            "this query. Neighbouring queries must share an instruction, except across a border."
+        )
+        raise WrongAnswer(replace(first, fault=Fault("error", (query,), words)))
+
+
+def advice_on_ties(examiner: Examiner, torn: Answer) -> str:
+    """For a jump. Empty unless another instruction was seen at exact values and nowhere else."""
+    for instruction, answers in list(examiner.by_instruction.items()):
+        if instruction is None or instruction == torn.instruction:
+            continue
+        beside = (_nudged(examiner, answer.query, _NO_WIDTH) for answer in answers[:_EXAMPLES])
+        if all(examiner.attempt(query).instruction != instruction for query in beside):
+            return (
+                f" Instruction {instruction} applies only at exact values, which floats step "
+                "over. If it is meant for this tie, give the tie a width: test "
+                "abs(x - 0.5) < 1e-9 instead of x == 0.5."
+            )
+    return ""
+
+
+def _nudged(examiner: Examiner, query: Query, share: float) -> Query:
+    """With every position moved by about that share of its edge, and no two by the same."""
+    network, places, chance = examiner.network, joined(query), Random(0)
+    lengths = (network.lengths[network.spot(u)[0]] for u in places)
+    shifts = [
+        share * length * chance.uniform(0.3, 1) * chance.choice((-1, 1)) for length in lengths
+    ]
+    return parted(network.move(places, shifts, [chance.random() for _ in places]).tolist())
