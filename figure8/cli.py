@@ -35,6 +35,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(f"figure8: {error}", file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
@@ -171,7 +173,7 @@ def _topology(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
-    from .checking.command import check_file  # the other commands start sooner without it
+    from .checking.commands.check import check_file  # the other commands start sooner without it
 
     track = None if options.track is None else _track(options.track)
     return check_file(options.file, track, options.robots, options.json)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from figure8.checking.faults import Fault
-from figure8.checking.script import ScriptError, source_of
+from figure8.checking.source import ScriptError, source_of
 from figure8.errors import InputError
 from figure8.motion.states import State
 
@@ -48,11 +48,13 @@ def happened(scene: Scene, message: Message) -> Scene:
 
 
 def opened(message: Message) -> Message:
-    """A file's text for the editor, as `figure8 check` would read it, or why there is none."""
+    """A file's text for the editor, as `figure8 check` reads it, and any warning or refusal."""
+    name = message["name"][:80]
     try:
-        return {"source": source_of(a2b_base64(message["data"]))}
+        text, warning = source_of(a2b_base64(message["data"]))
     except ScriptError as error:
-        return {"refusal": f"{message['name'][:80]} was not opened: {error}."}
+        return {"words": f"{name} was not opened: {error}."}
+    return {"source": text, "words": warning and f"{name}: {warning}."}
 
 
 def _ran(scene: Scene, message: Message) -> Scene:

@@ -6,18 +6,23 @@ Each method takes JSON and gives JSON, which `readings.py` reads on the other si
 import gc
 import json
 import sys
-from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from figure8.checking.answers import Answer, ask
 from figure8.checking.examination import Examination
 from figure8.checking.report import record
-from figure8.checking.script import Printed, Script, ScriptError, run_script
+from figure8.checking.script import first_given, run_script
+from figure8.checking.source import ScriptError
+from figure8.checking.streams import MAX_PRINTED, Printed, no_input
 from figure8.motion.states import State
 from figure8.stints import finish
 
 FILE = "planner.py"
+
+_STREAMS = "stdin", "stdout", "stderr", "__stdin__", "__stdout__", "__stderr__"
+_SKIPPED = '(The block under if __name__ == "__main__" was skipped, as it is by figure8 check.)\n'
 
 
 class LeftOut:
@@ -32,36 +37,51 @@ class LeftOut:
 
 
 class Sandbox:
-    script: Script
-
     def __init__(self, say: Callable[[str], None], beat: Callable[[float], None]) -> None:
         """``beat`` gets the share of a check that is done, after every plan."""
-        self._say, self._beat = say, beat
+        self._say, self._beat, self._printed = say, beat, Printed(say)
 
     def obey(self, text: str) -> str:
-        order, printed = json.loads(text), Printed(self._say)
+        order = json.loads(text)
         jobs: dict[str, Callable[..., Any]] = {
             "load": self._load,
             "plan": self._plan,
             "check": self._check,
         }
-        with redirect_stdout(printed), redirect_stderr(printed):
+        with self._own_streams():
             return json.dumps(jobs[order.pop("job")](**order), allow_nan=False, default=float)
+
+    @contextmanager
+    def _own_streams(self) -> Iterator[None]:
+        before, self._printed.room = {name: getattr(sys, name) for name in _STREAMS}, MAX_PRINTED
+        ours = no_input(), self._printed.as_text(), self._printed.as_text()
+        vars(sys).update(zip(_STREAMS, 2 * ours, strict=True))
+        try:
+            yield
+        finally:
+            for stream in (sys.stdout, sys.stderr):
+                with suppress(Exception):  # the code may have put anything there
+                    stream.flush()
+            vars(sys).update(before)
 
     def _load(self, code: str, track: str, robots: int) -> dict[str, Any]:
         try:
-            self.script = run_script(code, FILE, track, robots)
+            script = run_script(code, FILE)
+            self._track, self._robots = first_given((script.track, track), (script.robots, robots))
         except ScriptError as error:
             return {"event": "failed", "sentence": str(error), "line": error.line}
-        return {"event": "ran", "track": str(self.script.track), "robots": self.script.robots}
+        self._planner = script.plan
+        if script.has_a_main_block:
+            self._say(_SKIPPED)
+        return {"event": "ran", "track": str(self._track), "robots": self._robots}
 
     def _plan(self, queries: list[list[list[float]]]) -> dict[str, Any]:
-        plan, track, _ = self.script
+        plan, track = self._planner, self._track
         ends = ((tuple(map(float, start)), tuple(map(float, goal))) for start, goal in queries)
         return {"event": "answered", "answers": [_plain(ask(plan, track.network, q)) for q in ends]}
 
     def _check(self) -> dict[str, Any]:
-        plan, track, robots = self.script
+        plan, track, robots = self._planner, self._track, self._robots
         done = 0.0
 
         def beating(start: State, goal: State) -> object:

@@ -13,7 +13,7 @@ from . import pins, tools, trim
 
 _HERE = Path(__file__).parent
 _NOT_IN_BROWSER = shutil.ignore_patterns(
-    "__pycache__", "builder", "website", "cli.py", "command.py", "summary.py", "__main__.py"
+    "__pycache__", "builder", "website", "cli.py", "commands", "summary.py", "__main__.py"
 )
 _FOR_THE_DESK = ("numpy.ma",)  # which such everyday functions as median and unique import
 
@@ -49,12 +49,15 @@ def prepare(source: Path, pyodide: Mapping[str, bytes], wheels: Sequence[Path]) 
     desk |= {
         path: data for path, data in everything.items() if trim.is_imported(path, _FOR_THE_DESK)
     }
+    desk |= {path: core.pop(path) for path in list(core) if trim.is_a_rare_encoding(path)}
     packs = {
         "core": core,
         "app": {path: data for path, data in compiled.items() if _module(path) in first},
         "more": {path: data for path, data in compiled.items() if _module(path) not in first},
         "desk": desk,
-        "panel": {path: data for path, data in files.items() if path not in core},
+        "panel": {
+            path: data for path, data in files.items() if path not in core and path not in desk
+        },
     }
     listed = [path for path in (*core, *packs["app"]) if path.endswith(".pyc")]
     packs["app"]["modules.txt"] = "\n".join(listed).encode()  # for startup.py

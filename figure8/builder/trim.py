@@ -11,8 +11,7 @@ SITE = "site-packages/"
 
 _UNUSED = re.compile(
     r"""
-    encodings/(?!(__init__|aliases|ascii|latin_1|utf_8|utf_16.*|idna|cp437|cp1252|utf_32.*|.*unicode_escape)\.py)
-    | site-packages/(
+    site-packages/(
         [^/]+\.(data/|dist-info/(?!METADATA))
         | .*(\.(pyi|pxd|pyx|pyf|ts|c|h|a|typed)$|/tests/)
         | numpy/(_core/(include|lib)|random/_examples|linalg)/
@@ -24,6 +23,9 @@ _UNUSED = re.compile(
     )
     """,
     re.VERBOSE,
+)
+_USUAL_ENCODINGS = (
+    r"(__init__|aliases|ascii|latin_1|utf_(8|16.*|32.*)|idna|cp437|cp1252|.*unicode_escape)\.pyc"
 )
 _IN_PARTS = ("numpy", "xml", "importlib")  # large, and the site starts with only a little of each
 
@@ -48,6 +50,12 @@ def __getattr__(name):
 def is_wanted(path: str) -> bool:
     """Whether a file could be of use. ``path`` is relative to Python's library folder."""
     return not path.endswith("/") and not _UNUSED.match(path)
+
+
+def is_a_rare_encoding(path: str) -> bool:
+    """Whether only the coding line of a planner's file would ask for it."""
+    folder, _, name = path.partition("/")
+    return folder == "encodings" and not re.fullmatch(_USUAL_ENCODINGS, name)
 
 
 def is_imported(path: str, modules: Collection[str]) -> bool:

@@ -1,17 +1,14 @@
 """`figure8.check`."""
 
-import sys
-
 from ..errors import OptionError, quoted
 from ..inputs import read_planner
 from ..planning import plan
-from ..stints import Stints, finish
+from ..stints import finish
 from ..track import Track, TrackLike, as_track
 from .answers import Planner
 from .examination import Examination
+from .progress import ProgressBar
 from .report import Report
-
-_BAR = 30  # characters
 
 
 def check(planner: Planner | str, track: TrackLike = "eight", robots: int | str = 2) -> Report:
@@ -27,7 +24,11 @@ def check(planner: Planner | str, track: TrackLike = "eight", robots: int | str 
     track = as_track(track)
     robots = track.space(robots).robots
     work = Examination(_as_function(planner, track, robots), track, robots).run()
-    return _with_a_bar(work) if sys.stderr and sys.stderr.isatty() else finish(work)
+    bar = ProgressBar()
+    try:
+        return finish(work, bar.show)
+    finally:
+        bar.clear()
 
 
 def _as_function(planner: object, track: Track, robots: int) -> Planner:
@@ -37,18 +38,3 @@ def _as_function(planner: object, track: Track, robots: int) -> Planner:
     if not callable(planner):
         raise OptionError(f"the planner {quoted(planner)} must be a function of a start and a goal")
     return planner
-
-
-def _with_a_bar(work: Stints[Report]) -> Report:
-    shown = -1
-
-    def draw(share: float) -> None:
-        nonlocal shown
-        if (done := int(_BAR * share)) != shown:
-            shown = done
-            print(f"\rChecking [{'#' * done:{_BAR}}]", end="", file=sys.stderr, flush=True)
-
-    try:
-        return finish(work, draw)
-    finally:
-        print("\r" + " " * (_BAR + 11) + "\r", end="", file=sys.stderr, flush=True)

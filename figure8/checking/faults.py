@@ -60,6 +60,8 @@ def raised(error: BaseException, file: str | None = None) -> tuple[str, int | No
         line, message = error.lineno, error.msg
     if isinstance(error, MemoryError):
         message = "the planner ran out of memory"
+    if isinstance(error, RecursionError):
+        message = "the planner recursed too deeply"
     if len(message) > _LONGEST_MESSAGE:
         message = message[:_LONGEST_MESSAGE] + "…"
     words = type(error).__name__ + f" at line {line}" * bool(line) + f": {message}" * bool(message)

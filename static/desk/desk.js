@@ -175,8 +175,8 @@ class Desk {
   async #open(file) {
     const { editor } = this;
     const message = { kind: "source", ...(await contentOf(file)) };
-    const { source, refusal } = await this.bridge.send(message);
+    const { source, words } = await this.bridge.send(message);
     if (source !== undefined && editor === this.editor) this.#replace(source);
-    if (refusal) this.#say(refusal);
+    if (words) this.#say(words);
   }
 }

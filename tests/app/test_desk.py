@@ -181,13 +181,32 @@ def test_a_collision_is_played_up_to_the_place():
         ("TRACK = '<img src=x>-a b-c'\n" + STRAIGHT, None, "TRACK or ROBOTS"),
         ("TRACK = 'a-a ' * 151\n" + STRAIGHT, None, "at most 150"),
         ("", None, "no function named plan"),
+        ("x = 1\ninput()", 2, "cannot ask for input"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_errors_point_at_the_line_and_text_stays_text(code, line, words):
     desk = Desk().run(code)
     assert (desk.known["line"], words in desk.known["result"]) == (line, True), desk.result
     assert "<img" not in desk.known["result"]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "sys.stdout.reconfigure(encoding='utf-8')",
+        "sys.stdout = io.TextIOWrapper(sys.stdout.buffer, encoding='utf-8')",
+        "sys.stdout = io.StringIO(); sys.stdout = sys.__stdout__",
+    ],
+)
+def test_the_code_gets_whole_text_streams(line):
+    desk = Desk().run(f"import io, sys\n{line}\nprint('é')\ndef plan(s, g):\n    print(g)")
+    assert "".join(desk.printed) == "é\n(0.45,)\n"
+
+
+def test_a_main_block_is_said_to_be_skipped():
+    desk = Desk().run(STRAIGHT + "if __name__ == '__main__':\n    1 / 0")
+    assert ("was skipped" in "".join(desk.printed), desk.data["instruction"]) == (True, "1")
 
 
 def test_printing_stops_at_its_limit():

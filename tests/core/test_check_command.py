@@ -8,6 +8,8 @@ import pytest
 from figure8.builder.source import SOURCE
 from figure8.cli import main
 
+pytestmark = pytest.mark.slow  # each check starts a process
+
 SOUND = """\
 TRACK, ROBOTS = "circle", 1
 
@@ -22,9 +24,7 @@ STRAIGHT = "def plan(start, goal):\n    print('hello', start)\n    return 1, [st
 
 
 @pytest.fixture
-def run(tmp_path, capsys, monkeypatch):
-    monkeypatch.setattr(sys, "path", sys.path.copy())
-
+def run(tmp_path, capsys):
     def run(source, *flags):
         file = tmp_path / "my planner.py"
         file.write_bytes(source if isinstance(source, bytes) else source.encode())
@@ -33,7 +33,6 @@ def run(tmp_path, capsys, monkeypatch):
     return run
 
 
-@pytest.mark.slow
 def test_a_file_names_its_track_and_a_pass_exits_0(run):
     status, out, err = run(SOUND + "if __name__ == '__main__':\n    1 / 0\n", "--json")
     record = json.loads(out)
@@ -55,7 +54,6 @@ def test_flags_overrule_the_file_and_a_fault_exits_1(run):
     assert (status, out.split(":")[:2]) == (1, ["Failed. An error", " ValueError at line 5"])
 
 
-@pytest.mark.slow
 def test_what_a_planner_prints_is_cut_short_and_stays_out_of_the_json(run):
     status, out, err = run(STRAIGHT, "--json", "--track", "circle", "--robots", "1")
     fault = json.loads(out)["fault"]
@@ -86,13 +84,48 @@ def test_a_file_may_import_its_neighbours_and_use_dataclasses(run, tmp_path):
         (STRAIGHT + "TRACK = 'nowhere'", "unknown track 'nowhere'"),
         (STRAIGHT + "ROBOTS = 0", "number of robots"),
         (b"PK\x03\x04", "not text"),
-        ("#" * 100_001, "at most 100,000 bytes"),
+        (STRAIGHT + "input('Press Enter')", "line 4: a planner cannot ask for input"),
+        ("import sys\nsys.stdin.buffer.read()", "line 2: a planner cannot ask for input"),
+        ("import os\nos._exit(0)", "ended with status 0 before the check was done"),
     ],
     ids=lambda value: repr(value)[:24],
 )
 def test_a_file_that_gives_no_planner_exits_2_and_names_the_cause(run, source, words):
     status, out, err = run(source)
     assert (status, out, "my planner.py: " in err, words in err) == (2, "", True, True), err
+
+
+def test_the_flags_win_over_a_track_and_a_number_that_cannot_be_used(run):
+    source = STRAIGHT + "TRACK, ROBOTS = 'my_ring.csv', 0"
+    assert "collide" in run(source, "--track", "y", "--robots", "2")[1]
+
+
+def test_whatever_a_file_does_to_its_output_the_json_stays_whole(tmp_path):
+    (tmp_path / "noisy.py").write_text(
+        "import atexit, io, os, sys\n"
+        "atexit.register(print, 'at exit')\n"
+        "os.system('echo from a shell')\n"
+        "sys.stdout.reconfigure(encoding='utf-8')\n"
+        "sys.stdout = sys.__stdout__\n"
+        "sys.stdout = io.TextIOWrapper(sys.stdout.buffer, encoding='utf-8')\n"
+        "def plan(start, goal):\n    return 1, [start, goal]\n"
+    )
+    command = [sys.executable, "-m", "figure8", "check", tmp_path / "noisy.py", "--json"]
+    done = subprocess.run(command, cwd=SOURCE, capture_output=True, text=True, check=False)
+    assert json.loads(done.stdout)["fault"]["kind"] == "collision"
+    assert done.stderr.splitlines() == ["from a shell", "at exit"]
+
+
+def test_a_guessed_encoding_gets_a_warning(run):
+    assert "warning: " in run(("# naïve\n" + STRAIGHT).encode("cp1252"))[2]
+
+
+def test_endless_recursion_through_a_cache_is_named_even_if_python_crashes(run):
+    source = "import functools, sys\n@functools.cache\ndef f(n):\n    return f(n + 1)\n"
+    source += "def plan(start, goal):\n    return f(0)\n"
+    for limit in ("", "sys.setrecursionlimit(10**8)"):
+        status, out, err = run(source + limit)
+        assert status and "recursed too deeply" in out + err
 
 
 def test_a_missing_file(capsys):
@@ -109,7 +142,6 @@ def test_the_manuals_example(run):
     assert run(source)[1].startswith(shown.partition("\n")[2])
 
 
-@pytest.mark.slow
 def test_the_teachers_script_marks_a_folder(tmp_path):
     for name, source in {"a": SOUND, "=b": STRAIGHT, "c": "def plan("}.items():
         (tmp_path / f"{name}.py").write_text(source, "utf-8")

@@ -1,0 +1,1 @@
+"""The commands that check planners' files. The site does not ship this package."""

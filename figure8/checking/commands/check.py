@@ -1,0 +1,35 @@
+"""`figure8 check FILE.py`."""
+
+import json
+import sys
+from pathlib import Path
+
+from ...track import Track
+from ..progress import ProgressBar
+from ..source import ScriptError
+from .process import check_apart, read_source
+
+
+def check_file(name: str, track: Track | None, robots: str | None, as_json: bool) -> int:
+    """Prints the report, and returns the exit status. A track or number given overrules the file's.
+
+    What the planner prints goes to standard error. Raises InputError.
+    """
+    file, bar = Path(name).expanduser(), ProgressBar()
+    count = None if robots is None else (track or Track()).space(robots).robots
+
+    def say(text: str) -> None:
+        bar.clear()
+        print(text, end="", file=sys.stderr, flush=True)
+
+    try:
+        source, warning = read_source(file)
+        if warning:
+            say(f"figure8: warning: {name}: {warning}\n")
+        record, text = check_apart(source, file, track, count, on_progress=bar.show, on_print=say)
+    except ScriptError as error:
+        raise ScriptError(f"{name}: {error}") from None
+    finally:
+        bar.clear()
+    print(json.dumps(record, indent=2) if as_json else text)
+    return 0 if record["passed"] else 1

@@ -1,0 +1,26 @@
+"""A progress bar on standard error, where that is a terminal."""
+
+import sys
+
+_WIDTH = 30  # characters
+
+
+class ProgressBar:
+    def __init__(self) -> None:
+        self._is_seen, self._shown = bool(sys.stderr and sys.stderr.isatty()), ""
+
+    def show(self, share: float, label: str = "Checking") -> None:
+        self._draw(f"{label} [{'#' * int(_WIDTH * share):{_WIDTH}}]")
+
+    def clear(self) -> None:
+        self._draw("")
+
+    def _draw(self, text: str) -> None:
+        if self._is_seen and text != self._shown:
+            print(
+                f"\r{text:{len(self._shown)}}",
+                end="" if text else "\r",
+                file=sys.stderr,
+                flush=True,
+            )
+            self._shown = text
