@@ -22,6 +22,7 @@ from .tracks.network import Network
 from .tracks.notation import in_order, read_named, write_state
 
 _GOES_ON = ",", ";"
+_TRACKS = f"edges as in 'a-a a-b:2.5', a file, or one of {', '.join(NAMES)}"
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -92,15 +93,21 @@ def _parser() -> argparse.ArgumentParser:
     _add_track(check, None)
     check.set_defaults(run=_check)
 
+    mark = add("mark", help="check every planner in a folder, and print the results as CSV")
+    mark.add_argument("folder", help="its files are run, so they can do whatever you can")
+    mark.add_argument("--track", required=True, help=_TRACKS)
+    mark.add_argument("--robots", required=True, help="how many")
+    mark.add_argument("--seconds", default=120, help="for each file; default %(default)s")
+    mark.set_defaults(run=_mark)
+
     commands.add_build(add("build", help="write the website to a folder"))
     commands.add_serve(add("serve", help="build the website and serve it on this machine"))
     return parser
 
 
 def _add_track(parser: argparse.ArgumentParser, default: str | None = "eight") -> None:
-    choices = f"edges as in 'a-a a-b:2.5', a file, or one of {', '.join(NAMES)}"
     usual = default or "the file's TRACK, or eight"
-    parser.add_argument("--track", default=default, help=f"{choices}; default {usual}")
+    parser.add_argument("--track", default=default, help=f"{_TRACKS}; default {usual}")
 
 
 def _plan(options: argparse.Namespace) -> int:
@@ -115,8 +122,7 @@ def _plan(options: argparse.Namespace) -> int:
     elif options.json:
         print(export.to_json(route), end="")
     elif options.waypoints:
-        if isinstance(sys.stdout, io.TextIOWrapper):  # a file must hold the names as they are
-            sys.stdout.reconfigure(encoding="utf-8")
+        _print_in_utf8()
         print(export.to_waypoints(route), end="")
     else:
         print(_route_text(route))
@@ -177,6 +183,20 @@ def _check(options: argparse.Namespace) -> int:
 
     track = None if options.track is None else _track(options.track)
     return check_file(options.file, track, options.robots, options.json)
+
+
+def _mark(options: argparse.Namespace) -> int:
+    from .checking.commands.mark import mark_folder
+
+    _print_in_utf8()
+    mark_folder(options.folder, _track(options.track), options.robots, options.seconds)
+    return 0
+
+
+def _print_in_utf8() -> None:
+    """For a file, which must hold names as they are whatever the terminal can show."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _track(text: str) -> Track:

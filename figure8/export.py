@@ -3,6 +3,7 @@ docs/formats.md.
 """
 
 import json
+from collections.abc import Iterable
 from html import escape
 
 import numpy as np
@@ -89,8 +90,13 @@ def to_csv(route: Route, samples: int = DEFAULT_SAMPLES) -> str:
 def to_waypoints(route: Route) -> str:
     """`Route.waypoints` as CSV."""
     rows = route.waypoints()
-    lines = [",".join(rows[0]), *(",".join(map(_cell, row.values())) for row in rows)]
+    lines = [",".join(rows[0]), *(csv_line(row.values()) for row in rows)]
     return "\n".join(lines) + "\n"
+
+
+def csv_line(values: Iterable[object]) -> str:
+    """One row, in which text stays text when a spreadsheet opens it."""
+    return ",".join(map(_cell, values))
 
 
 def to_graphml(track: Track) -> str:
@@ -132,5 +138,5 @@ def _cell(value: object) -> str:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
     if not isinstance(value, str):
         return repr(round(value, _DIGITS) + 0) if isinstance(value, float | int) else ""
-    text = "'" * value.startswith(_FORMULA_SIGNS) + value
-    return '"' + text.replace('"', '""') + '"' if set(text) & set(',;"') else text
+    text = "'" * value.lstrip().startswith(_FORMULA_SIGNS) + value
+    return '"' + text.replace('"', '""') + '"' if set(text) & set(',;"\r\n') else text

@@ -6,11 +6,13 @@ _WIDTH = 30  # characters
 
 
 class ProgressBar:
+    label = "Checking"
+
     def __init__(self) -> None:
         self._is_seen, self._shown = bool(sys.stderr and sys.stderr.isatty()), ""
 
-    def show(self, share: float, label: str = "Checking") -> None:
-        self._draw(f"{label} [{'#' * int(_WIDTH * share):{_WIDTH}}]")
+    def show(self, share: float) -> None:
+        self._draw(f"{self.label} [{'#' * int(_WIDTH * share):{_WIDTH}}]")
 
     def clear(self) -> None:
         self._draw("")

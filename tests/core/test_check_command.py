@@ -140,16 +140,3 @@ def blocks_of(page, language):
 def test_the_manuals_example(run):
     [source], [shown] = (blocks_of("docs/checking.md", kind) for kind in ("python", "console"))
     assert run(source)[1].startswith(shown.partition("\n")[2])
-
-
-def test_the_teachers_script_marks_a_folder(tmp_path):
-    for name, source in {"a": SOUND, "=b": STRAIGHT, "c": "def plan("}.items():
-        (tmp_path / f"{name}.py").write_text(source, "utf-8")
-    [script] = blocks_of("docs/teaching.md", "python")
-    command = [sys.executable, "-c", script, tmp_path, "circle", "1"]
-    table = subprocess.run(command, cwd=SOURCE, capture_output=True, text=True, check=True).stdout
-    assert [line.split(",")[:4] for line in table.splitlines()[1:]] == [
-        ["./=b.py", "jump", "1", "2"],
-        ["./a.py", "passed", "2", "2"],
-        ["./c.py", "does not run"],
-    ]
