@@ -16,7 +16,7 @@ from ..model.parts import Desk
 from ..model.query import Query
 from ..model.scene import Scene
 from .ladder import LADDER
-from .readings import Unsound, doubting, read_findings, read_outcome, read_trouble
+from .readings import Unsound, doubting, read_failure, read_findings, read_outcome
 
 Message = dict[str, Any]
 
@@ -110,7 +110,7 @@ def _stopped(scene: Scene, trouble: Fault) -> Scene:
 _EVENTS: dict[str, Callable[[Scene, Message], Scene]] = {
     "reset": lambda scene, _: scene.with_desk(state="idle"),
     "ran": _ran,
-    "failed": lambda scene, message: _stopped(scene, read_trouble(message)),
+    "failed": lambda scene, message: _stopped(scene, read_failure(scene.query, message)),
     "answered": _answered,
     "checked": _checked,
     "show fault": _show_fault,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from figure8.checking.answers import fault_of
@@ -39,6 +40,13 @@ def read_trouble(data: dict[str, Any]) -> Fault:
     line = data.get("line")
     sentence = str(data.get("sentence"))[:_LONGEST_SENTENCE]
     return Fault("error", (), sentence, line if type(line) is int and 0 < line < _HUGE else None)
+
+
+def read_failure(like: Query, data: dict[str, Any]) -> Fault:
+    """Why the code stopped, and the query that it was working on, if any. Raises Unsound."""
+    with doubting():
+        queries = _queries(like, [data["query"]], 1) if data.get("query") else ()
+    return replace(read_trouble(data), queries=queries)
 
 
 def read_outcome(query: Query, data: Any) -> Outcome:

@@ -68,7 +68,11 @@ def _hints(rung: Rung) -> str:
 def _result(scene: Scene, outcome: Outcome | None) -> str:
     desk = scene.desk
     if desk.trouble:
-        return f'<p class="fault">{escape(desk.trouble.sentence)}</p>'
+        told, queries = (
+            f'<p class="fault">{escape(desk.trouble.sentence)}</p>',
+            desk.trouble.queries,
+        )
+        return f"{told}<p>It was working on:</p>{_calls(list(queries))}" if queries else told
     if not outcome:
         return _CHECKING if desk.state == "checking" else _IDLE
     if not desk.findings:

@@ -19,6 +19,8 @@ from figure8.checking.streams import MAX_PRINTED, Printed, no_input
 from figure8.motion.states import State
 from figure8.stints import finish
 
+Say = Callable[[str], None]
+
 FILE = "planner.py"
 
 _STREAMS = "stdin", "stdout", "stderr", "__stdin__", "__stdout__", "__stderr__"
@@ -37,9 +39,14 @@ class LeftOut:
 
 
 class Sandbox:
-    def __init__(self, say: Callable[[str], None], beat: Callable[[float], None]) -> None:
-        """``beat`` gets the share of a check that is done, after every plan."""
-        self._say, self._beat, self._printed = say, beat, Printed(say)
+    def __init__(
+        self, say: Say, beat: Callable[[float], None], announce: Say = lambda query: None
+    ) -> None:
+        """``say`` gets what the code prints. Before every plan, ``beat`` gets the share of the job
+        that is done, and ``announce`` the query as JSON, in case the planner never returns.
+        """
+        self._say, self._beat, self._announce = say, beat, announce
+        self._printed, self._done = Printed(say), 0.0
 
     def obey(self, text: str) -> str:
         order = json.loads(text)
@@ -76,31 +83,29 @@ class Sandbox:
         return {"event": "ran", "track": str(self._track), "robots": self._robots}
 
     def _plan(self, queries: list[list[list[float]]]) -> dict[str, Any]:
-        plan, track = self._planner, self._track
         ends = ((tuple(map(float, start)), tuple(map(float, goal))) for start, goal in queries)
-        return {"event": "answered", "answers": [_plain(ask(plan, track.network, q)) for q in ends]}
+        answers = (ask(self._watched, self._track.network, query) for query in ends)
+        return {"event": "answered", "answers": list(map(_plain, answers))}
 
     def _check(self) -> dict[str, Any]:
-        plan, track, robots = self._planner, self._track, self._robots
-        done = 0.0
-
-        def beating(start: State, goal: State) -> object:
-            self._beat(done)
-            return plan(start, goal)
-
         def note(share: float) -> None:
-            nonlocal done
-            self._beat(done := share)
+            self._done = share
+            self._beat(share)
 
-        report = finish(Examination(beating, track, robots).run(), note)
+        report = finish(Examination(self._watched, self._track, self._robots).run(), note)
         return {"event": "checked", "report": record(report)}
 
+    def _watched(self, start: State, goal: State) -> object:
+        self._beat(self._done)
+        self._announce(json.dumps([start, goal]))
+        return self._planner(start, goal)
 
-def start(say: Callable[[str], None], beat: Callable[[float], None]) -> Callable[[str], str]:
+
+def start(say: Say, beat: Callable[[float], None], announce: Say) -> Callable[[str], str]:
     sys.meta_path.append(LeftOut())
     gc.freeze()
     gc.enable()
-    return Sandbox(say, beat).obey
+    return Sandbox(say, beat, announce).obey
 
 
 def _plain(answer: Answer) -> dict[str, Any]:

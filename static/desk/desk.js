@@ -12,6 +12,7 @@ import { keep, kept } from "./shelf.js";
 
 const NOT_KEPT = "This browser keeps nothing. Use Save.";
 const EDITED = "Edited since it last ran.";
+const AFTER_THE_CHECK = "\n— For the query on show —\n";
 const SLOW_MS = 300; // a drag's plans are over sooner, and must not make the buttons flicker
 
 export async function openDesk(root, bridge) {
@@ -31,15 +32,19 @@ class Desk {
   #editors = new Map(); // one for each rung, so that each has its own undo
   #isBusy = false;
   #ran = null; // the code that last ran
+  #heading = ""; // goes before the next text that the code prints
 
   constructor(root, bridge) {
     Object.assign(this, { root, bridge });
     this.part = (id) => root.querySelector(`#${id}`);
     this.runner = new Runner({
-      printed: (text) => this.part("printed").append(text),
+      printed: (text) => {
+        this.part("printed").append(this.#heading + text);
+        this.#heading = "";
+      },
       progress: (share) => (this.part("checked").value = share),
     });
-    this.runner.start();
+    this.runner.prepare();
     const actions = {
       run: () => this.#run(false),
       check: () => this.#run(true),
@@ -104,15 +109,16 @@ class Desk {
     if (checks && this.#known.isChecking) {
       this.#setBusy(true, "", 0);
       const checked = await this.runner.run({ job: "check" });
-      if (checked.report) this.part("printed").replaceChildren(); // the query on show prints anew
+      this.#heading = this.part("printed").hasChildNodes() ? AFTER_THE_CHECK : "";
       await tell(checked);
+      this.#heading = "";
     }
     this.#setBusy(false, this.#isEdited ? EDITED : "");
     this.#markLine();
     // On a phone the pictures and the result are below the editor. An error's line is not.
     const stays = this.#known.line || this.root.dataset.mode !== "code";
     if (!stays) this.part("notes").scrollIntoView({ block: "nearest" });
-    this.runner.start(); // it may have been stopped
+    this.runner.prepare();
   }
 
   #replace(text) {

@@ -6,8 +6,9 @@ import { install, locate, startPython } from "../worker/python.js";
 const MOST_BYTES = 512 * 2 ** 20;
 const BEAT_MS = 100;
 const OUT_OF_MEMORY = "The planner ran out of memory, so it was stopped.";
+const TOO_DEEP = "The planner recursed too deeply, so it was stopped.";
 
-let wasDenied = false;
+let wasDenied = false; // more memory, in the job in hand
 
 /** Python then raises MemoryError, where the browser might otherwise close the whole tab. */
 function limitMemory() {
@@ -17,6 +18,13 @@ function limitMemory() {
     wasDenied = true;
     throw new RangeError("over the limit");
   };
+}
+
+/** Recursion through code in C, such as a cache, fills the browser's stack before Python's. */
+function whyItBroke(error) {
+  if (wasDenied) return OUT_OF_MEMORY;
+  if (/call stack|too much recursion/.test(error.message)) return TOO_DEEP;
+  return `The planner broke its Python (${error.type ?? error.name}).`;
 }
 
 async function start({ assets, base }) {
@@ -35,18 +43,15 @@ async function start({ assets, base }) {
     beaten = performance.now();
     postMessage({ share });
   };
-  const obey = pyodide
-    .pyimport("app.desk.sandbox")
-    .start((printed) => postMessage({ printed }), beat);
+  const say = (printed) => postMessage({ printed });
+  const announce = (query) => postMessage({ query });
+  const obey = pyodide.pyimport("app.desk.sandbox").start(say, beat, announce);
   self.onmessage = ({ data }) => {
+    wasDenied = false;
     try {
       postMessage({ done: obey(data) });
     } catch (error) {
-      postMessage({
-        broken: wasDenied
-          ? OUT_OF_MEMORY
-          : `The planner broke its Python (${error.type ?? error.name}).`,
-      });
+      postMessage({ broken: whyItBroke(error) });
     }
   };
   postMessage({ done: "{}" });

@@ -123,10 +123,36 @@ def test_stop_the_time_limit_and_a_lack_of_memory_lose_neither_the_page_nor_the_
     page.wait_for_selector("#printed:has-text('<b>round</b>')")
     page.evaluate("ring()")
     assert "Does a loop never end?" in done(visitor)
+    assert "working on:\n\nplan((0.7,), (0.5,))" in done(visitor)
 
     assert "memory" in run(visitor, "hoard = []\nwhile True:\n    hoard.append(bytes(10**7))")
     assert "instruction 1" in run(visitor, STRAIGHT)
     assert visitor.data("state") == "ready"
+
+
+def test_each_run_starts_afresh_and_a_check_keeps_what_was_printed(desk):
+    visitor = desk()
+    code = "import math\nprint(math.pi)\nmath.pi = 3\ndef plan(start, goal):\n    print('no')\n"
+    for button, more in (("#run", ""), ("#check", "\n— For the query on show —\nno\n")):
+        run(visitor, code, button)
+        assert visitor.page.text_content("#printed") == f"3.141592653589793\nno\n{more}"
+
+
+def test_deep_recursion_is_not_blamed_on_memory_that_was_refused_before(desk):
+    code = """import functools, os, sys
+sys.stdout.reconfigure(encoding="utf-8")
+os.system("echo")
+try:
+    bytes(10**9)
+except MemoryError:
+    print("refused")
+@functools.cache
+def plan(start, goal):
+    return plan(start, hash(goal) + 1)
+"""
+    visitor = desk()
+    assert "recursed too deeply" in run(visitor, code)
+    assert visitor.page.text_content("#printed") == "refused\n"
 
 
 def test_the_promised_modules_import_and_others_are_said_to_be_left_out(desk):
@@ -140,15 +166,16 @@ print(random.randint(4, 4), np.median(np.unique([3, 1, 1])), np.round(np.linspac
         "Counter({'a': 2, 'b': 1}) 2 3",
         "4 2.0 [0. 0. 1.]",
     ]
-    for line in (
-        "import scipy",
-        "import sqlite3",
-        "import js",
-        "np.random.rand()",
-        "np.linalg.norm(1)",
-    ):
-        words = run(visitor, f"import numpy as np\n{line}")
-        assert "at line 2" in words and "left out of this site" in words
+    tries = """import numpy as np
+for line in "import sqlite3", "import js", "np.random.rand()", "np.linalg.norm(1)":
+    try:
+        exec(line)
+    except Exception as error:
+        print(error)
+import scipy"""
+    words = run(visitor, tries)
+    assert "at line 7" in words and "left out of this site" in words
+    assert visitor.page.text_content("#printed").count("left out of this site") == 4
 
 
 def test_a_saved_file_is_checked_as_it_is_and_opens_again(desk, tmp_path):
