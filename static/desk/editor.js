@@ -4,16 +4,14 @@ import { createEditor } from "./prism/index.js";
 import { defaultKeymap, editHistory, editorCommands } from "./prism/extensions/commands/index.js";
 import { cursorPosition } from "./prism/extensions/cursor/index.js";
 import { getLineBefore, insertText } from "./prism/utils/index.js";
+import { indentUnit, nextIndent } from "./indenting.js";
 import "./prism/languages/python.js";
 import "./prism/prism/languages/python.js";
 
-const ENDS_A_BLOCK = /^( *) {4}(return|pass|break|continue|raise)\b.*(?<![([{,])$/;
-
-/** As the package does, but a block ends after `return` and its kin. */
+/** The package's own rounds an indent down to whole levels, and never ends a block. */
 function newLine(prism) {
   const [start, end] = prism.getSelection();
-  const indent = getLineBefore(prism.value, start).match(ENDS_A_BLOCK)?.[1];
-  if (indent === undefined) return defaultKeymap.Enter(prism);
+  const indent = nextIndent(getLineBefore(prism.value, start), indentUnit(prism.value));
   insertText(prism, `\n${indent}`, start, end);
   prism.extensions.cursor.scrollIntoView();
   return true;
@@ -22,7 +20,13 @@ function newLine(prism) {
 export class Editor {
   /** `on` has `change(text)`, `run()` and `leave()`. */
   constructor(value, on) {
-    const keys = { ...defaultKeymap, Enter: newLine, "Mod+Enter": () => (on.run(), true) };
+    // "8+" is the package's way to write Shift.
+    const keys = {
+      ...defaultKeymap,
+      Enter: newLine,
+      "8+Enter": newLine,
+      "Mod+Enter": () => (on.run(), true),
+    };
     const options = { language: "python", value, tabSize: 4 };
     this.prism = createEditor(
       null,
@@ -35,6 +39,7 @@ export class Editor {
     this.prism.keyCommandMap.Escape = () => (on.leave(), true);
     this.prism.on("update", on.change);
     const { textarea } = this.prism;
+    this.element.addEventListener("keydown", () => this.#matchIndents(), true);
     textarea.ariaLabel = "Your planner, in Python";
     textarea.setAttribute("aria-describedby", "keys");
     textarea.setAttribute("autocorrect", "off");
@@ -54,6 +59,13 @@ export class Editor {
   undo() {
     this.prism.textarea.focus();
     this.prism.extensions.history.go(-1);
+  }
+
+  /** Make Tab and Backspace use the code's own indent. */
+  #matchIndents() {
+    const unit = indentUnit(this.text);
+    const insertSpaces = unit !== "\t";
+    this.prism.setOptions({ insertSpaces, tabSize: insertSpaces ? unit.length : 4 });
   }
 
   /** Mark the line of an error, counted from 1, or none. */

@@ -255,3 +255,13 @@ def test_it_loads_on_first_use_keeps_work_runs_nothing_unasked_and_then_works_of
     assert (page.text_content("#printed"), visitor.data("duration")) == ("", "0")
     assert "instruction 1" in run(visitor)
     assert page.text_content("#printed") == "ran\n"
+
+
+@pytest.mark.parametrize("unit", ["  ", "\t", "    "])
+def test_enter_and_tab_follow_the_codes_own_indent(desk, unit):
+    page = desk().page
+    page.fill(CODE, f"def plan(start, goal):  # mine\n\n{unit}x = 1")
+    page.keyboard.type("\nif x:  # so\nreturn x\ny = 2\n")
+    page.keyboard.press("Tab")
+    typed = "\n>if x:  # so\n>>return x\n>y = 2\n>>".replace(">", unit)
+    assert page.input_value(CODE).endswith(f"x = 1{typed}")
