@@ -55,10 +55,11 @@ class Session:
             # The page already shows this value. Sending it back could undo a newer one.
             on_page["controls"][message["name"]] = message["value"]
 
+        message = desk.recognised(message)
         scene = respond(self.scene, message)
         if self.no_desk and (scene.view == DESK or message["kind"] in ("desk", "source")):
             scene = replace(self.scene, notice=self.no_desk)
-        if question := desk.question(scene, message):
+        if question := desk.question(scene):
             self.scene = scene
             return question
         self._hurried = (self._hurried + 1) % _STEPS_TO_A_WHOLE if message.get("hurried") else 0
@@ -73,7 +74,7 @@ class Session:
         changes = _take_changes(on_page, render(self.scene))
         if (share := scene.work.progress()) is not None:
             changes["progress"] = round(share, 3)
-        return changes
+        return changes | desk.opened(scene, message)
 
 
 def encode(reply: object) -> str:

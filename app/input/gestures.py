@@ -142,7 +142,7 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
     "desk": desk.happened,
-    "source": lambda scene, _: scene,
+    "source": lambda scene, _: _show(scene, {"view": DESK}),
     "refresh": lambda scene, _: scene,
 }
 

@@ -3,14 +3,14 @@
 
 import { contentOf } from "../js/files.js";
 import { save } from "../js/share.js";
-import { Editor } from "./editor.js";
+import { Draft } from "./draft.js";
 import { asFile, connectOpening } from "./files.js";
 import { MARKUP } from "./markup.js";
 import { listRungs } from "./rungs.js";
 import { Runner } from "./runner.js";
-import { keep, kept } from "./shelf.js";
+import { isKeeping, keep } from "./shelf.js";
+import { listVersions } from "./versions.js";
 
-const NOT_KEPT = "This browser keeps nothing. Use Save.";
 const EDITED = "Edited since it last ran.";
 const AFTER_THE_CHECK = "\n— For the query on show —\n";
 const SLOW_MS = 300; // a drag's plans are over sooner, and must not make the buttons flicker
@@ -29,7 +29,7 @@ export async function openDesk(root, bridge) {
 
 class Desk {
   #known = {}; // all that Python has said
-  #editors = new Map(); // one for each rung, so that each has its own undo
+  #drafts = new Map(); // one for each rung, so that each has its own undo
   #isBusy = false;
   #ran = null; // the code that last ran
   #heading = ""; // goes before the next text that the code prints
@@ -62,14 +62,26 @@ class Desk {
       if (target.dataset.event) this.#tell({ event: target.dataset.event });
     });
     connectOpening(root, (file) => this.#open(file));
+    addEventListener("keydown", (event) => {
+      const isSaving = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s";
+      if (!isSaving || event.altKey || root.dataset.mode !== "code") return;
+      event.preventDefault();
+      if (!event.repeat) this.part("save-code").click();
+    });
+    // A page that Back brings out of the browser's cache has missed the other tabs' news.
+    for (const type of ["storage", "pageshow"]) addEventListener(type, () => this.#follow());
+  }
+
+  get draft() {
+    return this.#drafts.get(this.#known.rung);
   }
 
   get editor() {
-    return this.#editors.get(this.#known.rung);
+    return this.draft.editor;
   }
 
   /** Take a reply from Python. */
-  show({ desk: news = {}, page }) {
+  show({ desk: news = {}, page, source, words }) {
     const isElsewhere = news.rung !== undefined && news.rung !== this.#known.rung;
     if (this.#isBusy && (isElsewhere || (page?.view ?? "code") !== "code"))
       this.runner.stop("Stopped.");
@@ -80,7 +92,9 @@ class Desk {
     if (page?.view) this.part("printed").replaceChildren();
     if (news.line !== undefined) this.#markLine();
     if (news.climbed) keep("climbed", this.#known.rung, "yes");
-    if (isElsewhere || news.climbed) listRungs(this.part("rungs"), this.#known);
+    if (isElsewhere || news.climbed) this.#showKept();
+    if (source !== undefined) this.#replace(source);
+    if (words) this.#say(words);
   }
 
   /** The message that gives Python the routes it wants, in place of the gesture that needs them. */
@@ -123,9 +137,22 @@ class Desk {
 
   #replace(text) {
     if (text === this.editor.text) return;
-    this.editor.replace(text);
-    if (this.part("status").textContent !== NOT_KEPT) this.#say("The code was replaced.");
+    const wasKept = this.draft.replace(text);
+    this.#say(wasKept ? "Your old code is under Versions." : "The code was replaced.");
     this.part("bring-back").hidden = false;
+    this.#showKept();
+  }
+
+  #follow() {
+    for (const draft of this.#drafts.values()) draft.follow();
+    if (this.draft) this.#showKept();
+  }
+
+  /** Show what the browser's storage holds, and whether it works. */
+  #showKept() {
+    listRungs(this.part("rungs"), this.#known);
+    listVersions(this.part("versions"), this.#known.rung, (text) => this.#replace(text));
+    this.part("not-kept").hidden = isKeeping();
   }
 
   get #isEdited() {
@@ -160,16 +187,19 @@ class Desk {
   }
 
   #turnTo(rung) {
-    if (!this.editor) {
-      const editor = new Editor(kept("code", rung) ?? this.#known.starter, {
+    if (!this.draft) {
+      const draft = new Draft(rung, this.#known.starter, {
         run: () => this.#run(false),
         leave: () => this.part("run").focus(),
-        change: (text) => {
-          editor.mark(null);
-          this.#say(keep("code", rung, text) ? (this.#isEdited ? EDITED : "") : NOT_KEPT);
+        change: (news) => {
+          draft.editor.mark(null);
+          if (draft !== this.draft) return;
+          this.#say(news || (this.#isEdited ? EDITED : ""));
+          if (news) this.#showKept();
+          else this.part("not-kept").hidden = isKeeping();
         },
       });
-      this.#editors.set(rung, editor);
+      this.#drafts.set(rung, draft);
     }
     this.part("editor").replaceChildren(this.editor.element);
     this.part("printed").replaceChildren();
@@ -178,11 +208,8 @@ class Desk {
     this.#showNotes("result");
   }
 
+  /** Python reads the file, and `show` gets its text. So does a planner that is dropped anywhere. */
   async #open(file) {
-    const { editor } = this;
-    const message = { kind: "source", ...(await contentOf(file)) };
-    const { source, words } = await this.bridge.send(message);
-    if (source !== undefined && editor === this.editor) this.#replace(source);
-    if (words) this.#say(words);
+    this.bridge.send({ kind: "source", ...(await contentOf(file)) });
   }
 }

@@ -56,6 +56,11 @@ export class Editor {
     this.element.scrollTop = 0;
   }
 
+  /** Without taking the focus, and with nothing left to undo. */
+  reset(value) {
+    this.prism.setOptions({ value });
+  }
+
   undo() {
     this.prism.textarea.focus();
     this.prism.extensions.history.go(-1);

@@ -1,12 +1,20 @@
-// A planner as a .py file: saving one, and opening one by the picker or by a drop.
+// A planner as a .py file: saving one, and opening one by the picker.
+
+const STRINGS_AND_COMMENTS = /("""|''')(?:\\.|[^\\])*?\1|(["'])(?:\\.|[^\\\n])*?\2|#[^\n]*/gs;
+const CODING_LINE = /^((?:[ \t]*(?:#.*)?\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
 
 /** The code as a file that names its own track and robots, so that `figure8 check` needs no flags. */
 export function asFile(code, { track, robots }) {
-  const settings = { TRACK: `"${track}"`, ROBOTS: robots };
-  const isSet = (name) => new RegExp(`^(\\w+, *)*${name}\\b[\\w, :]*=(?!=)`, "m").test(code);
-  const missing = Object.entries(settings).filter(([name]) => !isSet(name));
-  const lines = missing.map(([name, value]) => `${name} = ${value}\n`).join("");
-  return new Blob([code, lines && `\n${lines}`], { type: "text/x-python" });
+  const bare = code.replace(STRINGS_AND_COMMENTS, "");
+  const lines = Object.entries({ TRACK: `"${track}"`, ROBOTS: robots }).map(([name, value]) => {
+    if (new RegExp(`^(?=\\S).*\\b${name}\\b`, "m").test(bare)) return "";
+    // An indented line may set it for the whole file, or only for a function.
+    const maybe = new RegExp(`\\b${name}\\b`).test(bare);
+    return `${name} = ${maybe ? `globals().get("${name}", ${value})` : value}\n`;
+  });
+  const settings = lines.join("");
+  const text = code.replace(CODING_LINE, "$1utf-8"); // which a Blob always is
+  return new Blob([text, settings && `\n${settings}`], { type: "text/x-python" });
 }
 
 export function connectOpening(root, open) {
@@ -16,13 +24,4 @@ export function connectOpening(root, open) {
     if (picker.files[0]) open(picker.files[0]);
     picker.value = "";
   };
-  const onDrop = (event) => {
-    const [file] = event.dataTransfer.files;
-    if (root.dataset.mode !== "code" || !file?.name.toLowerCase().endsWith(".py")) return;
-    event.preventDefault();
-    event.stopImmediatePropagation(); // any other file is taken for a track
-    root.removeAttribute("data-dropping");
-    open(file);
-  };
-  addEventListener("drop", onDrop, true);
 }

@@ -5,10 +5,12 @@ export const MARKUP = `
   <div class="row">
     <nav id="rungs" aria-label="The ladder"></nav>
     <button id="open-code" title="A .py file. Or drop it on the page.">Open…</button>
-    <button id="save-code" title="As a .py file, which figure8 check takes">Save</button>
+    <button id="save-code" title="As a .py file, which figure8 check takes (Ctrl+S)">Save</button>
     <input id="code-picker" type="file" accept=".py,.txt" hidden>
   </div>
   <div id="editor"></div>
+  <small id="not-kept" class="fault" role="alert" hidden>This browser refuses to store your code. Save it as a file before you leave.</small>
+  <small id="kept">A browser may forget your code after a week. Save it as a file<span>, with Ctrl+S</span>.</small>
   <div class="row">
     <button id="run" title="Ctrl+Enter">Run</button>
     <button id="check" class="primary">Check</button>
@@ -17,21 +19,23 @@ export const MARKUP = `
     <small id="status" role="status"></small>
     <button id="bring-back" hidden>Undo</button>
     <small id="keys">Esc leaves the editor.</small>
-    <button id="start-over" title="Put back this rung’s first code. Undo brings yours back.">Start over</button>
+    <button id="start-over" title="Put back this rung’s first code. Yours is kept under Versions.">Start over</button>
   </div>
 </section>
 
-<section class="card" id="notes" aria-label="Result, hints and helpers">
+<section class="card" id="notes" aria-label="Result, hints, helpers and versions">
   <div class="switch" role="radiogroup" aria-label="Show">
     <label><input type="radio" name="notes" value="result" checked>Result</label>
     <label><input type="radio" name="notes" value="hints">Hints</label>
     <label><input type="radio" name="notes" value="helpers">Helpers</label>
+    <label><input type="radio" name="notes" value="versions">Versions</label>
   </div>
   <div data-notes="result" tabindex="0">
     <div id="result" aria-live="polite"></div>
     <pre id="printed" role="log" aria-live="off" aria-label="What your code printed" translate="no"></pre>
   </div>
   <div data-notes="hints" id="hints" tabindex="0"></div>
+  <div data-notes="versions" id="versions" tabindex="0"></div>
   <div data-notes="helpers" tabindex="0">
     <dl>
       <dt>plan(start, goal)</dt>

@@ -1,22 +1,53 @@
 // The visitor's work, kept in their browser. docs/formats.md has the keys.
 
-const keyOf = (name, rung) => `figure8 ${name} ${rung}`;
+const MOST_VERSIONS = 30; // for each rung
 
-/** Null if nothing is kept, or the browser allows no storage. */
+const keyOf = (name, rung) => `figure8 ${name} ${rung}`;
+const refused = new Map(); // what the browser would not store, which then lasts only for this page
+
+/** Null if nothing is kept. */
 export function kept(name, rung) {
+  const key = keyOf(name, rung);
   try {
-    return localStorage.getItem(keyOf(name, rung));
+    return refused.get(key) ?? localStorage.getItem(key);
   } catch {
     return null;
   }
 }
 
-/** Returns whether the browser took it. */
+/** Whatever the browser has refused before is offered again too. */
 export function keep(name, rung, text) {
+  refused.set(keyOf(name, rung), text);
+  for (const [key, value] of refused) {
+    try {
+      localStorage.setItem(key, value);
+      refused.delete(key);
+    } catch {
+      // It stays in `refused`, and `isKeeping` says so.
+    }
+  }
+}
+
+/** Whether the browser allows storage, and has taken all that was given to `keep`. */
+export function isKeeping() {
   try {
-    localStorage.setItem(keyOf(name, rung), text);
-    return true;
+    return Boolean(localStorage) && !refused.size;
   } catch {
     return false;
   }
+}
+
+/** A rung's earlier code, newest first, each as its `time` and `text`. */
+export function versionsOf(rung) {
+  try {
+    return JSON.parse(kept("versions", rung)).filter(({ text }) => typeof text === "string");
+  } catch {
+    return [];
+  }
+}
+
+export function keepVersion(rung, text) {
+  const others = versionsOf(rung).filter((version) => version.text !== text);
+  const versions = [{ time: Date.now(), text }, ...others].slice(0, MOST_VERSIONS);
+  keep("versions", rung, JSON.stringify(versions));
 }

@@ -2,6 +2,7 @@
 
 import json
 import re
+from base64 import b64encode
 
 import pytest
 
@@ -281,6 +282,24 @@ def test_what_comes_back_is_checked(event):
     Page.send(desk, "desk", rung=1, **ran)
     desk.tell(**event)
     assert ("makes no sense" in desk.result, desk.scene.desk.state) == (True, "idle")
+
+
+@pytest.mark.parametrize("view", ["code", "tracks"])
+@pytest.mark.parametrize(
+    ("name", "text", "encoding", "goes_to"),
+    [
+        ("mine.txt", STRAIGHT, "utf-8", "code"),
+        ("mine.txt", STRAIGHT, "utf-16", "code"),
+        ("MINE.PY", "x = 1", "utf-8", "code"),
+        ("lanes.txt", "def plan\nplan abc\n", "utf-8", "tracks"),
+    ],
+)
+def test_a_dropped_file_goes_where_it_belongs(view, name, text, encoding, goes_to):
+    desk = Desk()
+    desk.send("show", view=view)
+    reply = desk.send("file", name=name, data=b64encode(text.encode(encoding)).decode())
+    assert (desk.scene.view, desk.scene.notice) == (goes_to, "")
+    assert reply.get("source") == (text if goes_to == "code" else None)
 
 
 def test_news_of_another_rung_is_dropped():

@@ -1,8 +1,10 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from app.desk.ladder import LADDER
+
 from .host import Host
-from .visitor import DESKTOP, Visitor, launch
+from .visitor import CODE, DESKTOP, Visitor, launch
 
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
@@ -86,3 +88,17 @@ def visit(loaded, motion, request):
 def visitor(visit):
     """A visitor to the opening example."""
     return visit()
+
+
+@pytest.fixture
+def desk(visit):
+    """Opens a rung in a shared page, with its first code and nothing kept."""
+
+    def desk(rung=1, **options):
+        visitor = visit(f"view=code&rung={rung}", **options)
+        visitor.page.fill(CODE, "")  # which also takes back any offer to undo
+        visitor.page.fill(CODE, LADDER[rung - 1].starter)
+        visitor.page.evaluate("localStorage.clear(), printed.replaceChildren()")
+        return visitor
+
+    return desk

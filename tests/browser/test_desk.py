@@ -12,27 +12,12 @@ from figure8.charts.eight import loops
 from .checks import markers_at
 from .test_devices import serious_violations
 from .test_hosts import forget_http_cache, returning
-from .visitor import PHONE
+from .visitor import CODE, PHONE
 
 pytestmark = pytest.mark.still
 
-CODE = "#editor textarea"
 ENDLESS = "def plan(start, goal):\n    print('<b>round</b>')\n    while True:\n        pass\n"
 STRAIGHT = "def plan(start, goal):\n    return 1, [start, goal]\n"
-
-
-@pytest.fixture
-def desk(visit):
-    """Opens a rung in a shared page, with its first code and nothing kept."""
-
-    def desk(rung=1, **options):
-        visitor = visit(f"view=code&rung={rung}", **options)
-        visitor.page.fill(CODE, "")  # which also takes back any offer to undo
-        visitor.page.fill(CODE, LADDER[rung - 1].starter)
-        visitor.page.evaluate("localStorage.clear()")
-        return visitor
-
-    return desk
 
 
 def done(visitor):
@@ -138,7 +123,7 @@ def test_each_run_starts_afresh_and_a_check_keeps_what_was_printed(desk):
         assert visitor.page.text_content("#printed") == f"3.141592653589793\nno\n{more}"
 
 
-def test_deep_recursion_is_not_blamed_on_memory_that_was_refused_before(desk):
+def test_deep_recursion_is_not_blamed_on_memory_that_was_refused_before(arrive):
     code = """import functools, os, sys
 sys.stdout.reconfigure(encoding="utf-8")
 os.system("echo")
@@ -150,7 +135,8 @@ except MemoryError:
 def plan(start, goal):
     return plan(start, hash(goal) + 1)
 """
-    visitor = desk()
+    visitor = arrive().open("view=code")
+    visitor.excuse()  # Pyodide writes its own account to the console
     assert "recursed too deeply" in run(visitor, code)
     assert visitor.page.text_content("#printed") == "refused\n"
 
@@ -206,14 +192,18 @@ def test_a_saved_file_is_checked_as_it_is_and_opens_again(desk, tmp_path):
     visitor.press("Undo")
     assert page.input_value(CODE) == STRAIGHT
 
+    open_file("# coding: gbk\n# 路径\n".encode("gbk"))
+    page.wait_for_function(f"document.querySelector('{CODE}').value.includes('路径')")
+
+    visitor.press("Other tracks")
     dropped = page.evaluate_handle("""() => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File(["x = 1"], "dropped.py"));
+      transfer.items.add(new File(["def plan(s, g): ..."], "dropped.txt"));
       return transfer;
     }""")
     page.dispatch_event("#track-card", "drop", {"dataTransfer": dropped})
-    page.wait_for_function(f"document.querySelector('{CODE}').value === 'x = 1'")
-    assert visitor.settle().text("notice") == ""
+    page.wait_for_function(f"document.querySelector('{CODE}').value === 'def plan(s, g): ...'")
+    assert (visitor.settle().text("notice"), visitor.data("mode")) == ("", "code")
 
 
 def test_on_a_phone_a_hint_is_tapped_and_the_result_comes_into_view(desk):

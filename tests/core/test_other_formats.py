@@ -124,3 +124,8 @@ def test_other_formats_are_refused_by_name(content, kind):
 )
 def test_a_table_that_begins_like_another_format_is_still_read(content):
     assert opened(content)[0].edges
+
+
+def test_a_planner_is_not_read_as_a_table():
+    with pytest.raises(TrackError, match="looks like a Python program"):
+        opened("TRACK = 'y'\n\ndef plan(start, goal):\n    return 1, [start, goal]\n")

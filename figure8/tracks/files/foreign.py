@@ -60,6 +60,7 @@ _CURES = {
     "DIMACS": "keep only the lines of edges, without the letter that begins them",
     "a Mermaid diagram": _BY_HAND,
     "LaTeX": _BY_HAND,
+    "a Python program": "if it is a planner, give it to figure8 check",
     "a graph drawn in text": _BY_HAND,
 }
 
@@ -67,6 +68,7 @@ _SIGNS = {
     "a Matrix Market matrix": r"(?i)\A%%MatrixMarket",
     "Graphviz DOT": r"(?i)\A(\s|//.*|#.*|/\*(?s:.*?)\*/)*+(strict +)?(di)?graph"
     r"""( +\w+| *"[^"]*")?\s*\{(?![}']|\w+\})""",
+    "a Python program": r"(?m)^def \w+\(.*:",
     "GML": r"(?m)^graph\s{0,9}\[\s",
     "Pajek": r"(?im)^\*vertices +\d",
     "LEDA": r"(?m)^LEDA\.GRAPH",
