@@ -28,7 +28,8 @@ class Draft:
     aliases: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     bends: list[Bend] = field(default_factory=list)  # for each line, or for none
-    measured: bool = True  # False if the places are a drawing of ours
+    measured: bool = True  # False if the places are only a drawing
+    stated: set[frozenset[str]] = field(default_factory=set)  # the ends of lines given a length
 
     def add(
         self,
@@ -46,6 +47,8 @@ class Draft:
         except TrackError as error:
             raise TrackError(f"{where}: {error}") from None
         self.lines.append(line)
+        if length is not None:
+            self.stated.add(frozenset(line[:2]))
 
     def warn(self, what: str, examples: Iterable[str]) -> None:
         """One warning for all cases of a kind, if there are any."""
@@ -78,6 +81,8 @@ class Draft:
             self.bends if places and len(self.bends) == len(lines) else (),
             self.measured,
         )
+        if network.has_coordinates and not self.stated:
+            network = self._without_a_false_floor(network)
         for name, distance in zip(names, network.distances_from(0), strict=True):
             if distance == math.inf:
                 raise in_pieces(names[0], name)
@@ -86,6 +91,21 @@ class Draft:
             (name_lanes(network, crossing) for crossing in crossings(network)),
         )
         return network
+
+    def _without_a_false_floor(self, network: Network) -> Network:
+        """With no lengths every edge has length 1, which the coordinates may well contradict."""
+        places = network.places or ()
+        drawn = (math.dist(places[u], places[v]) for u, v in network.ends if u != v)
+        if all(math.isclose(length, 1, rel_tol=0.01) for length in drawn):
+            return network
+        # A drawing that is mostly to scale would be taken for a floor again.
+        kept = () if network.is_to_scale else places
+        fate = "kept the coordinates only as a drawing" if kept else "dropped the coordinates"
+        self.warnings.append(
+            f"took every length as 1, since no edge has one, and so {fate}; "
+            "for a floor plan, give each edge a length"
+        )
+        return network.placed(kept, network.bends if kept else ())
 
     def _places(self, names: list[str]) -> list[Point] | None:
         """Only if every vertex has one, and they are not all the same."""

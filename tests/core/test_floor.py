@@ -4,6 +4,7 @@ import cmath
 import math
 from itertools import combinations
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -18,6 +19,8 @@ from figure8.tracks.objects import read_object
 from tests.floors import BOW_TIE, SQUARE, floor, floor_graph
 
 from .support import crowds
+from .test_track_guesses import graphml
+from .track_files import read
 
 LINE = {"a": (0, 0), "b": (4, 0), "c": (1, 0), "d": (6, 0), "e": (3, 3)}
 
@@ -124,3 +127,25 @@ def test_the_command_and_a_notebook_say_when_robots_meet_on_the_floor(capsys, tm
     assert contact in figure8.plan("@a,@b", "@c,@d", "shortest", track=track)._repr_html_()
     assert "stay 4 apart along the track, and 4 on the floor" in said("@a,@d", "@a,@d")
     assert "floor" not in said("@a", "@c")
+
+
+@pytest.mark.parametrize("as_source", [lambda graph: graph, graphml], ids=["NetworkX", "GraphML"])
+@pytest.mark.parametrize(
+    ("xs", "warning"),
+    [((0, 12, 15, 20), "only as a drawing"), ((0, 1, 2, 14), "dropped the coordinates")],
+)
+def test_coordinates_that_contradict_missing_lengths_are_no_floor(as_source, xs, warning):
+    graph = nx.path_graph(4)
+    nx.set_node_attributes(graph, {k: {"x": x, "y": 0} for k, x in enumerate(xs)})
+    track = read(as_source(graph), warning)
+    for same in (track, read(to_graphml(track))) if track.network.places else (track,):
+        route = figure8.plan("A0.1,B0.5", "A0.5,C0.5", track=same)
+        assert [length for *_, length in same.edges] == [1, 1, 1]
+        assert (route.min_floor_distance, route.waypoints()[0]["x"]) == (None, None)
+
+
+def test_coordinates_that_agree_with_lengths_of_one_are_a_floor():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {k: {"x": k, "y": 0} for k in graph})
+    route = figure8.plan("A0.1,B0.5", "A0.1,B0.5", track=read(graphml(graph)))
+    assert route.min_floor_distance == pytest.approx(1.4)

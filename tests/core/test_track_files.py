@@ -99,7 +99,7 @@ def test_graphml_places_labels_and_ids():
         [("7", {"label": "a", "x": 1.0, "y": 2.0}), ("8", {"label": "b", "x": 3.0, "y": 2.0})]
     )
     nx.write_graphml(graph, file)
-    track = read(file.getvalue())
+    track = read(file.getvalue(), "only as a drawing")
     assert (track.vertices, track.network.places) == (("a", "b"), ((1, 2), (3, 2)))
 
 
