@@ -48,6 +48,13 @@ class Sketch(NamedTuple):
     def bends(self) -> list[Bend]:
         return [edge.bend for edge in self.edges]
 
+    @property
+    def scale(self) -> float:
+        """The usual length of an edge for each unit of its drawing. Within 1% of 1, it is 1."""
+        ratios = sorted(n / d for u, v, n, _ in self.edges if (d := self._drawn(u, v))) or [1.0]
+        usual = ratios[len(ratios) // 2]
+        return 1.0 if math.isclose(usual, 1, rel_tol=0.01) else usual
+
     def track(self) -> Track:
         """Raises TrackError if it is not one track yet."""
         if self.origin:
@@ -69,19 +76,22 @@ class Sketch(NamedTuple):
         return self._with(names=(*self.names, name), places=(*self.places, point))
 
     def with_edge(self, tail: int, head: int, bend: Bend) -> "Sketch":
-        """As long as the others if those are all alike, and else in proportion to its drawing."""
+        """On a floor plan it is measured. Otherwise it is as long as the others if those are all
+        alike, and else in proportion to its drawing.
+        """
         lengths = sorted(edge.length for edge in self.edges) or [1.0]
         length = lengths[len(lengths) // 2]
-        ratios = sorted(n / d for u, v, n, _ in self.edges if (d := self._drawn(u, v)))
-        if lengths[0] != lengths[-1] and ratios and self._drawn(tail, head):
-            length = float(f"{self._drawn(tail, head) * ratios[len(ratios) // 2]:.3g}")
+        if lengths[0] != lengths[-1] and self._drawn(tail, head):
+            length = float(f"{self._drawn(tail, head) * self.scale:.3g}")
         if tail != head:
             bend = self._free_bow(tail, head, bend[0])
-        return self._with(edges=(*self.edges, Edge(tail, head, length, _short(bend))))
+        sketch = self._with(edges=(*self.edges, Edge(tail, head, length, _short(bend))))
+        return self._remeasured(sketch, [len(self.edges)])
 
     def moved(self, vertex: int, point: Point) -> "Sketch":
         places = (*self.places[:vertex], point, *self.places[vertex + 1 :])
-        return self._with(places=places)
+        lanes = [k for k, edge in enumerate(self.edges) if vertex in edge[:2]]
+        return self._remeasured(self._with(places=places), lanes)
 
     def with_length(self, edge: int, length: float) -> "Sketch":
         return self._replacing(edge, self.edges[edge]._replace(length=length))
@@ -108,7 +118,8 @@ class Sketch(NamedTuple):
 
         new = len(self.names)
         sketch = sketch._replacing(edge, part(tail, new, 0, share))
-        return sketch._with(edges=(*sketch.edges, part(new, head, share, 1)))
+        sketch = sketch._with(edges=(*sketch.edges, part(new, head, share, 1)))
+        return self._remeasured(sketch, [edge, len(self.edges)])
 
     def without_edge(self, edge: int) -> "Sketch":
         return self._replacing(edge)
@@ -126,6 +137,13 @@ class Sketch(NamedTuple):
 
     def _with(self, **changes: Any) -> "Sketch":
         return self._replace(origin=None, **changes)
+
+    def _remeasured(self, changed: "Sketch", lanes: list[int]) -> "Sketch":
+        """On a floor plan, those lanes of a changed copy get the distances between their ends."""
+        for lane in lanes if self.measured else ():
+            if drawn := changed._drawn(*changed.edges[lane][:2]):  # a loop keeps its length
+                changed = changed.with_length(lane, drawn * self.scale)
+        return changed
 
     def _replacing(self, edge: int, *others: Edge) -> "Sketch":
         edges = (*self.edges[:edge], *others, *self.edges[edge + 1 :])
