@@ -56,7 +56,7 @@ def _editing(change: Callable[[Editor], Editor], possible: Callable[[Editor], ob
     """A button of the editor. It puts a drawing tool in hand if what it leaves is no track."""
 
     def act(scene: Scene, _: object) -> Scene:
-        scene = tracks.edited(scene, tracks.refitted(change(tracks.editor_of(scene))))
+        scene = tracks.edited(scene, tracks.refitted(scene, change(tracks.editor_of(scene))))
         return scene.with_workshop(tool="draw") if tracks.editor_of(scene).hint else scene
 
     return Control(
@@ -82,7 +82,7 @@ def _length(scene: Scene) -> str:
 
 
 def _tool(scene: Scene, name: str) -> Scene:
-    editor = tracks.refitted(tracks.editor_of(scene))
+    editor = tracks.refitted(scene, tracks.editor_of(scene))
     return scene.with_workshop(tool=name, editor=editor._replace(vertex=None, edge=None))
 
 

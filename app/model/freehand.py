@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -22,6 +23,20 @@ _WOBBLE, _LOOP_WOBBLE = 0.06, 0.1
 
 
 def with_stroke(sketch: Sketch, stroke: Sequence[Point], frame: Frame) -> Sketch:
+    """The sketch as it was, if the line is only a slip of the hand."""
+    drawn = _with_curves(sketch, stroke, frame)
+    if drawn != sketch or not (sketch.places and stroke):
+        return drawn
+    # A line can be too short to have a shape, and still lead from one vertex to another.
+    ends = stroke[0], stroke[-1]
+    tail, head = (min(sketch.places, key=partial(math.dist, end)) for end in ends)
+    reach = min(NEAR * frame.pixel, math.dist(tail, head) / 3)
+    if max(map(math.dist, ends, (tail, head))) < reach:
+        return sketch.with_edge(sketch.places.index(tail), sketch.places.index(head), STRAIGHT)
+    return sketch
+
+
+def _with_curves(sketch: Sketch, stroke: Sequence[Point], frame: Frame) -> Sketch:
     """A line joins what it crosses, unless it runs from one vertex to another."""
     pixel, before = frame.pixel, sketch
     line = np.array([complex(*tidy(frame, point)) for point in stroke]) / pixel

@@ -4,7 +4,7 @@ import numpy as np
 
 from figure8.charts.plan import Drawing, plan_of
 from figure8.drawing.picture import Frame
-from figure8.drawing.plan import CROWD, frame_around
+from figure8.drawing.plan import CROWD, frame_around, margin_for
 from figure8.errors import InputError, TrackError
 from figure8.inputs import read_state
 from figure8.motion.states import rounded
@@ -25,6 +25,7 @@ _MOST_VERTICES, _MOST_SQUARES = 170, 200  # of a spine that can be drawn
 _SNUG, _ROOMY = (500, 280), (840, 540)  # in pixels
 _BESIDE = (480, 310), (680, 310)  # the timetable, with a third picture and without
 _AT_THE_DESK = (400, 290), (470, 270)  # with another picture beside it, and without
+_Room = tuple[int, int, int]  # a width, a height and a margin
 
 MAX_EDGES = 150
 MOST_TILED = CROWD
@@ -49,6 +50,11 @@ def track_size(scene: Scene) -> tuple[int, int]:
     if not scene.has_timetable:
         return _ROOMY if is_large(scene.network) else scene.terrain.size
     return _BESIDE[is_large(scene.network) or scene.robots == 1]
+
+
+def is_snug(scene: Scene) -> bool:
+    """Whether the track's picture has less room for names round it."""
+    return scene.robots > (1 if scene.view == DESK else 2)
 
 
 def checked(track: Track) -> Track:
@@ -89,7 +95,7 @@ def with_track(scene: Scene, track: Track, warnings: tuple[str, ...] = ()) -> Sc
     if (
         scene.workshop.editor and scene.workshop.editor.hint
     ):  # the last whole track was chosen again
-        scene = scene.with_workshop(editor=_starting_from(scene.workshop.editor, track))
+        scene = scene.with_workshop(editor=_starting_from(scene, track))
     return scene.with_workshop(warnings=warnings, tool="robots")
 
 
@@ -97,12 +103,12 @@ def asking(scene: Scene, query: Query) -> Scene:
     """`Scene.asking` for a query that may be on another track. Undo brings the old one back."""
     editor = scene.workshop.editor
     if editor and query.track != scene.query.track:
-        editor = _starting_from(editor, query.track)
+        editor = _starting_from(scene, query.track)
     return scene.asking(query).with_workshop(editor=editor)
 
 
 def editor_of(scene: Scene) -> Editor:
-    return scene.workshop.editor or _new_editor(scene.query.track)
+    return scene.workshop.editor or _new_editor(scene.query.track, _room(scene))
 
 
 def edited(scene: Scene, editor: Editor) -> Scene:
@@ -117,9 +123,9 @@ def edited(scene: Scene, editor: Editor) -> Scene:
     return scene.with_workshop(editor=editor._replace(hint=hint), warnings=())
 
 
-def refitted(editor: Editor) -> Editor:
+def refitted(scene: Scene, editor: Editor) -> Editor:
     """With a new frame for a new start, or if the old is too small. Never in mid-drawing."""
-    sketch, frame = editor.sketch, _frame(editor.sketch)
+    sketch, frame = editor.sketch, _frame(editor.sketch, _room(scene))
     fits = editor.frame.holds(_points(sketch)).all() and editor.frame.width == frame.width
     return (
         editor
@@ -130,7 +136,7 @@ def refitted(editor: Editor) -> Editor:
 
 def is_roomy(editor: Editor) -> bool:
     """Whether it began on a large track. That holds while its frame does, like all else."""
-    return editor.frame.width == _ROOMY[0]
+    return editor.frame.width != _SNUG[0]
 
 
 @remember
@@ -140,13 +146,13 @@ def drawing_of(sketch: Sketch) -> Drawing:
 
 
 @remember
-def _new_editor(track: Track) -> Editor:
-    return Editor(Sketch.of(track), _frame(Sketch.of(track)))
+def _new_editor(track: Track, room: _Room) -> Editor:
+    return Editor(Sketch.of(track), _frame(Sketch.of(track), room))
 
 
-def _starting_from(editor: Editor, track: Track) -> Editor:
+def _starting_from(scene: Scene, track: Track) -> Editor:
     sketch = Sketch.of(track)
-    return editor.changed(sketch)._replace(frame=_frame(sketch), pen=None)
+    return editor_of(scene).changed(sketch)._replace(frame=_frame(sketch, _room(scene)), pen=None)
 
 
 def _finished(draft: Draft) -> tuple[Track, tuple[str, ...]]:
@@ -157,11 +163,16 @@ def _points(sketch: Sketch) -> "np.typing.NDArray[np.float64]":
     return np.concatenate([drawing_of(sketch).vertices, drawing_of(sketch).curves.reshape(-1, 2)])
 
 
-def _frame(sketch: Sketch) -> Frame:
+def _room(scene: Scene) -> _Room:
+    """That of a large track outside the editor. With the same frame, a zoom outlasts the tool."""
+    return *(_BESIDE[1] if scene.has_timetable else _ROOMY), margin_for(is_snug(scene))
+
+
+def _frame(sketch: Sketch, room: _Room) -> Frame:
     """With room round the sketch to draw in."""
     points = _points(sketch) if sketch.edges else np.array([(-2, -1), (2, 1), *sketch.places])
-    if len(sketch.edges) > MOST_TILED:  # the track's own frame, so that a zoom outlasts the tool
-        return frame_around(points, *_ROOMY)
+    if len(sketch.edges) > MOST_TILED:
+        return frame_around(points, *room)
     return frame_around(points, *_SNUG, margin=48)
 
 

@@ -25,7 +25,7 @@ from ..model.query import ENDS, Query, remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
 from ..model.terrain import terrain_of
-from ..model.tracks import is_large, track_size
+from ..model.tracks import is_large, is_snug, track_size
 from .actors import STILL, Actor, actor, moving_marks, stroke_times
 from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
 from .settling import slide_robot
@@ -136,8 +136,7 @@ class TrackView(RobotView):
 
 
 def _whole_ground(scene: Scene) -> Ground:
-    is_snug = scene.robots > (1 if scene.view == DESK else 2)
-    return ground_for(scene.network, *track_size(scene), is_snug)
+    return ground_for(scene.network, *track_size(scene), is_snug(scene))
 
 
 _zoomed = remember(Ground)

@@ -100,5 +100,5 @@ def ground_for(network: Network, width: int, height: int, snug: bool = False) ->
         return EightGround(network, eight.SNUG._replace(width=width), poles=False)
     if network == EIGHT:
         return EightGround(network, eight.FRAME._replace(width=width))
-    margin = 22 if snug else 32
+    margin = plan.margin_for(snug)
     return Ground(network, plan.frame_around(plan_of(network).curves, width, height, margin))

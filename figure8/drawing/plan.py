@@ -31,6 +31,11 @@ def frame_around(points: Floats, width: int, height: int, margin: int = 32) -> F
     return Frame(x - across, x + across, y - up, y + up, width)
 
 
+def margin_for(snug: bool) -> int:
+    """The room for names round a track, in pixels."""
+    return 22 if snug else 32
+
+
 def backdrop(drawing: Drawing, names: Sequence[str], frame: Frame, *marks: Picture) -> Picture:
     """With as many names and letters as fit. ``marks`` go on the track, and labels avoid them."""
     picture, crowded = Picture(), _is_crowded(drawing)

@@ -4,10 +4,11 @@ import math
 
 import pytest
 
+from app.guide import views_of
 from figure8 import Track
 from tests.floors import SQUARE, floor
 
-from .test_layouts import opened
+from .test_layouts import BAYS, look, opened
 
 RING = "ab bc cd da"
 
@@ -47,3 +48,22 @@ def test_a_mere_drawing_keeps_its_lengths(page):
     page.send("open", link="track=k4&view=tracks")
     drag(page, "move", page.scene.network.places[0], (0.1, 0.3))
     assert page.scene.query.track != Track("k4") and set(page.scene.network.lengths) == {1}
+
+
+@pytest.mark.parametrize("button", ["fewer", "swap", "more"])
+def test_the_zoom_outlasts_a_change_of_tool_with_any_number_of_robots(page, button):
+    opened(page, BAYS).send("show", view="tracks")
+    page.set(button)
+    zoomed = look(page, 4)
+    for tool in ("draw", "move", "robots"):
+        page.set("tool", tool)
+        assert views_of(page.scene)["track"].frame(page.scene) == zoomed
+
+
+@pytest.mark.parametrize("pixels", [12, 25, 35, 45, 70])
+def test_a_drag_joins_two_vertices_however_near_they_are(page, pixels):
+    gap = 4 * pixels / 184  # the frame gives the square's side 184 pixels
+    places = SQUARE | {"e": (2, 2), "f": (2 + gap, 2)}
+    opened(page, floor(f"{RING} ae bf", **places)).send("show", view="tracks")
+    drag(page, "draw", *line(places["e"], places["f"]))
+    assert ("e", "f", pytest.approx(gap)) in page.scene.query.track.edges
