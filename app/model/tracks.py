@@ -75,7 +75,15 @@ def with_text(scene: Scene, text: str) -> Scene:
     is_old = text.strip() == str(scene.query.track) and not (
         scene.workshop.editor and scene.workshop.editor.hint
     )
-    return scene if is_old else with_track(scene, *read_text(text))
+    if is_old:
+        return scene
+    if gallery_name(text):
+        return with_track(scene, Track(text))
+    from .retyping import carry_places  # the first screen does not need it
+
+    draft = draft_from_text(text)
+    carry_places(scene.query.track, draft)
+    return with_track(scene, *_finished(draft))
 
 
 def with_file(scene: Scene, name: str, data: bytes) -> Scene:

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from app.guide import views_of
+from app.input.links import read_link
 from figure8 import Track
 from tests.floors import SQUARE, floor
 
@@ -67,3 +68,45 @@ def test_a_drag_joins_two_vertices_however_near_they_are(page, pixels):
     opened(page, floor(f"{RING} ae bf", **places)).send("show", view="tracks")
     drag(page, "draw", *line(places["e"], places["f"]))
     assert ("e", "f", pytest.approx(gap)) in page.scene.query.track.edges
+
+
+def retyped(page, more):
+    page.set("track", f"{page.scene.query.track} {more}")
+    network = page.scene.network
+    return dict(zip(network.names, network.places, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("more", "warning"),
+    [
+        ("a-c", ""),
+        ("a-e:3 e-f", "Guessed where new vertices are; set them with Move: &#x27;e&#x27;"),
+        ("a-e e-c", "Guessed where"),
+    ],
+)
+def test_a_lane_that_is_typed_leaves_the_known_vertices_in_place(page, more, warning):
+    opened(page, floor(RING, **SQUARE)).send("show", view="tracks")
+    assert retyped(page, more).items() >= SQUARE.items()
+    assert scales(page) == pytest.approx([1] * len(page.scene.network.ends))
+    assert warning in page.text["warnings"] and bool(warning) == bool(page.text["warnings"])
+
+
+def test_a_typed_length_stays_and_an_impossible_one_gets_a_warning(page):
+    opened(page, floor(RING, **SQUARE)).send("show", view="tracks")
+    retyped(page, "a-c:1")
+    assert page.scene.network.lengths == (4, 4, 4, 4, 1)
+    assert "less than the distance on the floor" in page.text["warnings"]
+
+
+def test_an_unrelated_track_does_not_inherit_the_floor(page):
+    opened(page, floor(RING, **SQUARE)).send("show", view="tracks")
+    page.set("track", "a-c c-x")
+    assert (page.scene.network.places, "old coordinates" in page.text["warnings"]) == (None, True)
+
+
+def test_a_drawing_keeps_its_places_and_bends_but_is_not_measured(page):
+    page.send("open", link="track=a-b+b-b&at=0,0;3,0&bends=0.3;1,0,3&view=tracks")
+    assert retyped(page, "a-b a-a") == {"a": (0, 0), "b": (3, 0)}
+    network = page.scene.network
+    assert (network.bends[:2], set(network.lengths)) == (((0.3,), (1, 0, 3)), {1})
+    assert read_link(page.link).network == network
