@@ -5,6 +5,7 @@ from functools import cache
 from importlib import import_module
 
 from ..lab.drive import driven
+from ..model.query import THE_EIGHT, Query
 from ..model.scene import Scene
 from ..views import main_views
 from ..views.actors import Playing, playing
@@ -84,3 +85,7 @@ def playing_of(scene: Scene) -> Playing:
     if drive := driven(scene):
         return playing(drive, "driven", False)
     return playing(scene.route, f"{scene.query[2:4]}{scene.network.ends}{scene.desk.runs}")
+
+
+def suits_the_guide(query: Query) -> bool:
+    return query.track == THE_EIGHT and query.robots == 2

@@ -9,7 +9,7 @@ from figure8.drawing.picture import Frame
 from figure8.drawing.robots import FIRST_TWO
 from figure8.errors import InputError, OptionError
 
-from ..guide import STAGES, views_of
+from ..guide import STAGES, suits_the_guide, views_of
 from ..lab.band import stretched
 from ..model import tracks
 from ..model.glossary import robot_named
@@ -19,6 +19,7 @@ from ..model.terrain.eight import OPENING
 from ..views.base import Touch, View
 from . import desk
 from .controls import CONTROLS
+from .history import with_aside
 from .links import read_link, read_view
 
 Message = dict[str, Any]
@@ -67,7 +68,7 @@ def _open(scene: Scene, message: Message) -> Scene:
     if scene.view == DESK:  # so that it is entered anew, at the link's rung
         scene = replace(scene, view="plan")
     scene = _show(scene, {"view": linked.view})
-    return scene.with_sight(enlarged=linked.sight.enlarged)
+    return with_aside(scene, message.get("aside", "")).with_sight(enlarged=linked.sight.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
@@ -92,17 +93,17 @@ def _entering(scene: Scene, view: str) -> Scene:
 
 
 def for_the_guide(scene: Scene) -> Scene:
-    """The guide is about two robots on the figure eight, so it parks any other query while open."""
+    """The guide's tasks move the robots, so it works on a copy and parks the visitor's query.
+
+    It is about two robots on the figure eight, and shows its own example in place of any other.
+    """
     if scene.view not in STAGES:
         return unparked(scene)
-    if _suits_the_guide(scene):
+    scene = scene.with_lesson(parked=scene.own_query)
+    if suits_the_guide(scene.query):
         return scene
-    parked = scene.pointing_at_nothing().with_lesson(parked=scene.query).with_lab(rival=None)
-    return replace(parked, query=OPENING).with_sight(pair=FIRST_TWO)
-
-
-def _suits_the_guide(scene: Scene) -> bool:
-    return scene.query.track == OPENING.track and scene.robots == 2
+    scene = scene.pointing_at_nothing().with_lab(rival=None)
+    return replace(scene, query=OPENING).with_sight(pair=FIRST_TWO)
 
 
 def _control(scene: Scene, message: Message) -> Scene:
@@ -113,13 +114,15 @@ def _control(scene: Scene, message: Message) -> Scene:
     is_other = after.query.track != scene.query.track or after.robots != scene.robots
     if scene.view == DESK and is_other:
         raise OptionError("here the code's TRACK and ROBOTS choose the track and the robots")
-    return after if scene.view not in STAGES or _suits_the_guide(after) else scene
+    return after if scene.view not in STAGES or suits_the_guide(after.query) else scene
 
 
 def unparked(scene: Scene) -> Scene:
     if not scene.lesson.parked:
         return scene
-    return replace(scene, query=scene.own_query).with_lesson(parked=None).with_lab(rival=None)
+    if scene.query != scene.own_query:
+        scene = replace(scene, query=scene.own_query).with_lab(rival=None)
+    return scene.with_lesson(parked=None)
 
 
 def _file(scene: Scene, message: Message) -> Scene:

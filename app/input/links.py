@@ -20,7 +20,7 @@ from figure8.tracks.network import Network, Point
 from figure8.tracks.notation import write_briefly
 from figure8.tracks.numbers import read_number, tidy
 
-from ..guide import STAGES
+from ..guide import STAGES, suits_the_guide
 from ..lab import jump, swarm
 from ..model import crew, tracks
 from ..model.examples import example_on
@@ -43,9 +43,15 @@ _AMPERSAND = r"\\?(?:&(?:amp;|#0*38;|#x26;)*|\\u0026)|\?(?=\w+=)"
 _SENTENCE_END = r"(?:['’]s)?(?:[^\w%°]|_){0,12}$"
 
 
+def linked_query(scene: Scene) -> Query:
+    """The visitor's own query, or the guide's copy of it while that is on show."""
+    is_a_copy = scene.view in STAGES and suits_the_guide(scene.own_query)
+    return scene.query if is_a_copy else scene.own_query
+
+
 def write_link(scene: Scene) -> str:
     """Exact, so that a route on a thin set stays on it. It may be too long for an address."""
-    query = scene.own_query
+    query = linked_query(scene)
 
     def ends(query: Query, suffix: str) -> str:
         start, goal = (_quote(write_briefly(query.network, state)) for state in query[:2])

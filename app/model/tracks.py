@@ -1,5 +1,7 @@
 """Changing the track: by name, text or file, or through the editor."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from figure8.charts.plan import Drawing, plan_of
@@ -72,9 +74,7 @@ def read_text(text: str) -> tuple[Track, tuple[str, ...]]:
 
 
 def with_text(scene: Scene, text: str) -> Scene:
-    is_old = text.strip() == str(scene.query.track) and not (
-        scene.workshop.editor and scene.workshop.editor.hint
-    )
+    is_old = text.strip() == str(scene.query.track) and not unfinished_sketch(scene)
     if is_old:
         return scene
     if gallery_name(text):
@@ -100,11 +100,7 @@ def with_track(scene: Scene, track: Track, warnings: tuple[str, ...] = ()) -> Sc
     query = example_on(checked(track), scene.robots)
     planner = "direct" if is_large(track.network) and scene.robots == 2 else scene.query.planner
     scene = asking(scene, query._replace(planner=planner))
-    if (
-        scene.workshop.editor and scene.workshop.editor.hint
-    ):  # the last whole track was chosen again
-        scene = scene.with_workshop(editor=_starting_from(scene, track))
-    return scene.with_workshop(warnings=warnings, tool="robots")
+    return without_unfinished_sketch(scene).with_workshop(warnings=warnings, tool="robots")
 
 
 def asking(scene: Scene, query: Query) -> Scene:
@@ -129,6 +125,28 @@ def edited(scene: Scene, editor: Editor) -> Scene:
     except TrackError as error:
         hint = str(error)
     return scene.with_workshop(editor=editor._replace(hint=hint), warnings=())
+
+
+def unfinished_sketch(scene: Scene) -> Sketch | None:
+    """The sketch while it is empty or in pieces. The scene's track is then an older one."""
+    editor = scene.workshop.editor
+    return editor.sketch if editor and editor.hint else None
+
+
+def resumed(scene: Scene, sketch: Sketch) -> Scene:
+    """With an unfinished sketch back in the editor, and a drawing tool in hand."""
+    if sketch != unfinished_sketch(scene):
+        own = replace(scene, query=scene.own_query)
+        editor = edited(own, refitted(own, editor_of(own).changed(sketch))).workshop.editor
+        scene = scene.with_workshop(editor=editor)
+    return scene.with_workshop(tool="draw") if scene.workshop.tool == "robots" else scene
+
+
+def without_unfinished_sketch(scene: Scene) -> Scene:
+    """With the last whole track back in the editor. Undo brings the sketch back."""
+    if not unfinished_sketch(scene):
+        return scene
+    return scene.with_workshop(editor=_starting_from(scene, scene.own_query.track))
 
 
 def refitted(scene: Scene, editor: Editor) -> Editor:

@@ -7,6 +7,7 @@ from figure8.route import Route
 
 from ..guide import STAGES, playing_of, views_of
 from ..input.controls import CONTROLS
+from ..input.history import write_aside
 from ..input.links import for_the_address
 from ..lab.jump import rival
 from ..model.counts import count_of
@@ -26,31 +27,35 @@ def render(scene: Scene) -> dict[str, Any]:
     motion = stage.motion(scene) if stage else None
     route = motion if isinstance(motion, Route) and motion.instruction else scene.route
     enlarged = scene.sight.enlarged
-    found, (link, whole) = count_of(scene), for_the_address(scene)
+    found = count_of(scene)
     number = "none" if route.instruction is None else str(route.instruction)
     desk, headline = _desk(scene)
-    return desk | {
-        "page": {
-            "view": scene.view,
-            "robots": str(scene.robots),
-            "instruction": number,
-            "duration": f"{route.duration:.12g}",
-            "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
-            "enlarged": enlarged,
-            "complexity": str(found.complexity or "none")
-            if found and not is_unfinished(scene)
-            else "",
-        },
-        "link": link,
-        "whole": whole,
-        "clock": playing_of(scene),
-        "dragging": scene.hand.grip is not None,
-        "spans": {name: control.span(scene) for name, control in CONTROLS.items() if control.span},
-        "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
-        "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
-        "plots": {name: render_view(view, scene) for name, view in views.items()},
-        "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
-    }
+    return (
+        desk
+        | _address(scene)
+        | {
+            "page": {
+                "view": scene.view,
+                "robots": str(scene.robots),
+                "instruction": number,
+                "duration": f"{route.duration:.12g}",
+                "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
+                "enlarged": enlarged,
+                "complexity": str(found.complexity or "none")
+                if found and not is_unfinished(scene)
+                else "",
+            },
+            "clock": playing_of(scene),
+            "dragging": scene.hand.grip is not None,
+            "spans": {
+                name: control.span(scene) for name, control in CONTROLS.items() if control.span
+            },
+            "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
+            "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
+            "plots": {name: render_view(view, scene) for name, view in views.items()},
+            "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
+        }
+    )
 
 
 def _desk(scene: Scene) -> tuple[dict[str, Any], dict[str, str]]:
@@ -64,9 +69,14 @@ def _desk(scene: Scene) -> tuple[dict[str, Any], dict[str, str]]:
 
 def render_some(scene: Scene, plots: Collection[str]) -> dict[str, Any]:
     """Just the link and some pictures, without the handles that the next gesture will need."""
-    views, (link, whole) = views_of(scene), for_the_address(scene)
+    views = views_of(scene)
     drawn = {name: _drawn(views[name], scene) for name in plots if name in views}
-    return {"link": link, "whole": whole, "plots": drawn}
+    return _address(scene) | {"plots": drawn}
+
+
+def _address(scene: Scene) -> dict[str, str]:
+    link, whole = for_the_address(scene)
+    return {"link": link, "whole": whole, "aside": write_aside(scene)}
 
 
 def _parts(scene: Scene) -> list[str]:

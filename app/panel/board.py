@@ -14,6 +14,7 @@ from figure8.route import Route
 from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
+from ..guide import suits_the_guide
 from ..input.gestures import for_the_guide, unparked
 from ..input.query_controls import QUERY_CONTROLS
 from ..model import crew, search, tracks
@@ -137,7 +138,9 @@ def _changed(scene: Scene, name: str, value: Any) -> Scene:
     if scene.lesson.parked:
         changed = _changed(unparked(scene), name, value)
         kept = replace(scene, form=changed.form, workshop=changed.workshop)
-        return kept.with_lesson(parked=changed.own_query)
+        own = changed.own_query
+        follows = own != scene.own_query and suits_the_guide(own)
+        return (kept.asking(own) if follows else kept).with_lesson(parked=own)
     query = scene.query
     if name == "track":
         track = tracks.checked(as_track(value))

@@ -1,5 +1,6 @@
 // The address bar: it holds the link that Python writes, with one history entry for each gesture.
-// A track too long for a link is kept in the entry's state, so Back and a reload still have it.
+// The entry's state has what the link lacks, so that Back and a reload lose nothing: the `whole`
+// link if its track is too long, and what app/input/history.py puts `aside`.
 
 const QUIET_MS = 200; // browsers refuse to rewrite the address many times a second
 const embedded = document.documentElement.hasAttribute("data-embed");
@@ -10,12 +11,14 @@ export function currentEntry() {
     kind: "open",
     link: history.state?.whole ?? location.search,
     kept: !!history.state?.whole,
+    aside: history.state?.aside ?? "",
   };
 }
 
 export class Address {
   #link = null;
   #whole = "";
+  #aside = "";
   #stroke = null;
   #timer = 0;
   #travelledAt = 0;
@@ -29,15 +32,16 @@ export class Address {
     });
   }
 
-  /** Note the reply to a message. `link` and `whole` are missing if they have not changed. */
-  update({ link, whole }, { message, stroke, time }) {
+  /** Note the reply to a message. Its parts are missing if they have not changed. */
+  update({ link, whole, aside }, { message, stroke, time }) {
     const opening = message.kind === "open";
-    if (!link && whole === undefined && !opening) return;
+    if (!link && whole === undefined && aside === undefined && !opening) return;
     const repeats = message.sliding || message.kind === "drag" || message.kind === "nudge";
     const continuing = repeats && stroke === this.#stroke;
     if (!continuing && this.#timer) this.#write("replaceState");
     this.#link = link ?? this.#link;
     this.#whole = whole ?? this.#whole;
+    this.#aside = aside ?? this.#aside;
     this.#stroke = stroke;
     if (time < this.#travelledAt) return; // the user has since gone to another entry
     if (continuing) this.#timer ||= setTimeout(() => this.#write("replaceState"), QUIET_MS);
@@ -60,7 +64,8 @@ export class Address {
     clearTimeout(this.#timer);
     this.#timer = 0;
     try {
-      history[method](this.#whole ? { whole: this.#whole } : null, "", this.href(embedded));
+      const state = { whole: this.#whole || undefined, aside: this.#aside };
+      history[method](state, "", this.href(embedded));
     } catch {
       // Too many changes at once, or a sandboxed frame. The next change writes it again.
     }

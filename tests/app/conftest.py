@@ -11,13 +11,14 @@ class Page:
 
     def __init__(self):
         self.session, self.text, self.data, self.link = Session(), {}, {}, None
+        self.aside = ""
         self.send("open", link="")
 
     def send(self, kind, **more):
         reply = json.loads(self.session.answer(json.dumps({"kind": kind, **more})))
         self.text |= reply.get("text", {})
         self.data |= reply.get("page", {})
-        self.link = reply.get("link", self.link)
+        self.link, self.aside = reply.get("link", self.link), reply.get("aside", self.aside)
         return reply
 
     def point(self, kind, plot, point, **more):

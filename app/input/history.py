@@ -1,0 +1,55 @@
+"""What an entry of the browser's history holds beside its link, so that a reload loses nothing.
+
+A link says what is on show. It leaves out the visitor's own query while the guide shows another,
+and a sketch that is not yet a track.
+"""
+
+import json
+from contextlib import suppress
+
+from ..guide import STAGES
+from ..model import tracks
+from ..model.query import remember
+from ..model.scene import Scene
+from ..model.sketch import Edge, Sketch
+from .links import linked_query, read_link, write_link
+
+
+def write_aside(scene: Scene) -> str:
+    """As JSON. Empty if the link has everything."""
+    sketch = tracks.unfinished_sketch(scene)
+    is_in_the_link = linked_query(scene) == scene.own_query
+    return _as_json("" if is_in_the_link else write_link(Scene(scene.own_query)), sketch)
+
+
+def with_aside(scene: Scene, text: str) -> Scene:
+    """A scene that has just opened an entry's link, with the rest of that entry."""
+    with suppress(ValueError, TypeError, LookupError):  # there is none, or it is damaged
+        aside = json.loads(text)
+        if aside["query"] and scene.view in STAGES:
+            scene = scene.with_lesson(parked=read_link(aside["query"], kept=True).query)
+        if aside["sketch"]:
+            return tracks.resumed(scene, _read_sketch(**aside["sketch"]))
+    return tracks.without_unfinished_sketch(scene)
+
+
+@remember
+def _as_json(query: str, sketch: Sketch | None) -> str:
+    fields = sketch and {
+        name: getattr(sketch, name) for name in ("names", "places", "edges", "measured")
+    }
+    return json.dumps({"query": query, "sketch": fields}) if query or sketch else ""
+
+
+def _read_sketch(
+    names: list[str],
+    places: list[list[float]],
+    edges: list[tuple[int, int, float, list[float]]],
+    measured: bool,
+) -> Sketch:
+    return Sketch(
+        tuple(names),
+        tuple((x, y) for x, y in places),
+        tuple(Edge(tail, head, length, tuple(bend)) for tail, head, length, bend in edges),
+        measured=measured,
+    )
