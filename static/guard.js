@@ -1,8 +1,10 @@
 // Inlined at the top of the page, so it runs even when every other file is missing.
 // It starts the worker as early as possible, and turns any failure to load into a message.
+// It keeps to the syntax of 2017, so that it can tell an old browser what is wrong.
 
 window.boot = (() => {
   const STALL_SECONDS = 30;
+  const BROWSERS = "Please use Safari 16.5, Firefox 121, Chrome 120 or newer.";
   const root = document.documentElement;
   const build = JSON.parse(document.getElementById("build").textContent);
   const boot = { assets: build.assets, worker: null, early: [], fail, expectNews, rest, finish };
@@ -19,13 +21,36 @@ window.boot = (() => {
     stalled = false;
     root.dataset.state = "failed";
     clearTimeout(stallTimer);
+    // An old browser can fail in ways that no test here foresees, so its age is named as well.
+    showBanner(
+      retry ? `${message} ${oldStyles()}`.trim() : message,
+      retry && "Try again",
+      tryAgain,
+    );
+  }
+
+  function showBanner(message, label, onclick) {
     whenParsed(() => {
       const banner = document.getElementById("failure");
       banner.hidden = false;
       banner.firstElementChild.textContent = message;
-      banner.lastElementChild.hidden = !retry;
-      banner.lastElementChild.onclick = tryAgain;
+      Object.assign(banner.lastElementChild, { hidden: !label, textContent: label || "", onclick });
     });
+  }
+
+  /** `features` says, for each name, whether this browser has it. */
+  function firstLacking(features) {
+    return Object.keys(features).find((name) => !features[name]);
+  }
+
+  /** Without these the page is laid out wrongly, but it may still plan. Empty if it has all. */
+  function oldStyles() {
+    const lacking = firstLacking({
+      "the CSS selector :has()": CSS.supports("selector(:has(a))"),
+      "nested CSS": CSS.supports("selector(&)"),
+      "the CSS unit lh": CSS.supports("height", "1lh"),
+    });
+    return lacking ? `This browser lacks ${lacking}, which the page needs. ${BROWSERS}` : "";
   }
 
   /** The address holds the query, so a reload loses nothing. A bad copy may be cached. */
@@ -65,13 +90,15 @@ window.boot = (() => {
   function finish() {
     boot.started = true;
     rest();
+    const close = () => (document.getElementById("failure").hidden = true);
+    if (root.dataset.state === "ready" && oldStyles()) showBanner(oldStyles(), "Close", close);
     performance.mark("ready");
   }
 
   function onError(event) {
     const url = event.target.src || event.filename;
     // Errors of browser extensions, and any after start-up, are not failures to load.
-    if (boot.started || !url?.includes("/assets/")) return;
+    if (boot.started || !url || !url.includes("/assets/")) return;
     fail(
       `A script of this site is missing, damaged or of the wrong type (${url.split("/").pop()}).`,
     );
@@ -83,8 +110,11 @@ window.boot = (() => {
     if (/(\/|\/index|\.html?)$/i.test(pathname)) return;
     const inside = `${location.origin}${pathname}/`;
     const probe = fetch(inside + build.assets["js/main.js"].url, { method: "HEAD" });
-    const type = (await probe.catch(() => null))?.headers.get("Content-Type");
-    if (type?.includes("javascript")) history.replaceState(null, "", inside + search + hash);
+    const type = await probe.then(
+      (reply) => reply.headers.get("Content-Type"),
+      () => null,
+    );
+    if (/javascript/.test(type)) history.replaceState(null, "", inside + search + hash);
   }
 
   function startScripts() {
@@ -131,10 +161,14 @@ window.boot = (() => {
   root.toggleAttribute("data-shared", asked.has("track") || [...example].some(differs));
   root.toggleAttribute(
     "data-embed",
-    /^\W*((1|true|yes|on)([\W_]|$)|$)/.test(asked.get("embed") ?? "0"),
+    /^\W*((1|true|yes|on)([\W_]|$)|$)/.test(asked.has("embed") ? asked.get("embed") : "0"),
   );
   addEventListener("error", onError, true);
 
+  const lacking = firstLacking({
+    DecompressionStream: self.DecompressionStream,
+    "Array.findLastIndex": [].findLastIndex,
+  });
   if (location.protocol === "file:") {
     const advice = "Run “python3 build.py --serve”, or put the folder on any web host.";
     fail(`Browsers do not run this page from a file. ${advice}`, false);
@@ -143,6 +177,8 @@ window.boot = (() => {
     fail(`This page is sandboxed, and may not load its own files. ${advice}`, false);
   } else if (typeof WebAssembly !== "object") {
     fail("This page needs WebAssembly, which this browser lacks or has switched off.", false);
+  } else if (lacking) {
+    fail(`This browser is too old for the page: it lacks ${lacking}. ${BROWSERS}`, false);
   } else {
     start();
   }

@@ -50,6 +50,25 @@ def test_a_bad_file_is_named_and_a_retry_recovers(arrive, host, name, fault, wor
     assert visitor.problems == []
 
 
+def test_a_browser_too_old_to_start_python_is_told_what_it_lacks(arrive):
+    visitor = arrive()
+    visitor.page.add_init_script("delete window.DecompressionStream")
+    message, retry = failure(visitor.open(until=None))
+    assert ("lacks DecompressionStream" in message, "Safari 16.5" in message, retry) == (
+        True,
+        True,
+        False,
+    )
+
+
+def test_a_browser_that_lacks_only_styles_is_warned_and_still_plans(arrive):
+    visitor = arrive()
+    visitor.page.add_init_script("CSS.supports = (test) => !test.includes(':has')")
+    assert "lacks the CSS selector :has()" in visitor.open().page.inner_text("#failure")
+    assert visitor.press("Close").page.is_hidden("#failure")
+    assert visitor.type("start", "A0.1,B0.25").type("goal", "B0.8,B0.2").data("duration") == "1.35"
+
+
 def test_no_webassembly(arrive):
     visitor = arrive()
     visitor.page.add_init_script("delete window.WebAssembly")

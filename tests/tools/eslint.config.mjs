@@ -8,6 +8,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   inFiles(["static/{js,board,desk}/*.js"], { ...globals.browser, Bokeh: "readonly", boot: "readonly" }),
   inFiles(["static/guard.js"], globals.browser),
+  { files: ["static/guard.js"], languageOptions: { ecmaVersion: 2017 } },
   inFiles(["static/worker/*.js", "static/desk/worker.js"], globals.worker),
   inFiles(["static/sw.js"], globals.serviceworker),
   inFiles(["**/*.mjs"], globals.node),
