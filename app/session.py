@@ -16,7 +16,7 @@ from .model.parts import DESK
 from .model.query import Query
 from .model.scene import Scene
 from .model.terrain.eight import OPENING
-from .output.downloads import download
+from .output.downloads import download, withheld
 from .output.render import render, render_some
 
 _NO_DESK = "this board runs nobody’s code; write a planner on the website, or use figure8.check"
@@ -47,6 +47,8 @@ class Session:
 
     def reply(self, message: Message) -> dict[str, Any]:
         if message["kind"] == "download":
+            if refusal := withheld(self.scene, message["what"]):
+                return {"file": "", "refusal": refusal}
             return {"file": download(self.scene, message["what"])}
         page = message.get("page")
         on_page = self._pages.pop(page, {"controls": {}})

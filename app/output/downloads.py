@@ -15,6 +15,8 @@ from ..lab import goal_map
 from ..model.glossary import marked
 from ..model.parts import DESK
 from ..model.scene import Scene
+from ..model.tracks import unfinished_sketch
+from ..views.room import is_editing
 from .readout import announcement, outcome
 
 SLIDE = (1280, 720)
@@ -61,6 +63,17 @@ def menu(scene: Scene) -> str:
         )
         + "</p>"
         for name, plot, kinds in rows
+    )
+
+
+def withheld(scene: Scene, what: str = "link") -> str:
+    """Why a link or a file is not given, if it would show the track from before the sketch."""
+    is_the_sketch = what == "track" and is_editing(scene)
+    if not unfinished_sketch(scene) or is_the_sketch or scene.view in (DESK, *STAGES):
+        return ""
+    return (
+        "The track that you are drawing is empty or in pieces, so this would show the track from "
+        "before. Under Other tracks, finish it or press Undo."
     )
 
 

@@ -76,7 +76,12 @@ def render_some(scene: Scene, plots: Collection[str]) -> dict[str, Any]:
 
 def _address(scene: Scene) -> dict[str, str]:
     link, whole = for_the_address(scene)
-    return {"link": link, "whole": whole, "aside": write_aside(scene)}
+    return {
+        "link": link,
+        "whole": whole,
+        "aside": write_aside(scene),
+        "withheld": downloads.withheld(scene),
+    }
 
 
 def _parts(scene: Scene) -> list[str]:

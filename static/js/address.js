@@ -3,6 +3,8 @@
 // link if its track is too long, and what app/input/history.py puts `aside`.
 
 const QUIET_MS = 200; // browsers refuse to rewrite the address many times a second
+const TOO_LONG =
+  "This track is too long for a link. Save it under Other tracks, and send the file.";
 const embedded = document.documentElement.hasAttribute("data-embed");
 
 /** The message that opens the current entry of the history. */
@@ -16,6 +18,7 @@ export function currentEntry() {
 }
 
 export class Address {
+  #withheld = "";
   #link = null;
   #whole = "";
   #aside = "";
@@ -33,7 +36,8 @@ export class Address {
   }
 
   /** Note the reply to a message. Its parts are missing if they have not changed. */
-  update({ link, whole, aside }, { message, stroke, time }) {
+  update({ link, whole, aside, withheld }, { message, stroke, time }) {
+    this.#withheld = withheld ?? this.#withheld;
     const opening = message.kind === "open";
     if (!link && whole === undefined && aside === undefined && !opening) return;
     const repeats = message.sliding || message.kind === "drag" || message.kind === "nudge";
@@ -49,9 +53,9 @@ export class Address {
     else this.#write(opening || embedded ? "replaceState" : "pushState");
   }
 
-  /** Whether the link lacks the track. */
-  get isTooLong() {
-    return Boolean(this.#whole);
+  /** Why the link should not be passed on. Empty if it opens what is on show. */
+  get refusal() {
+    return this.#withheld || (this.#whole && TOO_LONG);
   }
 
   /** The full address of what is on show. */

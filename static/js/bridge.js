@@ -1,6 +1,7 @@
 // The queue of messages to Python. One is out at a time, and the rest wait in order.
 
 const PASSING = new Set(["hover", "leave", "work", "refresh"]);
+const UNCHANGING = new Set([...PASSING, "open", "term", "look"]); // these leave the address as it is
 const QUIET_MS = 120; // slow work waits this long after a gesture, in case another follows
 const CATCH_UP_MS = 40; // a drag that rests this long gets the parts that its replies left out
 
@@ -24,6 +25,7 @@ export class Bridge {
   #stroke = 0;
   #workTimer = 0;
   #isPartial = false;
+  #onAnswered = [];
 
   constructor(root, line, onReply) {
     Object.assign(this, { root, line, onReply });
@@ -87,6 +89,14 @@ export class Bridge {
     return [this.#sent, ...this.#waiting].some((entry) => entry?.message.name === name);
   }
 
+  /** Resolves once Python has answered all that the user has changed so far. */
+  answered() {
+    return new Promise((resolve) => {
+      this.#onAnswered.push(resolve);
+      this.#markBusy();
+    });
+  }
+
   /** While Python has slow work in hand, give it a stint whenever there is nothing else. */
   #carryOn(progress, delay) {
     const working = progress !== undefined;
@@ -107,9 +117,10 @@ export class Bridge {
   }
 
   #markBusy() {
-    const owed = [this.#sent, ...this.#waiting].some(
-      (entry) => entry && entry.message.kind !== "work",
-    );
+    const kinds = [this.#sent, ...this.#waiting].flatMap((entry) => entry?.message.kind ?? []);
+    if (kinds.every((kind) => UNCHANGING.has(kind)))
+      for (const resolve of this.#onAnswered.splice(0)) resolve();
+    const owed = kinds.some((kind) => kind !== "work");
     const busy = this.#isPartial ? "drag" : owed ? "" : undefined; // a drag shows no progress bar
     if (busy === undefined) delete this.root.dataset.busy;
     else if (busy !== this.root.dataset.busy) this.root.dataset.busy = busy;

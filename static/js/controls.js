@@ -20,6 +20,9 @@ export class Controls {
       const pressed = input.matches("button");
       if (name) bridge.send({ kind: "control", name, value: valueOf(input), sliding, pressed });
     };
+    // On iOS a tap on a button leaves the focus in the field, so `focusout` would come too late.
+    const tellTyped = ({ target }) => target.closest("button") && this.#typed.forEach(tell);
+    root.addEventListener("click", tellTyped, true);
     root.addEventListener("click", ({ target }) => {
       const button = target.closest("button[data-control]");
       if (button) tell(button);

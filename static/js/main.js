@@ -23,7 +23,7 @@ const page = new Page(root, opening, line, (reply, sent) => {
 });
 const address = new Address((message) => page.bridge.send(message));
 connectSaving(root, page.bridge, opening.palette.light, () => address.href());
-connectCopying(root, address);
+connectCopying(root, page.bridge, address);
 
 const NEWS = {
   failed: boot.fail,

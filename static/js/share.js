@@ -5,18 +5,19 @@ import { makeGif, rasterise } from "./film.js";
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml" };
 /** What to ask Python for. Any other file is asked for by its name without the ending. */
 const TEXTS = { "route.csv": "csv", "route.json": "json", "track.graphml": "graphml" };
-const TOO_LONG =
-  "This track is too long for a link. Save it under Other tracks, and send the file.";
 const PNG_ZOOM = 3;
+
+/** Its message is a whole explanation for the visitor. */
+class Refusal extends Error {}
 
 /** The buttons that save files. `link` gives an address at which saving is allowed. */
 export function connectSaving(root, bridge, colors, link = () => "") {
   /** Python finishes a picture in stints, between which other gestures get their turn. */
   async function ask(what) {
-    let file = null;
-    while (file === null) ({ file } = await bridge.send({ kind: "download", what }));
+    let [file, refusal] = [null, ""];
+    while (file === null) ({ file, refusal } = await bridge.send({ kind: "download", what }));
     bridge.send({ kind: "refresh" }); // shows that work, and goes on with any other
-    if (!file) throw new Error("that picture is no longer on show");
+    if (!file) throw new Refusal(refusal ?? "That picture is no longer on show.");
     return file;
   }
 
@@ -50,7 +51,7 @@ export function connectSaving(root, bridge, colors, link = () => "") {
 }
 
 /** The buttons that copy the address. */
-export function connectCopying(root, address) {
+export function connectCopying(root, bridge, address) {
   const embedding = () => {
     const source = address.href(true).replaceAll("&", "&amp;");
     return `<iframe src="${source}" title="figure8" width="100%" height="500" loading="lazy"></iframe>`;
@@ -60,7 +61,11 @@ export function connectCopying(root, address) {
     ["copy-embed", embedding],
   ]) {
     const button = root.querySelector(`#${id}`);
-    const job = async () => (address.isTooLong ? help(button, TOO_LONG) : copy(button, text()));
+    const job = async () => {
+      await bridge.answered(); // a field that was just left may still change the link
+      if (address.refusal) throw new Refusal(address.refusal);
+      return copy(button, text());
+    };
     button.onclick = () => run(button, job);
   }
 }
@@ -82,7 +87,12 @@ async function run(button, job) {
   button.ariaBusy = "true";
   const label = [...button.childNodes]; // as they are now, which may be translated
   button.textContent = "…";
-  const word = await job().catch((error) => help(button, `That did not work (${error.message}).`));
+  const word = await job().catch((error) =>
+    help(
+      button,
+      error instanceof Refusal ? error.message : `That did not work (${error.message}).`,
+    ),
+  );
   if (word) button.textContent = word;
   await new Promise((resolve) => setTimeout(resolve, word ? 900 : 0));
   button.replaceChildren(...label);

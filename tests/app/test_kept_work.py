@@ -65,3 +65,15 @@ def test_a_sketch_in_pieces_outlasts_a_reload_on_any_view(in_pieces, view):
 def test_an_entry_without_a_sketch_opens_its_whole_track(in_pieces, aside):
     in_pieces.send("open", link=in_pieces.link, aside=aside)
     assert ("pieces" in in_pieces.data["parts"], in_pieces.scene.notice) == (False, "")
+
+
+@pytest.mark.parametrize("tool", ["erase", "robots"])
+def test_nothing_of_the_old_track_is_exported_while_the_sketch_is_in_pieces(in_pieces, tool):
+    page = in_pieces
+    page.set("tool", tool)
+    for what in ("graphml", "csv", "json", "waypoints", "film", "flat"):
+        reply = page.send("download", what=what)
+        assert (reply["file"], "in pieces" in reply["refusal"]) == ("", True)
+    assert bool(page.download("track")) == (tool == "erase")  # the sketch's own picture
+    assert page.set("undo")["withheld"] == ""
+    assert page.download("graphml").count("<edge") == 3

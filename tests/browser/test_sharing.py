@@ -150,3 +150,27 @@ def test_downloads(visit):
     film.seek(film.n_frames // 2)
     left, _, right, _ = ImageChops.difference(first, film.convert("RGB")).getbbox()
     assert right - left > film.width / 2  # the first view has moved, and the last
+
+
+def test_a_link_and_an_export_wait_for_a_field_that_was_not_entered(visitor):
+    page = visitor.page
+    visitor.control("goal").fill("B0.11,A0.22")
+    page.click("#copy-link")
+    page.wait_for_selector("#copy-link:not([aria-busy])")
+    assert "goal=B0.11,A0.22" in page.evaluate("navigator.clipboard.readText()")
+
+    visitor.control("goal").fill("B0.33,A0.44")
+    with page.expect_download() as download:
+        page.dispatch_event("[data-save='route.json']", "click")  # as on iOS, the focus stays
+    assert '"goal": "B0.33,A0.44"' in download.value.path().read_text()
+
+
+def test_a_sketch_in_pieces_outlasts_a_reload_and_is_not_shared_as_the_old_track(arrive):
+    visitor = arrive().open("track=a-b-c-d&at=0,0;2,0;4,0;6,0&view=tracks")
+    visitor.choose("Erase").click("track", (3, 0)).page.reload()
+    assert visitor.wait("ready").text("answer") == "Join the pieces to find out."
+    for button in ("Save the track", "Copy link"):
+        assert "in pieces" in visitor.press(button).page.inner_text("#help:modal")
+        visitor.press("Close")
+    visitor.drag("track", (2, 0), (4, 0))
+    assert visitor.link["track"] == "a-b c-d b-c"
