@@ -4,7 +4,7 @@
 import { contentOf } from "../js/files.js";
 import { save } from "../js/share.js";
 import { Draft } from "./draft.js";
-import { asFile, connectOpening } from "./files.js";
+import { asFile, connectOpening, isCtrlS } from "./files.js";
 import { MARKUP } from "./markup.js";
 import { listRungs } from "./rungs.js";
 import { Runner } from "./runner.js";
@@ -63,8 +63,7 @@ class Desk {
     });
     connectOpening(root, (file) => this.#open(file));
     addEventListener("keydown", (event) => {
-      const isSaving = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s";
-      if (!isSaving || event.altKey || root.dataset.mode !== "code") return;
+      if (!isCtrlS(event) || root.dataset.mode !== "code") return;
       event.preventDefault();
       if (!event.repeat) this.part("save-code").click();
     });

@@ -25,3 +25,9 @@ export function connectOpening(root, open) {
     picker.value = "";
   };
 }
+
+/** Or ⌘S. On a keyboard without Latin letters, it is the key in the place of S. */
+export function isCtrlS({ ctrlKey, metaKey, altKey, key, code }) {
+  const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
+  return (ctrlKey || metaKey) && !altKey && isS;
+}
