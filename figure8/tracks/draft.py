@@ -70,7 +70,8 @@ class Draft:
             )
         names = list(dict.fromkeys(name for line in lines for name in line[:2]))
         number = {name: vertex for vertex, name in enumerate(names)}
-        self.warn("took names that look alike as two vertices", _lookalikes(names))
+        alike = list(_lookalikes(names))
+        self.warn("took names that look alike as two vertices", alike)
         places = self._places(names)
         network = Network(
             names,
@@ -85,7 +86,8 @@ class Draft:
             network = self._without_a_false_floor(network)
         for name, distance in zip(names, network.distances_from(0), strict=True):
             if distance == math.inf:
-                raise in_pieces(names[0], name)
+                hint = f"; these names look alike but differ: {listed(alike)}" if alike else ""
+                raise TrackError(f"{in_pieces(names[0], name)}{hint}")
         self.warn(
             "lanes cross or overlap on the floor without a shared vertex, so robots may meet there",
             (name_lanes(network, crossing) for crossing in crossings(network)),

@@ -248,3 +248,8 @@ def test_a_hyperedge_with_two_ends_is_an_edge_and_the_others_are_counted():
 )
 def test_names_that_differ_only_in_case_are_two_vertices_with_a_warning(source):
     assert len(read(source, "look alike as two vertices: 'fork' and 'FORK'").vertices) == 4
+
+
+def test_such_names_are_pointed_out_when_they_leave_the_track_in_pieces():
+    with pytest.raises(TrackError, match=r"in pieces.*look alike but differ: 'fork' and 'FORK'"):
+        read("source,target\ndock,fork\nFORK,gate\n")
