@@ -37,6 +37,7 @@ def carry_places(old: Track, draft: Draft) -> None:
     if sketch.measured:
         draft.warn("guessed where new vertices are; set them with Move", map(quoted, guessed))
         _measure_new_lanes(draft, old, sketch.scale)
+    draft.stated = {frozenset(line[:2]) for line in draft.lines}  # all lengths are now as meant
     if old.network.bends:
         draft.bends = _bends(old, typed, draft.places)
 

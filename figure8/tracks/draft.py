@@ -82,7 +82,7 @@ class Draft:
             self.bends if places and len(self.bends) == len(lines) else (),
             self.measured,
         )
-        if network.has_coordinates and not self.stated:
+        if network.has_coordinates:
             network = self._without_a_false_floor(network)
         for name, distance in zip(names, network.distances_from(0), strict=True):
             if distance == math.inf:
@@ -95,19 +95,19 @@ class Draft:
         return network
 
     def _without_a_false_floor(self, network: Network) -> Network:
-        """With no lengths every edge has length 1, which the coordinates may well contradict."""
-        places = network.places or ()
-        drawn = (math.dist(places[u], places[v]) for u, v in network.ends if u != v)
+        """An edge without a length has length 1, which the coordinates may well contradict."""
+        names, places = network.names, network.places or ()
+        missing = ((u, v) for u, v in network.ends if {names[u], names[v]} not in self.stated)
+        drawn = (math.dist(places[u], places[v]) for u, v in missing if u != v)
         if all(math.isclose(length, 1, rel_tol=0.01) for length in drawn):
             return network
-        # A drawing that is mostly to scale would be taken for a floor again.
-        kept = () if network.is_to_scale else places
-        fate = "kept the coordinates only as a drawing" if kept else "dropped the coordinates"
         self.warnings.append(
-            f"took every length as 1, since no edge has one, and so {fate}; "
+            "kept the coordinates only as a drawing, since edges without a length were given 1; "
             "for a floor plan, give each edge a length"
         )
-        return network.placed(kept, network.bends if kept else ())
+        # A drawing has no unit, and one that is mostly to scale would pass for a floor again.
+        size = 10 if network.is_to_scale else 1
+        return network.placed([(size * x, size * y) for x, y in places], network.bends)
 
     def _places(self, names: list[str]) -> list[Point] | None:
         """Only if every vertex has one, and they are not all the same."""

@@ -110,3 +110,9 @@ def test_a_drawing_keeps_its_places_and_bends_but_is_not_measured(page):
     network = page.scene.network
     assert (network.bends[:2], set(network.lengths)) == (((0.3,), (1, 0, 3)), {1})
     assert read_link(page.link).network == network
+
+
+def test_lanes_that_are_typed_without_any_length_stay_on_the_floor(page):
+    opened(page, floor(RING, **SQUARE)).send("show", view="tracks")
+    page.set("track", "a-b b-c")
+    assert (scales(page), page.text["warnings"]) == ([1, 1], "")

@@ -131,14 +131,14 @@ def test_the_command_and_a_notebook_say_when_robots_meet_on_the_floor(capsys, tm
 
 @pytest.mark.parametrize("as_source", [lambda graph: graph, graphml], ids=["NetworkX", "GraphML"])
 @pytest.mark.parametrize(
-    ("xs", "warning"),
-    [((0, 12, 15, 20), "only as a drawing"), ((0, 1, 2, 14), "dropped the coordinates")],
+    ("xs", "first"), [((0, 12, 15, 20), None), ((0, 1, 2, 14), None), ((0, 1, 13, 25), 1.0)]
 )
-def test_coordinates_that_contradict_missing_lengths_are_no_floor(as_source, xs, warning):
+def test_coordinates_that_contradict_missing_lengths_are_no_floor(as_source, xs, first):
     graph = nx.path_graph(4)
     nx.set_node_attributes(graph, {k: {"x": x, "y": 0} for k, x in enumerate(xs)})
-    track = read(as_source(graph), warning)
-    for same in (track, read(to_graphml(track))) if track.network.places else (track,):
+    graph.edges[0, 1].update({"length": first} if first else {})
+    track = read(as_source(graph), "only as a drawing", *["missing length"] * bool(first))
+    for same in (track, read(to_graphml(track))):
         route = figure8.plan("A0.1,B0.5", "A0.5,C0.5", track=same)
         assert [length for *_, length in same.edges] == [1, 1, 1]
         assert (route.min_floor_distance, route.waypoints()[0]["x"]) == (None, None)
