@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 import numpy as np
 
@@ -20,20 +20,35 @@ from .tracks import drawing_of
 
 # How far a line may stray from its edge, as a share of its length. A drop passes for a circle.
 _WOBBLE, _LOOP_WOBBLE = 0.06, 0.1
+_SHORT = 5 * NEAR  # pixels, within which a line's two ends may be read as one stop
 
 
 def with_stroke(sketch: Sketch, stroke: Sequence[Point], frame: Frame) -> Sketch:
     """The sketch as it was, if the line is only a slip of the hand."""
-    drawn = _with_curves(sketch, stroke, frame)
-    if drawn != sketch or not (sketch.places and stroke):
-        return drawn
-    # A line can be too short to have a shape, and still lead from one vertex to another.
-    ends = stroke[0], stroke[-1]
-    tail, head = (min(sketch.places, key=partial(math.dist, end)) for end in ends)
-    reach = min(NEAR * frame.pixel, math.dist(tail, head) / 3)
-    if max(map(math.dist, ends, (tail, head))) < reach:
-        return sketch.with_edge(sketch.places.index(tail), sketch.places.index(head), STRAIGHT)
-    return sketch
+    length = sum(starmap(math.dist, pairwise(stroke))) / frame.pixel
+    if sketch.places and 0 < length < _SHORT:
+        joined = _with_a_short_line(sketch, stroke[0], stroke[-1], frame)
+        if joined != sketch:
+            return joined
+    return _with_curves(sketch, stroke, frame)
+
+
+def _with_a_short_line(sketch: Sketch, start: Point, end: Point, frame: Frame) -> Sketch:
+    """A line can be too short to have a shape, and still join two parts of the sketch."""
+    ends, near = (start, end), NEAR * frame.pixel
+    first, last = (min(sketch.places, key=partial(math.dist, point)) for point in ends)
+    if max(map(math.dist, ends, (first, last))) < min(near, math.dist(first, last) / 3):
+        return sketch.with_edge(sketch.places.index(first), sketch.places.index(last), STRAIGHT)
+    if not sketch.edges or math.dist(start, end) < LEAST * frame.pixel:
+        return sketch
+    cut, tail = _vertex_at(sketch, complex(*start), frame, [])
+    cut, head = _vertex_at(cut, complex(*end), frame, [tail])
+    pairs = [set(edge[:2]) for edge in cut.edges]
+    is_on_edges = tail != head and {tail, head} <= set().union(*pairs)
+    # A line that only runs along an edge joins nothing new.
+    return (
+        cut.with_edge(tail, head, STRAIGHT) if is_on_edges and {tail, head} not in pairs else sketch
+    )
 
 
 def _with_curves(sketch: Sketch, stroke: Sequence[Point], frame: Frame) -> Sketch:

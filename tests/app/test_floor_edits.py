@@ -116,3 +116,12 @@ def test_lanes_that_are_typed_without_any_length_stay_on_the_floor(page):
     opened(page, floor(RING, **SQUARE)).send("show", view="tracks")
     page.set("track", "a-b b-c")
     assert (scales(page), page.text["warnings"]) == ([1, 1], "")
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "lanes"), [((2, 0.7), (2, 0), 7), ((0, 0.8), (0.8, 0), 8)]
+)
+def test_a_short_drag_splits_the_lane_that_it_reaches(page, start, end, lanes):
+    opened(page, floor(f"{RING} ce", **SQUARE, e=(2, 0.7))).send("show", view="tracks")
+    drag(page, "draw", *line(start, end))
+    assert scales(page) == pytest.approx([1] * lanes)
