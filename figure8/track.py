@@ -159,7 +159,7 @@ class Track:
         """Text from which `Track` makes the same edges."""
         if self.name:
             return self.name
-        text = write_text(self.network)
+        text = write_text(self.edges)
         # With its length, the edge from "three" to "loops" is not a name, nor a-b.csv a file.
         return f"{text}:1" if gallery.gallery_name(text) or looks_like_a_file(text) else text
 

@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 from figure8.track import Track
 from figure8.tracks.draft import read_length
+from figure8.tracks.text import write_text
 
 from ..guide import STAGES, hexes
 from ..guide.circle import RULES
@@ -17,7 +18,6 @@ from ..model.query import remember
 from ..model.scene import Scene
 from ..model.sketch import Editor, Sketch
 from ..views import beside
-from ..views.room import is_unfinished
 from .control import Control, field, setting
 from .query_controls import QUERY_CONTROLS
 
@@ -81,6 +81,11 @@ def _length(scene: Scene) -> str:
     )
 
 
+def _track_text(scene: Scene) -> str:
+    sketch = tracks.unfinished_sketch(scene)
+    return write_text(sketch.named_edges) if sketch else _text_of(scene.query.track)
+
+
 def _tool(scene: Scene, name: str) -> Scene:
     editor = tracks.refitted(scene, tracks.editor_of(scene))
     return scene.with_workshop(tool=name, editor=editor._replace(vertex=None, edge=None))
@@ -113,9 +118,7 @@ CONTROLS = {
     "up": _axis(1),
     "collapse": setting("sight", "collapse", lambda scene: (0, 1, 0.005)),
     "gallery": Control(lambda scene, name: tracks.with_track(scene, Track(name))),
-    "track": field(
-        "track", tracks.with_text, lambda s: "" if is_unfinished(s) else _text_of(s.query.track)
-    ),
+    "track": field("track", tracks.with_text, _track_text),
     "tool": Control(_tool, lambda scene: scene.workshop.tool),
     "length": field("length", _set_length, _length),
     "undo": _editing(Editor.undone, lambda editor: editor.past),

@@ -8,25 +8,23 @@ import numpy as np
 from figure8.charts.base import Point
 from figure8.charts.plan import Drawing
 from figure8.errors import quoted
-from figure8.track import Track, has_coordinates
-from figure8.tracks.bends import Bend
+from figure8.track import Track
+from figure8.tracks.bends import STRAIGHT, Bend
 from figure8.tracks.directions import Line
 from figure8.tracks.draft import Draft
 
 from .sketch import Sketch
 
 
-def carry_places(old: Track, draft: Draft) -> None:
-    """Give a draft of new text the old track's places, if the two have an edge in common.
+def carry_places(sketch: Sketch, old: Track, draft: Draft) -> None:
+    """Give a draft of new text a sketch's places, if the two have an edge in common.
 
-    Raises TrackError unless the draft is a track.
+    ``old`` is the last whole track. Raises TrackError unless the draft is a track.
     """
-    if old.name or not old.network.places:
-        return
-    sketch, known = Sketch.of(old), {frozenset(edge[:2]) for edge in old.edges}
+    known = {frozenset(edge[:2]) for edge in sketch.named_edges}
     typed = Track(Draft(draft.lines).finish())
     if known.isdisjoint(frozenset(line[:2]) for line in draft.lines):
-        if has_coordinates(old):
+        if sketch.measured and sketch.edges:
             draft.warnings.append("left the old coordinates behind, since no lane is the same")
         return
     draft.places = dict(zip(sketch.names, sketch.places, strict=True))
@@ -36,10 +34,10 @@ def carry_places(old: Track, draft: Draft) -> None:
     guessed = _place_new_vertices(draft.places, typed, sketch.scale)
     if sketch.measured:
         draft.warn("guessed where new vertices are; set them with Move", map(quoted, guessed))
-        _measure_new_lanes(draft, old, sketch.scale)
+        _measure_new_lanes(draft, sketch)
     draft.stated = {frozenset(line[:2]) for line in draft.lines}  # all lengths are now as meant
-    if old.network.bends:
-        draft.bends = _bends(old, typed, draft.places)
+    if set(sketch.bends) != {STRAIGHT}:
+        draft.bends = _bends(sketch, typed, draft.places)
 
 
 def _place_new_vertices(places: dict[str, Point], track: Track, scale: float) -> list[str]:
@@ -63,9 +61,11 @@ def _place_new_vertices(places: dict[str, Point], track: Track, scale: float) ->
     return new
 
 
-def _measure_new_lanes(draft: Draft, old: Track, scale: float) -> None:
+def _measure_new_lanes(draft: Draft, old: Sketch) -> None:
     """A length that was typed stays. The text leaves out a length of 1, also for an old lane."""
-    unchanged = {(frozenset(edge[:2]), edge[2]) for edge in old.edges}
+    unchanged = {(frozenset(edge[:2]), edge[2]) for edge in old.named_edges}
+
+    scale = old.scale
 
     def straight(line: Line) -> float:
         return scale * math.dist(draft.places[line.tail], draft.places[line.head])
@@ -82,10 +82,10 @@ def _measure_new_lanes(draft: Draft, old: Track, scale: float) -> None:
     draft.warn("kept lengths that are less than the distance on the floor", too_short)
 
 
-def _bends(old: Track, new: Track, places: dict[str, Point]) -> list[Bend]:
+def _bends(old: Sketch, new: Track, places: dict[str, Point]) -> list[Bend]:
     """Each old edge's own, and the usual ones for new edges."""
     drawn = defaultdict(list)
-    for (tail, head, _), bend in zip(old.edges, old.network.bends, strict=True):
+    for (tail, head, _), bend in zip(old.named_edges, old.bends, strict=True):
         drawn[tail, head].append(bend)
     points = [places[name] for name in new.vertices]
     usual = Drawing(points, new.network.ends, new.network.lengths).bends

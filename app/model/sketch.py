@@ -49,6 +49,11 @@ class Sketch(NamedTuple):
         return [edge.bend for edge in self.edges]
 
     @property
+    def named_edges(self) -> list[tuple[str, str, float]]:
+        """As `Track.edges` has them."""
+        return [(self.names[tail], self.names[head], n) for tail, head, n, _ in self.edges]
+
+    @property
     def scale(self) -> float:
         """The usual length of an edge for each unit of its drawing. Within 1% of 1, it is 1."""
         ratios = sorted(n / d for u, v, n, _ in self.edges if (d := self._drawn(u, v))) or [1.0]

@@ -82,7 +82,9 @@ def with_text(scene: Scene, text: str) -> Scene:
     from .retyping import carry_places  # the first screen does not need it
 
     draft = draft_from_text(text)
-    carry_places(scene.query.track, draft)
+    old = scene.query.track
+    if unfinished_sketch(scene) or (old.network.places and not old.name):
+        carry_places(editor_of(scene).sketch, old, draft)
     return with_track(scene, *_finished(draft))
 
 

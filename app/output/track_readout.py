@@ -19,11 +19,11 @@ from figure8.words.floor import contact
 from ..input.links import for_the_address
 from ..model.counts import Count, count_of, gallery_bounds
 from ..model.glossary import marked, sentence
-from ..model.parts import Pointed
+from ..model.parts import DESK, Pointed
 from ..model.query import remember
 from ..model.scene import Scene
 from ..model.shape import topology_of
-from ..model.tracks import can_draw_spine, editor_of, is_large
+from ..model.tracks import can_draw_spine, editor_of, is_large, unfinished_sketch
 from ..views.room import is_editing, is_unfinished
 
 _TITLES = {"eight": "figure eight", "three-loops": "three loops", "y": "Y", "h": "H"}
@@ -31,6 +31,9 @@ _TITLES |= {"k4": "K₄", "k33": "K₃,₃", "k5": "K₅"}
 _TOO_LONG = "this track is too long for a link; use Save to share it as a file"
 _CROSSINGS = '<span><b class="hazard">✕</b> Lanes meet here without a vertex.</span> '
 _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one piece.</p>"
+_BEFORE_THE_SKETCH = (
+    '<b class="hazard">This is the track from before your sketch, which is not whole yet.</b>'
+)
 _KEY = "Small mark: start · outline: goal · solid: now"
 _GAP = "<p>Our calculation proves these two bounds, but not the exact number.</p>"
 _WITNESSES = {
@@ -55,6 +58,8 @@ def track_texts(scene: Scene) -> dict[str, str]:
     if is_unfinished(scene):
         task = "Join the pieces" if editor_of(scene).sketch.edges else "Draw a track"
         slots |= {"answer": f"{task} to find out.", "why": _NO_TRACK}
+    elif unfinished_sketch(scene) and scene.view != DESK:
+        slots["left-out"] = _BEFORE_THE_SKETCH
     if scene.terrain.space == "tiles":
         slots["flat-title"] = marked("[Configuration space]")
         slots["flat-key"] = _pointed(network, scene.hand.pointed)

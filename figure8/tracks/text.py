@@ -3,12 +3,12 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import pairwise
 
 from ..errors import TrackError, quoted
 from .directions import Direction
 from .draft import Draft
-from .network import Network
 
 MAX_TRACK_TEXT = 100_000
 
@@ -84,15 +84,14 @@ def doubt_hyphens(draft: Draft, text: str) -> None:
     )
 
 
-def write_text(network: Network) -> str:
+def write_text(edges: Iterable[tuple[str, str, float]]) -> str:
     """Text that reads back as exactly the same edges."""
-    names = [
-        name
-        if re.fullmatch(_PLAIN, name) and name[0] != "#"
-        else json.dumps(name, ensure_ascii=False)
-        for name in network.names
-    ]
+
+    def written(name: str) -> str:
+        is_plain = re.fullmatch(_PLAIN, name) and name[0] != "#"
+        return name if is_plain else json.dumps(name, ensure_ascii=False)
+
     return " ".join(
-        f"{names[tail]}-{names[head]}" + (f":{length!r}".removesuffix(".0") if length != 1 else "")
-        for (tail, head), length in zip(network.ends, network.lengths, strict=True)
+        f"{written(tail)}-{written(head)}" + f":{length!r}".removesuffix(".0") * (length != 1)
+        for tail, head, length in edges
     )

@@ -11,12 +11,13 @@ class Page:
 
     def __init__(self):
         self.session, self.text, self.data, self.link = Session(), {}, {}, None
-        self.aside = ""
+        self.aside, self.controls = "", {}
         self.send("open", link="")
 
     def send(self, kind, **more):
         reply = json.loads(self.session.answer(json.dumps({"kind": kind, **more})))
         self.text |= reply.get("text", {})
+        self.controls |= reply.get("controls", {})
         self.data |= reply.get("page", {})
         self.link, self.aside = reply.get("link", self.link), reply.get("aside", self.aside)
         return reply

@@ -77,3 +77,17 @@ def test_nothing_of_the_old_track_is_exported_while_the_sketch_is_in_pieces(in_p
     assert bool(page.download("track")) == (tool == "erase")  # the sketch's own picture
     assert page.set("undo")["withheld"] == ""
     assert page.download("graphml").count("<edge") == 3
+
+
+def test_the_text_of_a_sketch_in_pieces_is_on_show_and_can_mend_it(in_pieces):
+    page = in_pieces
+    assert "from before your sketch" in page.send("show", view="plan")["text"]["left-out"]
+    text = reloaded(page).controls["track"]
+    assert text == "a-b:4 c-d:4"
+    page.send("show", view="tracks")
+    page.set("track", f"{text} a-d")
+    network = page.scene.network
+    assert (dict(zip(network.names, network.places, strict=True)), network.lengths) == (
+        SQUARE,
+        (4, 4, 4),
+    )
