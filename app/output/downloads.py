@@ -14,6 +14,7 @@ from ..guide import STAGES, playing_of, views_of
 from ..lab import goal_map
 from ..model.glossary import marked
 from ..model.parts import DESK
+from ..model.query import ENDS
 from ..model.scene import Scene
 from ..model.tracks import unfinished_sketch
 from ..views.room import is_editing
@@ -67,7 +68,13 @@ def menu(scene: Scene) -> str:
 
 
 def withheld(scene: Scene, what: str = "link") -> str:
-    """Why a link or a file is not given, if it would show the track from before the sketch."""
+    """Why a link or a file is not given, if it would be older than what the visitor has entered."""
+    refused = [end for end, _ in scene.form.drafts if end in ENDS]
+    if refused and what in ("link", *_ROUTE_FILES) and scene.view not in STAGES:
+        return (
+            f"The {refused[0]} that you typed was refused, so this would give the route from "
+            "before. Correct it first."
+        )
     is_the_sketch = what == "track" and is_editing(scene)
     if not unfinished_sketch(scene) or is_the_sketch or scene.view in (DESK, *STAGES):
         return ""

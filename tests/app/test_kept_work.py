@@ -91,3 +91,9 @@ def test_the_text_of_a_sketch_in_pieces_is_on_show_and_can_mend_it(in_pieces):
         SQUARE,
         (4, 4, 4),
     )
+
+
+def test_the_old_route_is_not_shared_while_a_field_holds_refused_text(page):
+    assert "goal that you typed was refused" in page.set("goal", "B0.1,Z0.4")["withheld"]
+    assert (page.download("json"), page.download("track")[:4]) == ("", "<svg")
+    assert page.set("goal", "B0.1,A0.4")["withheld"] == ""
