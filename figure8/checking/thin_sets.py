@@ -13,7 +13,7 @@ from .examiner import Examiner, WrongAnswer
 from .faults import Fault, Query, joined, parted
 from .tears import Line
 
-_STEP = 1e-7  # in shares of an edge, and so far wider than any thin set
+_STEP, _FINE_STEP = 1e-7, 1e-11  # in shares of an edge; a thin set is about 1e-9 wide
 _STEPS, _MOST_CHANGES = 32, 5  # a sound planner's line crosses the borders of a few thin sets
 _NO_WIDTH = 1e-12  # in shares of an edge
 _EXAMPLES = 8
@@ -23,21 +23,25 @@ def refuse_scatter(examiner: Examiner, query: Query, is_on_a_border: bool = Fals
     """Raises WrongAnswer if the instruction keeps changing along a short line from a query.
 
     Unless the query is known to be on a border, one step must change it for the search to go on.
+    On a border, a second and far shorter line looks inside any thin set that lies there.
     """
-    far = _nudged(examiner, query, _STEPS * _STEP)
-    if not (examiner.is_roomy(query) and examiner.is_roomy(far)):
-        return
-    line, first = Line(examiner.network, query, far), examiner.ask(query)
-    if not is_on_a_border and examiner.ask(line.at(1 / _STEPS)).instruction == first.instruction:
-        return
+    for step in (_STEP, _FINE_STEP) if is_on_a_border else (_STEP,):
+        far = _nudged(examiner, query, _STEPS * step)
+        if examiner.is_roomy(query) and examiner.is_roomy(far):
+            line, first = Line(examiner.network, query, far), examiner.ask(query)
+            if is_on_a_border or examiner.ask(line.at(1 / _STEPS)).instruction != first.instruction:
+                _walk(examiner, first, line, step)
+
+
+def _walk(examiner: Examiner, first: Answer, line: Line, step: float) -> None:
     answers = [first, *(examiner.ask(line.at(k / _STEPS)) for k in range(1, _STEPS + 1))]
     changes = sum(a.instruction != b.instruction for a, b in pairwise(answers))
     if changes > _MOST_CHANGES:
         words = (
-            f"The instruction changes {changes} times in {_STEPS} steps of about {_STEP:g} from "
+            f"The instruction changes {changes} times in {_STEPS} steps of about {step:g} from "
             "this query. Neighbouring queries must share an instruction, except across a border."
         )
-        raise WrongAnswer(replace(first, fault=Fault("error", (query,), words)))
+        raise WrongAnswer(replace(first, fault=Fault("error", (first.query,), words)))
 
 
 def advice_on_ties(examiner: Examiner, torn: Answer) -> str:

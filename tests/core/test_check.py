@@ -197,11 +197,6 @@ def by_a_hash(start, goal):
     return hash((start, goal)) % 2, [start, goal]
 
 
-def by_a_hash_near_the_tie(start, goal):
-    is_near = abs((goal[0] - start[0]) % 1 - 0.5) < 1e-4
-    return by_a_hash(start, goal) if is_near else (0, [start, goal])
-
-
 @pytest.mark.parametrize(
     ("planner", "track"),
     [
@@ -216,8 +211,13 @@ def test_instructions_that_alternate_from_query_to_query_fail(planner, track):
 
 
 @pytest.mark.slow
-def test_they_fail_also_if_they_alternate_only_beside_the_jump():
-    assert not on_the_circle(by_a_hash_near_the_tie).passed
+@pytest.mark.parametrize("width", [1e-4, 1e-9])
+def test_they_fail_also_if_they_alternate_only_beside_the_jump(width):
+    def plan(start, goal):
+        is_near = abs((goal[0] - start[0]) % 1 - 0.5) < width
+        return by_a_hash(start, goal) if is_near else (0, [start, goal])
+
+    assert not on_the_circle(plan).passed
 
 
 @pytest.mark.slow
