@@ -62,6 +62,8 @@ def raised(error: BaseException, file: str | None = None) -> tuple[str, int | No
         message = "the planner ran out of memory"
     if isinstance(error, RecursionError):
         message = "the planner recursed too deeply"
+    if isinstance(error, SystemExit):
+        message = f"the code calls exit({message * (error.code is not None)}), which ends it early"
     if len(message) > _LONGEST_MESSAGE:
         message = message[:_LONGEST_MESSAGE] + "…"
     words = type(error).__name__ + f" at line {line}" * bool(line) + f": {message}" * bool(message)

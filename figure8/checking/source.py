@@ -41,6 +41,8 @@ def source_of(data: bytes) -> Source:
     """By the file's coding line, or else in any usual encoding. Raises ScriptError."""
     if _NOTEBOOK.match(data):
         raise ScriptError(_NOT_A_SCRIPT)
+    if data.startswith(b"PK\x03\x04"):
+        raise ScriptError("it is not text but a zip archive; unpack it first")
     if len(data) > MAX_BYTES:
         raise ScriptError(f"a planner's file has at most {MAX_BYTES:,} bytes")
     warning = ""

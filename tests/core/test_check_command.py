@@ -78,7 +78,7 @@ def test_a_file_may_import_its_neighbours_and_use_dataclasses(run, tmp_path):
     [
         ("x = 1\ndef plan(start, goal)\n", "SyntaxError at line 2: expected ':'"),
         ("\n\nimport no_such_thing", "ModuleNotFoundError at line 3"),
-        ("import sys\nsys.exit(0)", "SystemExit at line 2"),
+        ("import sys\nsys.exit(0)", "SystemExit at line 2: the code calls exit(0)"),
         ("", "no function named plan"),
         ("plan = 3", "must be a function"),
         (STRAIGHT + "TRACK = 'nowhere'", "unknown track 'nowhere'"),

@@ -9,6 +9,7 @@ import sys
 import pytest
 
 from figure8.builder.source import SOURCE
+from figure8.checking.commands.mark import _hand_ins
 from figure8.cli import main
 
 from .test_check_command import SOUND, STRAIGHT
@@ -77,6 +78,14 @@ def test_an_endless_file_is_too_slow_and_progress_shows_on_a_terminal(
     rows = rows_of(capsys.readouterr().out)
     assert [row["result"] for row in rows.values()] == ["too slow", "does not run"]
     assert "File 2 of 2 [" in terminal.getvalue()
+
+
+def test_a_hand_in_is_found_under_any_likely_name_and_behind_a_link(tmp_path):
+    files = {"a.txt": STRAIGHT, "b/planner": STRAIGHT, "c.zip": "", "LICENSE": "", "../d/p.py": ""}
+    hand_in(tmp_path / "class", files)
+    (tmp_path / "class/d").symlink_to(tmp_path / "d")
+    (tmp_path / "d/back").symlink_to(tmp_path / "class")
+    assert _hand_ins(tmp_path / "class") == ["a.txt", "b/planner", "c.zip", "d/p.py"]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """`figure8 mark FOLDER`: a row of CSV for each planner that a class has handed in."""
 
 import os
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple, NoReturn
@@ -14,7 +15,7 @@ from ..progress import ProgressBar
 from ..source import ScriptError
 from .process import check_apart, read_source
 
-_ENDINGS = ".py", ".py.txt", ".ipynb"  # Notepad adds .txt unasked
+_ENDINGS = ".py", ".ipynb", ".zip"
 _MOST_SECONDS = 86_400
 
 
@@ -74,17 +75,29 @@ def _hand_ins(folder: Path) -> list[str]:
     def refuse(error: OSError) -> NoReturn:
         raise InputError(f"cannot read the folder {error.filename}: {error.strerror}")
 
-    found = []
-    for place, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not _is_clutter(Path(place, name))]
+    found, seen = [], set()
+    for place, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        if Path(place).resolve() in seen:  # a link has led back to it
+            folders.clear()
+            continue
+        seen.add(Path(place).resolve())
+        folders[:] = [name for name in sorted(folders) if not _is_clutter(Path(place, name))]
         found += [
             Path(place, name).relative_to(folder).as_posix()
             for name in names
-            if name.lower().endswith(_ENDINGS) and not name.startswith("._")
+            if _is_a_hand_in(Path(place, name))
         ]
     if not found:
         raise InputError(f"the folder {folder} has no .py file, and none of its subfolders has")
     return sorted(found)
+
+
+def _is_a_hand_in(file: Path) -> bool:
+    """Notepad adds .txt unasked, and an ending can get lost, so such files go by their text."""
+    if file.suffix.lower() in (".txt", "") and file.is_file():
+        with suppress(ScriptError):
+            return "def plan(" in read_source(file).text
+    return file.suffix.lower() in _ENDINGS and not file.name.startswith("._")
 
 
 def _is_clutter(folder: Path) -> bool:
