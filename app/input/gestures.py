@@ -1,5 +1,6 @@
 """Messages from the page, each as a function from a scene to the next."""
 
+import re
 from binascii import a2b_base64
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,7 +14,7 @@ from ..guide import STAGES, suits_the_guide, views_of
 from ..lab.band import stretched
 from ..model import tracks
 from ..model.glossary import robot_named
-from ..model.parts import DESK, Grip, Window
+from ..model.parts import DESK, RUNGS, Grip, Window
 from ..model.scene import Scene
 from ..model.terrain.eight import OPENING
 from ..views.base import Touch, View
@@ -130,6 +131,14 @@ def _file(scene: Scene, message: Message) -> Scene:
     return _show(opened, {"view": "tracks"})
 
 
+def _source(scene: Scene, message: Message) -> Scene:
+    """Outside the editor, a file that still has the name it was saved under opens its own rung."""
+    saved = re.match(rf"planner([1-{RUNGS}])\b", message["name"])
+    if saved and scene.view != DESK:
+        scene = scene.with_desk(rung=int(saved[1]))
+    return _show(scene, {"view": DESK})
+
+
 def _work(scene: Scene, message: Message) -> Scene:
     scene.work.advance()
     return scene
@@ -145,7 +154,7 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "look": lambda s, m: s.with_sight(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
     "work": _work,
     "desk": desk.happened,
-    "source": lambda scene, _: _show(scene, {"view": DESK}),
+    "source": _source,
     "refresh": lambda scene, _: scene,
 }
 

@@ -16,7 +16,7 @@ export class Draft {
 
   /** Put other code in the editor. Returns whether the old code was kept as a version. */
   replace(text) {
-    const wasKept = this.#keepVersion(this.editor.text);
+    const wasKept = this.#keepVersion(this.editor.text, false);
     this.editor.replace(text);
     return wasKept;
   }
@@ -25,7 +25,7 @@ export class Draft {
   follow() {
     const text = kept("code", this.rung) ?? this.#stored;
     if (text === this.#stored) return;
-    const wasKept = this.#isEditedHere && this.#keepVersion(this.editor.text);
+    const wasKept = this.#isEditedHere && this.#keepVersion(this.editor.text, true);
     this.#stored = text;
     this.#isEditedHere = false;
     this.editor.reset(text);
@@ -36,15 +36,15 @@ export class Draft {
     if (text === this.#stored) return;
     // The news of another tab's change can be late, or missed while this page was frozen.
     const other = kept("code", this.rung) ?? this.#stored;
-    const wasKept = other !== this.#stored && this.#keepVersion(other);
+    const wasKept = other !== this.#stored && this.#keepVersion(other, true);
     keep("code", this.rung, (this.#stored = text));
     this.#isEditedHere = true;
     this.on.change(wasKept ? "Another tab had changed this code. See Versions for that." : "");
   }
 
-  #keepVersion(text) {
+  #keepVersion(text, byTab) {
     const isWork = text !== this.starter && text.trim() !== "";
-    if (isWork) keepVersion(this.rung, text);
+    if (isWork) keepVersion(this.rung, text, byTab);
     return isWork;
   }
 }

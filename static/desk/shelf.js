@@ -1,6 +1,6 @@
 // The visitor's work, kept in their browser. docs/formats.md has the keys.
 
-const MOST_VERSIONS = 30; // for each rung
+const MOST_VERSIONS = 20; // for each rung, and as many again of those that other tabs replaced
 
 const keyOf = (name, rung) => `figure8 ${name} ${rung}`;
 const refused = new Map(); // what the browser would not store, which then lasts only for this page
@@ -46,8 +46,11 @@ export function versionsOf(rung) {
   }
 }
 
-export function keepVersion(rung, text) {
+/** Those that another tab replaced are counted apart, so that they never push the rest out. */
+export function keepVersion(rung, text, byTab) {
   const others = versionsOf(rung).filter((version) => version.text !== text);
-  const versions = [{ time: Date.now(), text }, ...others].slice(0, MOST_VERSIONS);
-  keep("versions", rung, JSON.stringify(versions));
+  const wasByHand = versionsOf(rung).some((version) => version.text === text && !version.byTab);
+  const all = [{ time: Date.now(), text, byTab: byTab && !wasByHand }, ...others];
+  const oldest = all.filter((version) => version.byTab === all[0].byTab).slice(MOST_VERSIONS);
+  keep("versions", rung, JSON.stringify(all.filter((version) => !oldest.includes(version))));
 }

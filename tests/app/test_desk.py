@@ -302,6 +302,14 @@ def test_a_dropped_file_goes_where_it_belongs(view, name, text, encoding, goes_t
     assert reply.get("source") == (text if goes_to == "code" else None)
 
 
+@pytest.mark.parametrize(("view", "rung"), [("plan", 4), ("code", 2)])
+def test_a_saved_file_finds_its_rung_unless_it_is_dropped_on_another(view, rung):
+    desk = Desk(2)
+    desk.send("show", view=view)
+    assert "source" in desk.send("file", name="planner4 (1).py", data="")
+    assert desk.known["rung"] == rung
+
+
 def test_news_of_another_rung_is_dropped():
     desk = Desk(2)
     desk.tell(event="ran", track="circle", robots=1, rung=1)

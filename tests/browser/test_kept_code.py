@@ -42,6 +42,18 @@ def test_two_tabs_and_a_reload_lose_no_version(arrive, host):
     assert one.is_hidden("#not-kept")
 
 
+def test_edits_in_other_tabs_never_push_out_code_that_was_replaced(desk):
+    visitor = desk()
+    visitor.page.fill(CODE, "precious = 1")
+    visitor.press("Start over")
+    for turn in range(25):
+        visitor.page.evaluate(
+            "(text) => localStorage.setItem('figure8 code 1', text)", f"x = {turn}"
+        )
+        visitor.page.fill(CODE, f"y = {turn}")
+    assert versions(visitor.page) == [*(f"x = {turn}" for turn in range(24, 4, -1)), "precious = 1"]
+
+
 def test_the_warning_stays_while_the_browser_refuses_storage(desk):
     visitor = desk()
     page = visitor.page
