@@ -16,7 +16,6 @@ from ..model.glossary import marked
 from ..model.parts import DESK
 from ..model.query import ENDS
 from ..model.scene import Scene
-from ..model.tracks import unfinished_sketch
 from ..views.room import is_editing
 from .readout import announcement, outcome
 
@@ -76,11 +75,12 @@ def withheld(scene: Scene, what: str = "link") -> str:
             "before. Correct it first."
         )
     is_the_sketch = what == "track" and is_editing(scene)
-    if not unfinished_sketch(scene) or is_the_sketch or scene.view in (DESK, *STAGES):
+    hint = scene.workshop.editor and scene.workshop.editor.hint
+    if not hint or is_the_sketch or scene.view in (DESK, *STAGES):
         return ""
     return (
-        "The track that you are drawing is empty or in pieces, so this would show the track from "
-        "before. Under Other tracks, finish it or press Undo."
+        f"This would give the track from before your sketch, which is not finished: {hint}. "
+        "Under Other tracks, finish it or press Undo."
     )
 
 
