@@ -68,11 +68,9 @@ def _hints(rung: Rung) -> str:
 def _result(scene: Scene, outcome: Outcome | None) -> str:
     desk = scene.desk
     if desk.trouble:
-        told, queries = (
-            f'<p class="fault">{escape(desk.trouble.sentence)}</p>',
-            desk.trouble.queries,
-        )
-        return f"{told}<p>It was working on:</p>{_calls(list(queries))}" if queries else told
+        told = f'<p class="fault">{escape(desk.trouble.sentence)}</p>'
+        queries = list(desk.trouble.queries)
+        return f"{told}<p>It was working on:</p>{_calls(queries)}" if queries else told
     if not outcome:
         return _CHECKING if desk.state == "checking" else _IDLE
     if not desk.findings:

@@ -60,7 +60,8 @@ class Sandbox:
 
     @contextmanager
     def _own_streams(self) -> Iterator[None]:
-        before, self._printed.room = {name: getattr(sys, name) for name in _STREAMS}, MAX_PRINTED
+        before = {name: getattr(sys, name) for name in _STREAMS}
+        self._printed.room = MAX_PRINTED  # each job may print as much again
         ours = no_input(), self._printed.as_text(), self._printed.as_text()
         vars(sys).update(zip(_STREAMS, 2 * ours, strict=True))
         try:

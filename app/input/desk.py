@@ -7,9 +7,7 @@ from typing import Any
 from ..model.parts import DESK, RUNGS
 from ..model.scene import Scene
 
-_PLAN = (
-    rb"def +\w+ *\([^()]{0,200}\)[^:\n]{0,99}:|plan *= *lambda"  # a function, as Python writes one
-)
+_PYTHON_FUNCTION = rb"def +\w+ *\([^()]{0,200}\)[^:\n]{0,99}:|plan *= *lambda"
 
 
 def at_rung(scene: Scene, rung: int) -> Scene:
@@ -33,7 +31,8 @@ def recognised(message: dict[str, Any]) -> dict[str, Any]:
     if message["kind"] != "file":
         return message
     text = a2b_base64(message["data"]).replace(b"\0", b"")  # so that UTF-16 matches too
-    is_code = message["name"].lower().endswith((".py", ".ipynb")) or re.search(_PLAN, text)
+    is_named_as_code = message["name"].lower().endswith((".py", ".ipynb"))
+    is_code = is_named_as_code or re.search(_PYTHON_FUNCTION, text)
     return message | {"kind": "source"} if is_code else message
 
 

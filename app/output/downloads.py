@@ -79,8 +79,8 @@ def withheld(scene: Scene, what: str = "link") -> str:
     if not hint or is_the_sketch or scene.view in (DESK, *STAGES):
         return ""
     return (
-        f"This would give the track from before your sketch, which is not finished: {hint}. "
-        "Under Other tracks, finish it or press Undo."
+        f"Your sketch is not finished ({hint}), so this would give the track from before it. "
+        "Finish the sketch, or undo your last change to it."
     )
 
 

@@ -30,32 +30,28 @@ def render(scene: Scene) -> dict[str, Any]:
     found = count_of(scene)
     number = "none" if route.instruction is None else str(route.instruction)
     desk, headline = _desk(scene)
-    return (
-        desk
-        | _address(scene)
-        | {
-            "page": {
-                "view": scene.view,
-                "robots": str(scene.robots),
-                "instruction": number,
-                "duration": f"{route.duration:.12g}",
-                "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
-                "enlarged": enlarged,
-                "complexity": str(found.complexity or "none")
-                if found and not is_unfinished(scene)
-                else "",
-            },
-            "clock": playing_of(scene),
-            "dragging": scene.hand.grip is not None,
-            "spans": {
-                name: control.span(scene) for name, control in CONTROLS.items() if control.span
-            },
-            "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
-            "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
-            "plots": {name: render_view(view, scene) for name, view in views.items()},
-            "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
-        }
-    )
+    return {
+        **desk,
+        **_address(scene),
+        "page": {
+            "view": scene.view,
+            "robots": str(scene.robots),
+            "instruction": number,
+            "duration": f"{route.duration:.12g}",
+            "parts": " ".join([*views, *_parts(scene), *["enlarged"] * bool(enlarged)]),
+            "enlarged": enlarged,
+            "complexity": str(found.complexity or "none")
+            if found and not is_unfinished(scene)
+            else "",
+        },
+        "clock": playing_of(scene),
+        "dragging": scene.hand.grip is not None,
+        "spans": {name: control.span(scene) for name, control in CONTROLS.items() if control.span},
+        "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
+        "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
+        "plots": {name: render_view(view, scene) for name, view in views.items()},
+        "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
+    }
 
 
 def _desk(scene: Scene) -> tuple[dict[str, Any], dict[str, str]]:

@@ -45,7 +45,7 @@ def _walk(examiner: Examiner, first: Answer, line: Line, step: float) -> None:
 
 
 def advice_on_ties(examiner: Examiner, torn: Answer) -> str:
-    """For a jump. Empty unless another instruction was seen at exact values and nowhere else."""
+    """A hint to add to a jump's report, if another instruction was seen only at exact values."""
     for instruction, answers in list(examiner.by_instruction.items()):
         if instruction is None or instruction == torn.instruction:
             continue

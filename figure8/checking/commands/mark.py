@@ -70,7 +70,7 @@ def _mark(file: Path, track: Track, robots: int, seconds: float, bar: ProgressBa
 
 
 def _hand_ins(folder: Path) -> list[str]:
-    """By their paths below the folder. What editors, archives and installers leave is skipped."""
+    """The files to mark, by their paths below the folder."""
 
     def refuse(error: OSError) -> NoReturn:
         raise InputError(f"cannot read the folder {error.filename}: {error.strerror}")
@@ -101,6 +101,7 @@ def _is_a_hand_in(file: Path) -> bool:
 
 
 def _is_clutter(folder: Path) -> bool:
+    """Whether it is hidden, or a virtual environment."""
     return folder.name.startswith(".") or (folder / "pyvenv.cfg").exists()
 
 
