@@ -86,7 +86,8 @@ class Sketch(NamedTuple):
         """
         lengths = sorted(edge.length for edge in self.edges) or [1.0]
         length = lengths[len(lengths) // 2]
-        if lengths[0] != lengths[-1] and self._drawn(tail, head):
+        has_a_scale = any(self._drawn(*edge[:2]) for edge in self.edges)  # loops give none
+        if lengths[0] != lengths[-1] and has_a_scale and self._drawn(tail, head):
             length = float(f"{self._drawn(tail, head) * self.scale:.3g}")
         if tail != head:
             bend = self._free_bow(tail, head, bend[0])

@@ -6,7 +6,9 @@ import pytest
 
 from app.guide import views_of
 from app.input.links import read_link
+from app.model.sketch import Sketch
 from figure8 import Track
+from figure8.tracks.bends import STRAIGHT
 from tests.floors import SQUARE, floor
 
 from .test_layouts import BAYS, look, opened
@@ -125,3 +127,8 @@ def test_a_short_drag_splits_the_lane_that_it_reaches(page, start, end, lanes):
     opened(page, floor(f"{RING} ce", **SQUARE, e=(2, 0.7))).send("show", view="tracks")
     drag(page, "draw", *line(start, end))
     assert scales(page) == pytest.approx([1] * lanes)
+
+
+def test_beside_loops_alone_a_new_edge_is_as_long_as_the_usual_loop():
+    sketch = Sketch.of(Track("a-a:20 a-a:30")).with_vertex((7, 7))
+    assert sketch.with_edge(0, 1, STRAIGHT).edges[-1].length == 30
