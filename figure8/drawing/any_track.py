@@ -1,8 +1,4 @@
-"""Drawing any track with its edges' letters and its vertices' names, and a route on it.
-
-A route is shown by the robots' starts and goals, and by a *trail* for each robot: a line beside the
-track along the way that it drives.
-"""
+"""Drawing any track with its edges' letters and its vertices' names, and a route's ends on it."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -16,7 +12,7 @@ from ..tracks.floor import crossings
 from ..tracks.network import MANY_EDGES, Network, letter
 from .labels import Placer
 from .picture import Frame, Picture, mark_style
-from .robots import GOAL, START, color_of, draw_robots, drawing_order, presence
+from .robots import GOAL, START, color_of, draw_robots
 
 TITLE = "The track"
 
@@ -45,7 +41,7 @@ def backdrop(drawing: Drawing, names: Sequence[str], frame: Frame, *marks: Pictu
     """
     picture, crowded = Picture(), _is_crowded(drawing)
     for line in drawing.lines():
-        picture.lines(line, "rail", 4 if crowded else 7)
+        picture.lines(line, "rail", 5 if crowded else 12)
     picture.marks(drawing.vertices, "circle", 6 if crowded else 9, "muted", "paper")
     placer = Placer(frame, picture.add(*marks), optional=True)
     clear, size, leeway = (5, 10, [0]) if crowded else (8, 12, [0, 6])
@@ -72,43 +68,6 @@ def draw_crossings(network: Network) -> Picture:
         picture.marks(ends.mean(axis=0), "circle", 20, "paper", "paper")
         picture.styled_marks(ends.mean(axis=0), mark_style("x", 13, "clear", "hazard", width=3.5))
     return picture
-
-
-def draw_trails(
-    chart: TrackChart, frame: Frame, path: Path, highlighted: int | None = None
-) -> Picture:
-    """Draw each robot's trail to the left of its way, so that out and back shows as two lines."""
-    picture, robots = Picture(), len(path.start)
-    pixel = frame.pixel * (0.7 if _is_crowded(chart) else 1)  # the rails are thinner there
-    for robot in drawing_order(robots, highlighted):
-        points = strokes(chart, path, robot).reshape(-1, 2)
-        points = points[np.append(True, np.diff(points, axis=0).any(axis=1))]
-        if len(points) > 1:
-            heading = np.gradient(points, axis=0)
-            left = heading[:, ::-1] * (-1, 1) / (np.hypot(*heading.T)[:, None] + 1e-300)
-            aside = (6 + min(4, 14 / robots) * robot) * pixel
-            draw_trail(picture, frame, points + left * aside, robot, robots, highlighted)
-    return picture
-
-
-def draw_trail(
-    picture: Picture, frame: Frame, points: Floats, robot: int, robots: int, highlighted: int | None
-) -> None:
-    """Add one robot's trail to the picture, in its colour and with occasional arrowheads.
-
-    The trail is faint and has no arrowheads if another robot is highlighted, or if none is and
-    there are more than three robots.
-    """
-    color, width = color_of(robot), 3 if robot == highlighted else 2 if robots <= 3 else 1.3
-    if robot != highlighted and (highlighted is not None or robots > 3):
-        picture.lines(points, color, width, alpha=0.45 * presence(robot, highlighted))
-        return
-    picture.lines(points, color, width, alpha=0.8)
-    gone = np.cumsum(np.hypot(*np.diff(points, axis=0).T)) / frame.pixel
-    count = int(gone[-1] > 30) + int(gone[-1] // 220)
-    for index in gone.searchsorted((np.arange(count) + 0.5) * gone[-1] / max(count, 1)).tolist():
-        (x0, y0), (x1, y1) = points[index : index + 2].tolist()
-        picture.arrow((x1, y1), (x1 - x0, y1 - y0), 3 * width * frame.pixel, color, width)
 
 
 def draw_ends(

@@ -10,7 +10,7 @@ from ..eight.track import EIGHT
 from ..motion.path import Path
 from ..tracks.arrays import Floats, Values
 from ..tracks.network import Network
-from . import any_track, paths
+from . import any_track, paths, trails
 from .eight import flat
 from .eight import track as eight
 from .picture import Frame, Picture
@@ -51,7 +51,8 @@ class TrackPicture:
         return any_track.strokes(self.chart, path, robot)
 
     def draw_trails(self, path: Path, highlighted: int | None = None) -> Picture:
-        return any_track.draw_trails(self.chart, self.frame, path, highlighted)
+        ways = [self.strokes(path, robot).reshape(-1, 2) for robot in range(len(path.start))]
+        return trails.draw_trails(ways, self.frame, highlighted)
 
     def marker_scale(self, robots: int) -> float:
         """Return the factor by which to scale the robots' marks.
@@ -79,7 +80,7 @@ class TrackPicture:
 
 
 class EightTrackPicture(TrackPicture):
-    """The figure eight as two round loops, with its centre and perhaps its poles named."""
+    """The figure eight as two loops that cross, with its centre and perhaps its poles named."""
 
     title, lacks_labels, has_room_for_trails = eight.TITLE, False, True
 

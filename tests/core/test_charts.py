@@ -30,8 +30,20 @@ def test_track_round_trip(u):
 
 
 def test_both_loops_run_counterclockwise_from_the_centre():
-    expected = [(0, 0), (-1, 1), (-2, 0), (1, -1), (2, 0)]
-    np.testing.assert_allclose(loops.place([0, 0.25, 0.5, 1.25, 1.5]), expected, atol=1e-12)
+    np.testing.assert_allclose(loops.place([0, 0.5, 1.5]), [(0, 0), (-2, 0), (2, 0)], atol=1e-12)
+    assert np.sign(loops.place([0.25, 1.25])).tolist() == [[-1, 1], [1, -1]]
+
+
+@given(st.floats(0, 2), st.floats(0, 2))
+def test_positions_that_are_apart_on_the_eight_are_drawn_apart(u, v):
+    drawn = np.hypot(*(loops.place(u) - loops.place(v))) / loops.SCALE
+    assert 0.5 * min(track.distance(u, v), 0.4) - 1e-9 <= drawn <= track.distance(u, v) + 1e-9
+
+
+@given(st.floats(-2.5, 2.5), st.floats(-1.5, 1.5))
+def test_a_point_beside_the_eight_means_the_nearest_position(x, y):
+    nearest = np.hypot(*(loops.place(np.linspace(0, 2, 4001)) - (x, y)).T).min()
+    assert np.hypot(*(loops.place(loops.locate((x, y), 9)) - (x, y))) <= nearest + 1e-6
 
 
 @given(states, st.sampled_from([0.0, 1.0]))
