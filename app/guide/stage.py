@@ -3,7 +3,7 @@
 from abc import abstractmethod
 
 from figure8.drawing.picture import Picture
-from figure8.drawing.robots import NOW, draw_pair, pair_styles
+from figure8.drawing.robots import NOW, draw_point, point_style
 from figure8.motion.path import Path
 from figure8.motion.states import State
 
@@ -69,7 +69,7 @@ class OneStateStage(Stage, ChartedView):
 
     def layers(self, scene: Scene) -> Layers:
         point = self.charts(scene)[0].place(self.shown(scene))
-        return self.scenery(scene)._replace(ends=draw_pair(Picture(), point, NOW, 1.1))
+        return self.scenery(scene)._replace(ends=draw_point(Picture(), point, NOW, 1.1))
 
     def handles(self, scene: Scene) -> list[Handle]:
         point = self.charts(scene)[0].place(self.shown(scene)).tolist()
@@ -78,6 +78,6 @@ class OneStateStage(Stage, ChartedView):
                 point,
                 f"Both robots. {keys_for(scene.display.pair)}",
                 scene.form.end,
-                marks=pair_styles(NOW),
+                marks=[point_style(NOW)],
             )
         ]

@@ -8,7 +8,7 @@ from figure8.charts.base import Chart
 from figure8.charts.eight.tori import Rolled, SolidChart, Tori
 from figure8.drawing.eight import tori
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import NOW, draw_pair
+from figure8.drawing.robots import NOW, draw_point
 from figure8.eight.track import LOOPS
 
 from ..model.parts import Grip
@@ -41,7 +41,7 @@ class _InSpace(OneStateStage):
     def layers(self, scene: Scene) -> Layers:
         point = self.chart(scene).place(self.shown(scene))
         look = _BEHIND if self.is_hidden(scene) else NOW
-        return self.scenery(scene)._replace(ends=draw_pair(Picture(), point, look, 1.1))
+        return self.scenery(scene)._replace(ends=draw_point(Picture(), point, look, 1.1))
 
     def is_hidden(self, scene: Scene) -> bool:
         chart = self.chart(scene)

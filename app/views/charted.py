@@ -14,7 +14,7 @@ import numpy as np
 
 from figure8.charts.base import Chart
 from figure8.drawing import paths
-from figure8.drawing.picture import Frame, Picture, Shape
+from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import (
     EXTRA,
     FIRST_TWO,
@@ -23,8 +23,8 @@ from figure8.drawing.robots import (
     TWINS,
     Look,
     Pair,
-    draw_pair,
-    pair_styles,
+    draw_point,
+    point_style,
 )
 from figure8.errors import PositionError
 from figure8.motion.path import Path, Projection
@@ -103,17 +103,14 @@ class ChartedView(RobotView):
         with_gaps = whole is path and not drive
         return scenery._replace(
             route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, whole, self.marker_scale, pair, with_gaps, *under),
+            ends=_ends(chart, frame, whole, self.marker_scale, with_gaps, *under),
         )
 
     # By default a point stands for a pair of robots. A view whose chart places more robots
-    # overrides the next five methods.
+    # overrides the next four methods.
 
     def shown_robots(self, scene: Scene) -> tuple[int, ...]:
         return scene.display.pair
-
-    def marks(self, look: Look, pair: Pair) -> list[Shape]:
-        return pair_styles(look, self.marker_scale, pair)
 
     def keys(self, pair: Pair) -> str:
         """Return the words that say what the arrow keys do to a handle."""
@@ -150,7 +147,7 @@ class ChartedView(RobotView):
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
         shown = tuple(state[robot] for robot in self.shown_robots(scene))
         return [
-            actor(STILL, np.array(point), self.marks(GHOST, scene.display.pair))
+            actor(STILL, np.array(point), [point_style(GHOST, self.marker_scale)])
             for chart in self.charts(scene)
             for point in chart.copies(shown)
         ]
@@ -210,7 +207,7 @@ def _alternatives(chart: Chart, frame: Frame, query: Query, backdrop: Picture) -
         for n, r in routes.items()
         if not math.isclose(r.duration, query.route.duration)
     }
-    ends = draw_pair(Picture(), drawn_path(chart, query.route).ends, GOAL, 1.3)
+    ends = draw_point(Picture(), drawn_path(chart, query.route).ends, GOAL, 1.3)
     return paths.draw_alternatives(others, frame, backdrop, ends)
 
 
@@ -233,21 +230,20 @@ def _ends(
     frame: Frame,
     path: Path,
     scale: float,
-    pair: Pair,
     with_gaps: bool,
     *under: Picture,
 ) -> Picture:
     """Draw the start and the goal. Their labels keep clear of the pictures ``under`` them."""
     drawn = drawn_path(chart, path)
     drawn = drawn if with_gaps else drawn._replace(gaps=drawn.gaps[:0])
-    return paths.draw_ends(drawn, frame, *under, scale=scale, pair=pair)
+    return paths.draw_ends(drawn, frame, *under, scale=scale)
 
 
 @memoised
 def _handles(view: ChartedView, chart: Chart, path: Path, pair: Pair) -> list[Handle]:
     points = view.keyframes(chart, path, pair)[1][[0, -1]].tolist()
     return [
-        handle(point, f"The {end}. {view.keys(pair)}", end, marks=view.marks(LOOKS[end], pair))
+        handle(point, f"The {end}. {view.keys(pair)}", end, marks=[point_style(LOOKS[end])])
         for end, point in zip(ENDS, points, strict=True)
     ]
 
@@ -256,12 +252,13 @@ def _handles(view: ChartedView, chart: Chart, path: Path, pair: Pair) -> list[Ha
 def _actors(
     view: ChartedView, charts: tuple[Chart, ...], path: Path, look: Look, pair: Pair
 ) -> list[Actor]:
-    return [actor(*view.keyframes(chart, path, pair), view.marks(look, pair)) for chart in charts]
+    marks = [point_style(look, view.marker_scale)]
+    return [actor(*view.keyframes(chart, path, pair), marks) for chart in charts]
 
 
 @memoised
 def _swarm_actors(chart: Chart, swarm: Swarm, pair: Pair) -> list[Actor]:
     return [
-        actor(*with_leaps(points), pair_styles(EXTRA, 1.4, pair))
+        actor(*with_leaps(points), [point_style(EXTRA, 1.2)])
         for points in chart.place(swarm.states[..., pair])
     ]

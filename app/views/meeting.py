@@ -4,7 +4,7 @@ import numpy as np
 
 from figure8.checking.theorem import Meeting
 from figure8.drawing.picture import Frame, Picture, closed
-from figure8.drawing.robots import NOW, TWINS, draw_pair
+from figure8.drawing.robots import NOW, TWINS, draw_point
 
 from ..lab.meeting import meeting_of
 from ..model.query import memoised
@@ -26,11 +26,11 @@ class MeetingView(View):
 
     def layers(self, scene: Scene) -> Layers:
         found = meeting_of(scene)
-        return Layers(backdrop=_draw(found, scene.space.is_drawn_whole) if found else BLANK)
+        return Layers(backdrop=_draw(found) if found else BLANK)
 
 
 @memoised
-def _draw(found: Meeting, is_a_pair: bool) -> Picture:
+def _draw(found: Meeting) -> Picture:
     picture = Picture()
     looks = dict(zip((wedge.colour for wedge in found.three), (NOW, *TWINS), strict=True))
     for wedge in found.wedges:
@@ -45,10 +45,8 @@ def _draw(found: Meeting, is_a_pair: bool) -> Picture:
             words = words if look else f"a fourth route{words and ', by '}{words}"
             picture.label(middle + (0.25 * is_played, 0), words, color, halo=True)
             middle = middle - (0.9, 0)
-        if look and is_played and is_a_pair:
-            draw_pair(picture, middle, look)
-        elif is_played:
-            picture.marks(middle, "circle", 15, color, "paper")
+        if look and is_played:
+            draw_point(picture, middle, look)
     words = f"Each point is a query, coloured by its route. All are within {found.width:.0g}."
     picture.label((0, -1.2), words, size=11)
     return picture

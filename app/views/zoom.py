@@ -2,7 +2,7 @@
 
 from figure8.drawing.palette import instruction_color
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import NOW, TWIN, draw_pair
+from figure8.drawing.robots import NOW, TWIN, draw_point
 
 from ..lab.jump import divide
 from ..model.query import Query, memoised
@@ -31,10 +31,7 @@ def _draw(query: Query, twin: Query) -> Picture:
         number = side.route.instruction
         corners = [(edge, bottom), (boundary, bottom), (boundary, top), (edge, top)]
         picture.areas(corners, instruction_color(number), 0.5 if number == 1 else 0.15)
-        if query.space.is_drawn_whole:
-            draw_pair(picture, (x, -0.03), look)
-        else:
-            picture.marks((x, -0.03), "circle", 15, "twin" if x else "ink", "paper")
+        draw_point(picture, (x, -0.03), look)
         middle = x + (0.2 if x else -0.2)
         picture.label((middle, 0.18), f"instruction {number}" if number else "one way", "ink")
         picture.label((middle, -0.19), f"takes {side.route.duration:.2f}", "twin" if x else "ink")

@@ -12,7 +12,7 @@ from ..motion.path import Path
 from ..tracks.arrays import Floats
 from .labels import Placer
 from .picture import DASHES, Frame, Picture
-from .robots import FIRST_TWO, GOAL, START, Pair, draw_pair
+from .robots import GOAL, START, draw_point
 
 _DASH = {Phase.ONTO: "dotted", Phase.ALONG: "solid", Phase.OFF: "dashed", Phase.FREE: "solid"}
 _GAP_NAMES = "αβγδεζηθκλμ"
@@ -92,13 +92,11 @@ def gaps(strokes: Floats, seam: float = 1e-3) -> Floats:
     return joins[np.hypot(*(joins[:, 0] - joins[:, 1]).T) > seam]
 
 
-def draw_ends(
-    drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.0, pair: Pair = FIRST_TWO
-) -> Picture:
+def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.0) -> Picture:
     """Draw the start and the goal with their names, and one letter at both ends of each gap."""
     start, goal = drawn.ends.tolist()
-    picture = draw_pair(Picture(), goal, GOAL, scale, pair)
-    draw_pair(picture, start, START, 1.15 * scale, pair)
+    picture = draw_point(Picture(), goal, GOAL, scale)
+    draw_point(picture, start, START, scale)
     placer, above = Placer(frame, picture, *under), 1 if start[1] >= goal[1] else -1
     placer.name(goal, "goal", "ink", 12 * scale, (0, -above))
     placer.name(start, "start", "ink", 9 * scale, (0, above))

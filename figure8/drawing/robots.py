@@ -1,8 +1,8 @@
 """How robots look, which is the same in every picture.
 
 On the track each of the first six has its own shape and colour, and the rest are hexagons with
-their numbers. Where one point stands for two robots, the first robot's shape is drawn inside the
-second's.
+their numbers. A point that stands for several robots, as in a configuration space, is a plain dot.
+It has no robot's shape or colour, so that it is not taken for robots in one place.
 """
 
 from functools import cache
@@ -77,10 +77,11 @@ def robot_style(look: Look, robot: int, scale: float = 1.0) -> Shape:
 
 
 @cache
-def pair_styles(look: Look, scale: float = 1.0, pair: Pair = FIRST_TWO) -> list[Shape]:
-    """Return the two marks that stand for a pair of robots at one point, the outer one first."""
-    inner = robot_style(look, pair[0], 0.5 * scale) | {"width": min(look.width, 1.2)}
-    return [robot_style(look, pair[1], 0.9 * scale), inner]
+def point_style(look: Look, scale: float = 1.0) -> Shape:
+    """Return the mark of a point that stands for several robots."""
+    fill, edge = (role.format("ink") for role in (look.fill, look.edge))
+    fill = "paper" if look is START else fill
+    return mark_style("circle", 0.85 * look.size * scale, fill, edge, look.alpha, look.width)
 
 
 def draw_robots(
@@ -114,10 +115,7 @@ def draw_key(robots: int, width: int) -> tuple[Picture, Frame]:
     return picture, Frame(0, width, float(points[-1, 1]) - 22, 0, width)
 
 
-def draw_pair(
-    picture: Picture, points: Values, look: Look, scale: float = 1.0, pair: Pair = FIRST_TWO
-) -> Picture:
-    """Add the marks of both robots, one inside the other, at each point. Return the picture."""
-    for style in pair_styles(look, scale, pair):
-        picture.styled_marks(points, style)
+def draw_point(picture: Picture, points: Values, look: Look, scale: float = 1.0) -> Picture:
+    """Add the mark that stands for several robots at each point, and return the picture."""
+    picture.styled_marks(points, point_style(look, scale))
     return picture

@@ -8,8 +8,14 @@ from figure8.charts.base import Chart
 from figure8.charts.cube_spine import CubeSpineChart, cube_spine_chart
 from figure8.drawing.any_track import frame_around
 from figure8.drawing.labels import Placer
-from figure8.drawing.picture import Frame, Picture, Shape, mark_style
-from figure8.drawing.robots import GHOST, GOAL, NOW, START, TWINS, Look, Pair, color_of, presence
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import (
+    TWINS,
+    Pair,
+    color_of,
+    draw_point,
+    presence,
+)
 from figure8.motion.path import Path
 from figure8.motion.states import State, rounded
 from figure8.tracks.arrays import Floats
@@ -22,18 +28,11 @@ from ...model.scene import Scene
 from ..base import LOOKS, Layers, Touch
 from ..charted import ChartedView
 
-_MARKS: dict[Look, list[Shape]] = {
-    NOW: [mark_style("circle", 13, "ink", "paper")],
-    START: [mark_style("circle", 10, "paper", "ink", width=2)],
-    GOAL: [mark_style("circle", 19, "clear", "ink", width=2)],
-    **{look: [mark_style("circle", look.size * 2 / 3, look.fill, "paper")] for look in TWINS},
-    GHOST: [mark_style("circle", 13, "muted", "paper", 0.6)],
-}
-
 
 class CubeSpineView(ChartedView):
     title = "The spine"
     tolerances = 3
+    marker_scale = 0.8
     shows_swarm = False
 
     def frame(self, scene: Scene) -> Frame:
@@ -56,9 +55,6 @@ class CubeSpineView(ChartedView):
 
     def shown_robots(self, scene: Scene) -> tuple[int, ...]:
         return tuple(range(scene.robots))
-
-    def marks(self, look: Look, pair: Pair) -> list[Shape]:
-        return _MARKS[look]
 
     def keys(self, pair: Pair) -> str:
         return "Arrow keys move it along the spine"
@@ -138,7 +134,7 @@ def _twins(chart: CubeSpineChart, twins: tuple[Path, ...]) -> Picture:
 def _ends(chart: CubeSpineChart, start: State, goal: State) -> Picture:
     picture, points = Picture(), chart.place([start, goal]).tolist()
     for end, point in zip(ENDS, points, strict=True):
-        picture.styled_marks(point, *_MARKS[LOOKS[end]])
+        draw_point(picture, point, LOOKS[end], CubeSpineView.marker_scale)
     placer = Placer(_frame(chart), picture)
     for end, point in zip(ENDS, points, strict=True):
         placer.name(point, end, "ink", 11, point)
