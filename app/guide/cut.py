@@ -20,7 +20,7 @@ from .stage import Stage
 
 _NEAR_EDGE = 0.06
 
-FRAME = flat.FRAME._replace(width=820)
+FRAME = flat.BARE
 
 
 class CutAndReglue(Stage, ChartedView):

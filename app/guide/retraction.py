@@ -21,7 +21,7 @@ _CLOUD = geometry.grid(9)
 
 _backdrop = memoised(flat.backdrop)
 
-FRAME = flat.FRAME._replace(width=820)
+FRAME = flat.BARE
 
 
 class Retraction(OneStateStage):

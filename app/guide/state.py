@@ -74,9 +74,9 @@ def _axes() -> Picture:
         picture.label((-0.34, loop + 0.45), f"on {name}", "square", 13)
     for u in range(3):
         picture.lines(np.array([[(u, -0.14), (u, 2)], [(-0.14, u), (2, u)]]), "muted", 1)
-        picture.marks([(u, 0), (u, 1), (u, 2)], "x", 9, "ink", "ink")
+        picture.marks([(u, 0), (u, 1), (u, 2)], "x", 9, "hazard", "hazard")
         picture.label((u, -0.21), "centre", size=11)
-    picture.lines([(0, 0), (2, 2)], "ink", 1.4, "dashed")
+    picture.lines([(0, 0), (2, 2)], "hazard", 1.4, "dashed")
     return picture
 
 

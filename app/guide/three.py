@@ -66,7 +66,10 @@ class OnTheGamesTorus(Stage):
 
     def companions(self) -> dict[str, View]:
         track = RouteOnTrack(lambda scene: scene.route, PLAIN)
-        return {"track": Borrowed(track, self.query), "chain": Borrowed(ChainView(), self.query)}
+        return {
+            "track": Borrowed(track, self.query),
+            "chain": Borrowed(ChainView(lettered=True), self.query),
+        }
 
     def motion(self, scene: Scene) -> Route:
         return self.query(scene).route

@@ -23,7 +23,7 @@ from ..views.base import View
 from ..views.room import is_editing, is_unfinished, is_wide
 from . import downloads, readout
 
-_GROUPS = ("blocked", "ghost", "swarm", "rival", "lead")
+_GROUPS = ("crossed", "blocked", "ghost", "swarm", "rival", "lead")
 
 
 def render(scene: Scene) -> dict[str, Any]:

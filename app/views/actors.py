@@ -1,6 +1,7 @@
 """Moving markers, as keyframes that static/js/clock.js plays without asking Python again.
 
 An actor lists times t, from 0 to 1, and where it is at each. The page interpolates between them.
+If it has the key "during", it is on show only between those two times.
 """
 
 from collections.abc import Sequence
@@ -94,6 +95,12 @@ def string(t: Floats, lines: Floats, color: str, width: float, alpha: float = 1.
         "width": width,
         "alpha": alpha,
     }
+
+
+def briefly(shown: Actor, t: float, path: Path) -> Actor:
+    """Return an actor that is on show only for about a second around the time t of a path."""
+    span = 0.6 / (playing(path).seconds or 1)
+    return shown | {"during": [round(t - span, 4), round(t + span, 4)]}
 
 
 def stroke_times(path: Path, strokes: Floats) -> Floats:

@@ -91,19 +91,16 @@ class ChartedView(RobotView):
     def layers(self, scene: Scene) -> Layers:
         """Return the scenery with the route and its two ends drawn on top.
 
-        In the lab's drive experiment, the path that the robots drove replaces the route. The *gaps*
-        are where the route leaves by one glued side and comes back by another. They are marked with
-        the ends, but only if the ends are those of the route that is drawn.
+        In the lab's drive experiment, the path that the robots drove replaces the route.
         """
         chart, frame, scenery = self.charts(scene)[0], self.frame(scene), self.scenery(scene)
         pair, drive = scene.display.pair, driven(scene)
         path = seen(self.motion(scene) or scene.route, pair)
         under = scenery.backdrop, scenery.others
         whole = seen(scene.stand_in, pair) if scene.stand_in else path
-        with_gaps = whole is path and not drive
         return scenery._replace(
             route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, whole, self.marker_scale, with_gaps, *under),
+            ends=_ends(chart, frame, whole, self.marker_scale, *under),
         )
 
     # By default a point stands for a pair of robots. A view whose chart places more robots
@@ -225,18 +222,9 @@ def _tracks(chart: Chart, drive: Path) -> Picture:
 
 
 @memoised
-def _ends(
-    chart: Chart,
-    frame: Frame,
-    path: Path,
-    scale: float,
-    with_gaps: bool,
-    *under: Picture,
-) -> Picture:
+def _ends(chart: Chart, frame: Frame, path: Path, scale: float, *under: Picture) -> Picture:
     """Draw the start and the goal. Their labels keep clear of the pictures ``under`` them."""
-    drawn = drawn_path(chart, path)
-    drawn = drawn if with_gaps else drawn._replace(gaps=drawn.gaps[:0])
-    return paths.draw_ends(drawn, frame, *under, scale=scale)
+    return paths.draw_ends(drawn_path(chart, path), frame, *under, scale=scale)
 
 
 @memoised

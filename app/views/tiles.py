@@ -6,6 +6,7 @@ from figure8.charts.base import Chart
 from figure8.charts.pair_spine_model import model_of
 from figure8.charts.tiles import Tiles
 from figure8.drawing import tiles
+from figure8.drawing.axes import Axes
 from figure8.drawing.picture import Frame, Picture
 from figure8.errors import CollisionError
 from figure8.spaces import Space
@@ -18,20 +19,23 @@ from ..model.parts import Pointed
 from ..model.query import memoised
 from ..model.scene import Scene
 from .base import BLANK, Layers, Touch
-from .charted import ChartedView, other_routes
+from .charted import other_routes
+from .space import SpaceView
 
 _ground, _outline = memoised(tiles.draw_regions), memoised(tiles.draw_outline)
 
 
-class TilesView(ChartedView):
+class TilesView(SpaceView):
     title = tiles.TITLE
-    marker_scale = 0.8
 
     def frame(self, scene: Scene) -> Frame:
         return tiles.frame_for(Tiles(scene.network))
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (Tiles(scene.network),)
+
+    def axes(self, scene: Scene) -> Axes:
+        return tiles.axes_of(Tiles(scene.network))
 
     def scenery(self, scene: Scene) -> Layers:
         chart, frame, mapped = Tiles(scene.network), self.frame(scene), goal_map.is_shown(scene)
@@ -49,6 +53,8 @@ class TilesView(ChartedView):
     def hover(self, scene: Scene, touch: Touch) -> Scene:
         """Show the ghost, and also note the tile under the pointer and any side that is near."""
         chart = Tiles(scene.network)
+        if self.axes(scene).nearest(touch.point) is not None:
+            return super().hover(scene.with_pointers(pointed=None), touch)
         chart.locate(touch.point, 0)
         edge_points = [chart.edge_point(along) for along in touch.point]
         misses = [min(fraction, 1 - fraction) for _, fraction in edge_points]

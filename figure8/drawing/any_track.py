@@ -44,7 +44,7 @@ def backdrop(drawing: Drawing, names: Sequence[str], frame: Frame, *marks: Pictu
         picture.lines(line, "rail", 5 if crowded else 12)
     picture.marks(drawing.vertices, "circle", 6 if crowded else 9, "muted", "paper")
     placer = Placer(frame, picture.add(*marks), optional=True)
-    clear, size, leeway = (5, 10, [0]) if crowded else (8, 12, [0, 6])
+    clear, size, leeway = (5, 10, [0]) if crowded else (15, 12, [0, 6])
     degree = Counter(vertex for ends in drawing.ends for vertex in ends)
     on_show = np.flatnonzero(frame.holds(drawing.vertices)).tolist()
     # Junctions and dead ends are named first, since a route's steps mostly speak of those.
@@ -75,21 +75,24 @@ def draw_ends(
     outwards: Floats,
     frame: Frame,
     under: Picture,
+    rails: Floats,
     scale: float,
     highlighted: int | None,
 ) -> Picture:
     """Draw the robots' starts and goals, with the words "start" and "goal" beside them.
 
     ``ends`` has shape (2, robots, 2), and ``outwards`` gives the preferred direction from each of
-    its points to the word. With more than two robots, only the highlighted one gets words.
+    its points to the word. The words keep off the ``rails``, which are points along the track.
+    With more than two robots, only the highlighted one gets words.
     """
     starts, goals = ends
     picture = draw_robots(Picture(), goals, GOAL, scale, highlighted)
     draw_robots(picture, starts, START, scale, highlighted)
     named = [robot for robot in range(len(starts)) if len(starts) <= 2 or robot == highlighted]
     placer = Placer(frame, picture, under, optional=True)
+    placer.keep_off(rails, 11 * scale, ends[:, named])
     for points, headings, name, clear in zip(
-        ends.tolist(), outwards.tolist(), ("start", "goal"), (10, 15), strict=True
+        ends.tolist(), outwards.tolist(), ("start", "goal"), (15, 18), strict=True
     ):
         for robot in named:
             if frame.holds(np.array(points[robot])):
@@ -127,7 +130,8 @@ def _letter_places(drawing: Drawing, frame: Frame) -> Iterator[tuple[int, Floats
     The points lie beside the visible part. The best come first: those that are clear of the other
     edges, and then those nearest to the middle.
     """
-    aside, samples = 14 * frame.pixel, drawing.curves[:, ::3] @ (1, 1j)
+    aside = (14 if _is_crowded(drawing) else 22) * frame.pixel
+    samples = drawing.curves[:, ::3] @ (1, 1j)
     fractions, sides = (
         np.repeat(_LETTER_FRACTIONS, 2),
         np.tile([-aside, aside], len(_LETTER_FRACTIONS)),
@@ -141,7 +145,7 @@ def _letter_places(drawing: Drawing, frame: Frame) -> Iterator[tuple[int, Floats
             )
             others = np.append(np.delete(samples, edge, axis=0), np.inf)
             room = abs((options @ (1, 1j))[:, None] - others).min(axis=1)
-            order = np.argsort(-np.minimum(room, 2.2 * aside), kind="stable")
+            order = np.argsort(-np.minimum(room, 1.6 * aside), kind="stable")
             # A letter too near another edge would seem to name that one.
             if len(order := order[room[order] > 0.7 * aside]):
                 yield edge, options[order]

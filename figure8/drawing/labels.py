@@ -4,7 +4,7 @@ This is point-feature label placement, and we use the greedy method. Labels are 
 and never moved, so callers place the most important first. Each label has a list of candidate
 positions in order of preference. It takes the first that is inside the frame and overlaps nothing,
 or else the one that overlaps least. Labels and marks count as rectangles, and a label's width is
-estimated from its number of characters. Lines are not avoided.
+estimated from its number of characters. A line is avoided only if the caller gives its points.
 
 With c candidates and b labels and marks already there, one label costs O(c·b).
 
@@ -34,6 +34,7 @@ Box = tuple[float, float, float, float]
 # Half a character's width and half a line's height, as fractions of the font size. They are
 # generous, since text shrinks less than its picture does on a small screen.
 _HALF_LETTER, _HALF_LINE = 0.34, 0.6
+_FURTHEST = 85  # no part of a short label is more pixels than this from its point
 _HEADINGS = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -49,6 +50,15 @@ class Placer:
         self.frame, self.picture, self.optional = frame, picture, optional
         self.boxes = [box for other in under for box in _kept_boxes(other, frame.pixel)]
         self.boxes += boxes_of(picture, frame.pixel)
+
+    def keep_off(self, points: Floats, radius: float, anchors: Floats) -> None:
+        """Keep labels ``radius`` pixels from the points, such as those that a marker will pass.
+
+        To save time, this considers only points near the ``anchors``, beside which labels will go.
+        """
+        seen, anchors = (array.reshape(-1, 2) / self.frame.pixel for array in (points, anchors))
+        is_near = (abs(seen[:, None] - anchors).max(axis=2) < _FURTHEST).any(axis=1)
+        self.boxes += [(x, y, radius, radius) for x, y in seen[is_near].tolist()]
 
     def name(
         self,

@@ -15,24 +15,29 @@ from .picture import DASHES, Frame, Picture
 from .robots import GOAL, START, draw_point
 
 _DASH = {Phase.ONTO: "dotted", Phase.ALONG: "solid", Phase.OFF: "dashed", Phase.FREE: "solid"}
-_GAP_NAMES = "αβγδεζηθκλμ"
+_GAP_LETTERS = "αβγδεζηθκλμ"
+_ALONG = np.linspace(0, 1, 13)[:, None]
 
 
 class DrawnPath(NamedTuple):
     """A path as a chart shows it.
 
     ``strokes`` has a line of points for each leg. Where the chart is cut open, one stroke may end
-    far from where the next begins, though the path is unbroken. ``gaps`` has those pairs of points.
+    far from where the next begins, though the path is unbroken. ``gaps`` has those pairs of points,
+    which are two copies of one state, and ``gap_times`` has the t of each pair.
     """
 
     path: Path
     strokes: Floats
     gaps: Floats
+    gap_times: list[float]
 
     @classmethod
     def of(cls, chart: Chart, path: Path) -> "DrawnPath":
         strokes = chart.strokes(path.legs)
-        return cls(path, strokes, gaps(strokes, chart.seam))
+        joins = np.stack([strokes[:-1, -1], strokes[1:, 0]], axis=1)
+        is_gap = np.hypot(*(joins[:, 0] - joins[:, 1]).T) > chart.seam
+        return cls(path, strokes, joins[is_gap], path.knots[1:-1][is_gap].tolist())
 
     @property
     def ends(self) -> Floats:
@@ -83,24 +88,26 @@ def draw_alternatives(routes: Mapping[str, DrawnPath], frame: Frame, *under: Pic
     return picture
 
 
-def gaps(strokes: Floats, seam: float = 1e-3) -> Floats:
-    """Return the pairs of points where one stroke ends and the next begins over ``seam`` away.
-
-    The two points of a pair are copies of the same state.
-    """
-    joins = np.stack([strokes[:-1, -1], strokes[1:, 0]], axis=1)
-    return joins[np.hypot(*(joins[:, 0] - joins[:, 1]).T) > seam]
-
-
 def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.0) -> Picture:
-    """Draw the start and the goal with their names, and one letter at both ends of each gap."""
+    """Draw the start and the goal, with their names where there is room beside the route."""
     start, goal = drawn.ends.tolist()
-    picture = draw_point(Picture(), goal, GOAL, scale)
-    draw_point(picture, start, START, scale)
-    placer, above = Placer(frame, picture, *under), 1 if start[1] >= goal[1] else -1
-    placer.name(goal, "goal", "ink", 12 * scale, (0, -above))
-    placer.name(start, "start", "ink", 9 * scale, (0, above))
-    for name, gap in zip(_GAP_NAMES, drawn.gaps.tolist(), strict=False):
-        for point in gap:
-            placer.name(point, name, "ink", 5, (-1, 1), 11)
+    picture = draw_point(draw_point(Picture(), goal, GOAL, scale), start, START, scale)
+    placer, above = Placer(frame, picture, *under, optional=True), 1 if start[1] >= goal[1] else -1
+    strokes = drawn.strokes
+    if strokes.shape[1] == 2:  # a straight line needs points along it too
+        strokes = strokes[:, :1] + _ALONG * (strokes[:, 1:] - strokes[:, :1])
+    placer.keep_off(strokes, 8 * scale, drawn.ends)
+    placer.keep_off(letter_places(drawn, frame), 9, drawn.ends)
+    placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
+    placer.name(start, "start", "ink", 10 * scale, (0, above))
     return picture
+
+
+def letter_places(drawn: DrawnPath, frame: Frame) -> Floats:
+    """Return where a letter stands beside each end of each gap, in the shape of the gaps."""
+    return drawn.gaps + np.multiply((-17, 17), frame.pixel)
+
+
+def gap_letter(number: int) -> str:
+    """Return the letter that marks both ends of a route's gap, on a side that has none."""
+    return _GAP_LETTERS[number % len(_GAP_LETTERS)]

@@ -11,11 +11,11 @@ import numpy as np
 
 from ..charts.tiles import Tiles
 from ..pair.collapse import spine_of
-from ..robots import the
 from ..tracks.network import letter
+from .axes import Axes
 from .palette import region
 from .picture import Frame, Picture
-from .robots import FIRST_TWO, Pair, color_of, sign_of
+from .robots import FIRST_TWO, Pair
 
 TITLE = "The configuration space as tiles"
 
@@ -24,9 +24,14 @@ Span = tuple[float, float]
 _MOST_LETTERED = 24
 
 
-def frame_for(chart: Tiles, width: int = 320) -> Frame:
+def frame_for(chart: Tiles, width: int = 440) -> Frame:
     size = len(chart.network.ends)
-    return Frame(-0.15 * size, 1.05 * size, -0.15 * size, 1.05 * size, width)
+    return Frame(-0.21 * size, 1.09 * size, -0.26 * size, 1.1 * size, width)
+
+
+def axes_of(chart: Tiles) -> Axes:
+    letters = tuple(map(letter, range(len(chart.network.ends))))
+    return Axes(letters, letters, 0.06 * len(letters))
 
 
 def draw_regions(chart: Tiles, alpha: float = 0.17) -> Picture:
@@ -42,22 +47,16 @@ def draw_regions(chart: Tiles, alpha: float = 0.17) -> Picture:
 
 
 def draw_outline(chart: Tiles, frame: Frame, pair: Pair = FIRST_TWO) -> Picture:
-    """Draw the axes' labels and the collisions.
+    """Draw the axes and the collisions.
 
     The collisions are the diagonal, and the corners of tiles where both robots are at one vertex.
     """
-    picture, network, size = Picture(), chart.network, len(chart.network.ends)
-    across, up = map(color_of, pair)
-    picture.lines([(0, 0), (size, size)], "ink", 1.4, "dashed")
-    for edge in range(0, size, 1 if size <= _MOST_LETTERED else size // 8):
-        picture.label((edge + 0.5, -10 * frame.pixel), letter(edge), across, 12 if size < 15 else 9)
-        picture.label((-10 * frame.pixel, edge + 0.5), letter(edge), up, 12 if size < 15 else 9)
-    picture.label(
-        (size / 2, -28 * frame.pixel), f"{sign_of(pair[0])} {the(pair[0])}’s edge", across
-    )
-    picture.label((-29 * frame.pixel, size / 2), sign_of(pair[1]), up, 14)
+    network, size = chart.network, len(chart.network.ends)
+    picture = axes_of(chart).draw(frame, pair)
+    picture.lines([(0, 0), (size, size)], "hazard", 1.4, "dashed")
     for vertex in range(len(network.half_edges) if size <= _MOST_LETTERED else 0):
-        picture.marks(chart.copies((-vertex, -vertex)), "x", min(7, 45 / size), "ink", "ink", 0.8)
+        corners = chart.copies((-vertex, -vertex))
+        picture.marks(corners, "x", min(7, 45 / size), "hazard", "hazard", 0.8)
     return picture
 
 

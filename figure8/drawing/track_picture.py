@@ -2,6 +2,8 @@
 
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from ..charts.base import Point, sample_legs
 from ..charts.eight import loops
 from ..charts.eight.flat import Flat
@@ -33,6 +35,11 @@ class TrackPicture:
         """The track itself with its labels, which is the same for every route."""
         crossings = any_track.draw_crossings(self.network)
         return any_track.backdrop(self.chart, self.network.names, self.frame, crossings)
+
+    @cached_property
+    def rails(self) -> Floats:
+        """Points all along the track."""
+        return self.place(np.add.outer(range(len(self.network.ends)), np.arange(0.5, 48) / 48))
 
     @property
     def lacks_labels(self) -> bool:
@@ -69,7 +76,9 @@ class TrackPicture:
         points = self.place(ends)
         outwards = self.place(ends, -self.frame.pixel) - points
         scale = self.marker_scale(len(path.start))
-        return any_track.draw_ends(points, outwards, self.frame, self.backdrop, scale, highlighted)
+        return any_track.draw_ends(
+            points, outwards, self.frame, self.backdrop, self.rails, scale, highlighted
+        )
 
     def draw_in_space(self, path: Path) -> list[tuple[Picture, Frame, str]]:
         """Return the pictures of a path in its configuration space, each with a frame and a title.
@@ -103,9 +112,10 @@ class EightTrackPicture(TrackPicture):
     def draw_in_space(self, path: Path) -> list[tuple[Picture, Frame, str]]:
         if len(path.start) != 2:
             return []
-        under, drawn = flat.backdrop().add(flat.draw_captions()), paths.DrawnPath.of(Flat(), path)
-        route = paths.draw_route(drawn, flat.FRAME), paths.draw_ends(drawn, flat.FRAME, under)
-        return [(flat.draw_regions(Flat()).add(under, *route), flat.FRAME, flat.TITLE)]
+        frame, drawn = flat.FRAME._replace(width=560), paths.DrawnPath.of(Flat(), path)
+        under = flat.backdrop(frame).add(flat.draw_captions(frame, with_spine=False))
+        route = paths.draw_route(drawn, frame), paths.draw_ends(drawn, frame, under)
+        return [(flat.draw_regions(Flat()).add(under, *route), frame, flat.TITLE)]
 
 
 @lru_cache(maxsize=16)

@@ -15,6 +15,7 @@ function round(count, first, ...radii) {
   });
 }
 
+const FONT = 0.55; // the size of a mark's text, as a fraction of the mark's
 const ARM = 0.375; // of a plus
 const PLUS = round(4, 0, 1).flatMap(([x, y]) => [
   [x + ARM * y, y - ARM * x],
@@ -58,21 +59,23 @@ export function paintMark(pen, mark, [x, y], zoom, colors) {
   pen.fill();
   pen.stroke();
   if (text) {
-    const font = `${0.5 * size * zoom}px system-ui, sans-serif`;
+    const font = `${FONT * size * zoom}px system-ui, sans-serif`;
     Object.assign(pen, { font, fillStyle: colors[edge], textAlign: "center" });
-    pen.fillText(text, x, y + 0.18 * size * zoom);
+    pen.fillText(text, x, y + 0.35 * FONT * size * zoom);
   }
   pen.globalAlpha = 1;
 }
 
 /** The groups of actors, from the bottom up. The page adds "held"; Python sends the others. */
-const GROUPS = ["blocked", "ghost", "swarm", "rival", "lead", "held"];
+const GROUPS = ["crossed", "blocked", "ghost", "swarm", "rival", "lead", "held"];
 
 /** Paint groups of actors. `scale` is canvas pixels per chart unit, `zoom` per pixel of size. */
 export function paintCast(pen, cast, t, { frame: [left, , , top], scale, zoom, colors }) {
   const place = (x, y) => [(x - left) * scale, (top - y) * scale];
   pen.lineJoin = "round";
   for (const actor of GROUPS.flatMap((group) => cast[group] ?? [])) {
+    const [from, to] = actor.during ?? [0, 1];
+    if (t < from || t > to) continue;
     const [x, y] = positionAt(actor, t);
     if (actor.marks) {
       for (const mark of actor.marks) paintMark(pen, mark, place(x, y), zoom, colors);

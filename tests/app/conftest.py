@@ -11,7 +11,7 @@ class Page:
 
     def __init__(self):
         self.session, self.text, self.data, self.link = Session(), {}, {}, None
-        self.aside, self.controls = "", {}
+        self.aside, self.controls, self.pages = "", {}, count()
         self.send("open", link="")
 
     def send(self, kind, **more):
@@ -26,6 +26,10 @@ class Page:
         x, y = map(float, point)
         pixel = 0.007 if plot == "flat" else 0.014
         return self.send(kind, plot=plot, x=x, y=y, pixel=pixel, tolerance=10, **more)
+
+    def plot(self, name):
+        """All that a page is sent of one plot, and not just what has changed."""
+        return self.send("refresh", page=f"new {next(self.pages)}")["plots"][name]
 
     def set(self, name, value=None):
         return self.send("control", name=name, value=value, pressed=value is None)

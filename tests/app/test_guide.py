@@ -43,7 +43,7 @@ def test_a_stage_shows_no_mark_before_its_time(page):
                 s["text"] for s in shapes["labels"]
             ]:
                 first.setdefault(name, stage)
-    expected = {"circle0": "retraction", "pole": "retraction", "α": "cut"}
+    expected = {"circle0": "retraction", "pole": "retraction", "d": "cut"}
     assert {name: first[name] for name in expected} == expected
 
 

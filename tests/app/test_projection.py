@@ -1,4 +1,4 @@
-"""A pair's shadow, on the figure eight and as tiles, and the spine that shares its place."""
+"""A pair's projection, on the figure eight and as tiles, and the spine that shares its place."""
 
 import numpy as np
 import pytest
@@ -31,7 +31,7 @@ def test_the_point_follows_the_pair_and_each_bar_follows_another_robot(page, cha
     assert [bar["color"] for bar in bars] == [SHAPES[robot] for robot in (0, 2, 4)]
     for t in (0.017, 0.33, 0.71, 0.993):
         state = route.at(t)
-        [point] = at(cast["lead"][0], t)
+        [point] = at(cast["lead"][-1], t)
         assert route.network.distance(chart.locate(point, 0.01), state[[3, 1]]).max() < 0.03
         for bar, robot in zip(bars, (0, 2, 4), strict=True):
             corners = at(bar, t)

@@ -10,7 +10,7 @@ from figure8.charts.eight.ring import Ring
 from figure8.charts.eight.tori import GAP, Rolled, Tori
 from figure8.charts.eight.wedge import gathered
 from figure8.drawing.eight.flat import GLUED, trace_lines
-from figure8.drawing.paths import gaps
+from figure8.drawing.paths import DrawnPath
 from figure8.eight import chain, geometry, track
 from figure8.eight.retraction import retract
 
@@ -79,11 +79,12 @@ def test_points_off_the_parallelogram_are_refused(point):
 @pytest.mark.parametrize("planner", PLANNERS)
 @given(round_states, round_states)
 def test_a_flat_route_has_no_streaks_and_its_gaps_join_copies(planner, start, goal):
-    chart, legs = Flat(), figure8.plan(start, goal, planner).legs
-    strokes = chart.strokes(legs)
+    chart, route = Flat(), figure8.plan(start, goal, planner)
+    legs, (_, strokes, gaps, times) = route.legs, DrawnPath.of(chart, route)
     lengths = abs(strokes[:, 1] - strokes[:, 0]).max(axis=1)
     np.testing.assert_allclose(lengths, [leg.duration(track.EIGHT) for leg in legs], atol=1e-12)
-    for leaves, arrives in gaps(strokes):
+    for (leaves, arrives), t in zip(gaps, times, strict=True):
+        assert_same(chart.locate(leaves, 1e-9), route.at(t))
         assert_same(chart.locate(leaves, 1e-9), chart.locate(arrives, 1e-9))
 
 

@@ -8,13 +8,17 @@ from figure8.drawing.picture import Frame
 from ...model.scene import Scene
 from ..base import Layers
 from ..charted import ChartedView, twin_routes
-from .lights import in_chain
+from .lights import in_chain, pointed_in_chain
 
 
 class ChainView(ChartedView):
     title = ring.TITLE
     slack = 0.25
-    marker_scale = 0.8
+    marker_scale = 0.9
+
+    def __init__(self, lettered: bool = False) -> None:
+        """Unless the view is ``lettered``, a circle shows its letter only when pointed at."""
+        self._lettered = lettered
 
     def frame(self, scene: Scene) -> Frame:
         return ring.FRAME
@@ -24,4 +28,8 @@ class ChainView(ChartedView):
 
     def scenery(self, scene: Scene) -> Layers:
         others = twin_routes(Ring(), ring.FRAME, scene.twins)
-        return Layers(hint=in_chain(Ring(), scene), backdrop=ring.backdrop(Ring()), others=others)
+        backdrop = ring.backdrop(Ring(), ring.FRAME, self._lettered)
+        hint = in_chain(Ring(), scene)
+        if scene.pointers.ghost and not self._lettered:
+            hint, others = pointed_in_chain(Ring(), scene.pointers.ghost, others)
+        return Layers(hint=hint, backdrop=backdrop, others=others)

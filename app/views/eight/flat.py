@@ -2,6 +2,7 @@
 
 from figure8.charts.base import Chart
 from figure8.charts.eight.flat import Flat
+from figure8.drawing.axes import Axes
 from figure8.drawing.eight import flat
 from figure8.drawing.picture import Frame, Picture
 from figure8.motion.states import State, edge_points_of, kept_clearance
@@ -12,15 +13,16 @@ from ...model.parts import Grip
 from ...model.query import memoised
 from ...model.scene import Scene
 from ..base import BLANK, Layers, Touch
-from ..charted import ChartedView, other_routes
-from .lights import in_flat
+from ..charted import other_routes
+from ..space import SpaceView
+from .lights import in_flat, pointed_in_flat
 
 CHART = Flat()
 
 regions, traces = memoised(flat.draw_regions), memoised(flat.draw_traces)
 
 
-class FlatView(ChartedView):
+class FlatView(SpaceView):
     title = flat.TITLE
 
     def frame(self, scene: Scene) -> Frame:
@@ -28,6 +30,9 @@ class FlatView(ChartedView):
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (CHART,)
+
+    def axes(self, scene: Scene) -> Axes:
+        return flat.AXES
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         """Return the state under the pointer. A goal also snaps to the goal map's boundaries."""
@@ -44,22 +49,25 @@ class FlatView(ChartedView):
         start, goal = (edge_points_of(scene.network, state) for state in query[:2])
         kept = kept_clearance(scene.network, start, goal, query.clearance)
         keeps = PLANNERS[query.planner].takes_clearance
-        backdrop = _backdrop(0 if mapped else flat.SPINE_WIDTH)
+        frame = self.frame(scene)
+        backdrop = _backdrop(frame, not mapped)
+        hint, others = in_flat(CHART, scene), other_routes(CHART, frame, scene, backdrop)
+        if scene.pointers.ghost and not mapped:
+            hint, others = pointed_in_flat(CHART, frame, scene, backdrop, others)
         return Layers(
             ground=goal_map.draw(scene) if mapped else regions(CHART),
             shading=_forbidden(query.clearance, kept) if keeps else BLANK,
-            hint=in_flat(CHART, scene),
+            hint=hint,
             backdrop=backdrop,
-            others=other_routes(CHART, flat.FRAME, scene, backdrop),
+            others=others,
         )
 
 
 @memoised
-def _backdrop(spine_width: float) -> Picture:
-    """Draw the outline, captions and spine. Width 0 leaves the spine out, for the goal map."""
-    outline = flat.draw_outline(CHART, flat.FRAME)
-    base = flat.backdrop(flat.FRAME, spine_width) if spine_width else outline
-    return base.add(flat.draw_captions())
+def _backdrop(frame: Frame, with_spine: bool) -> Picture:
+    """Draw the outline, the captions and perhaps the spine, which would hide the goal map."""
+    base = flat.backdrop(frame, False) if with_spine else flat.draw_outline(CHART, frame, False)
+    return base.add(flat.draw_captions(frame, with_spine=with_spine))
 
 
 @memoised

@@ -10,6 +10,7 @@ from figure8.charts.base import leg_ends
 from figure8.charts.eight.flat import Flat
 from figure8.charts.tiles import Tiles
 from figure8.drawing import tiles
+from figure8.drawing.axes import Axes
 from figure8.drawing.eight import flat
 from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import NOW, Pair, color_of
@@ -21,14 +22,14 @@ from ...model.query import memoised
 from ...model.scene import Scene
 from ..actors import Actor, actor, moving_marks, string, stroke_times
 from ..base import Layers
-from ..charted import ChartedView, other_routes
+from ..charted import other_routes
+from ..space import SpaceView
 
-_FLAT_FRAME = flat.FRAME._replace(left=-0.08, right=4.2, width=400)
+_FLAT_FRAME = flat.FRAME._replace(width=580)
 
 
-class ProjectionView(ChartedView):
+class ProjectionView(SpaceView):
     title = "A pair’s projection"
-    marker_scale = 0.85
 
     def frame(self, scene: Scene) -> Frame:
         [chart] = self.charts(scene)
@@ -36,6 +37,10 @@ class ProjectionView(ChartedView):
 
     def charts(self, scene: Scene) -> tuple[Flat | Tiles]:
         return (Flat() if scene.pair_picture == "flat" else Tiles(scene.network),)
+
+    def axes(self, scene: Scene) -> Axes:
+        [chart] = self.charts(scene)
+        return flat.AXES if isinstance(chart, Flat) else tiles.axes_of(chart)
 
     def scenery(self, scene: Scene) -> Layers:
         [chart], frame = self.charts(scene), self.frame(scene)
@@ -56,8 +61,8 @@ def _backdrop(chart: Flat | Tiles, frame: Frame, pair: Pair) -> tuple[Picture, P
     """Draw the coloured regions, and the outline with its labels, as two pictures."""
     if isinstance(chart, Tiles):
         return tiles.draw_regions(chart), tiles.draw_outline(chart, frame, pair)
-    outline = flat.draw_outline(chart, frame, lettered=False)  # the bars need the letters' room
-    return flat.draw_regions(chart), outline.add(flat.draw_captions(pair))
+    outline = flat.draw_outline(chart, frame, lettered=False)
+    return flat.draw_regions(chart), outline.add(flat.draw_captions(frame, pair, with_spine=False))
 
 
 @memoised

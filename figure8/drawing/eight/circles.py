@@ -23,5 +23,5 @@ def draw_vertices(chart: Chart) -> Picture:
     """Draw a dot wherever the chart shows a vertex of the chain, at which two circles meet."""
     picture = Picture()
     for vertex in chain.VERTICES:
-        picture.marks(chart.copies(vertex), "circle", 7, "ink", "paper")
+        picture.marks(chart.copies(vertex), "circle", 6, "muted", "paper")
     return picture

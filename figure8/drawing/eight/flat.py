@@ -1,9 +1,10 @@
-"""Drawing the figure eight's flat picture: its regions, collisions, glued edges and traces.
+"""Drawing the figure eight's flat picture: its regions, axes, collisions and glued edges.
 
 `charts/eight/flat.py` explains the picture. A *glued edge* is a line on which one robot is at the
 centre. It appears in several places, which all get the same letter.
 """
 
+from collections.abc import Sequence
 from itertools import product
 
 import numpy as np
@@ -13,16 +14,17 @@ from ...charts.eight.flat import CELLS, Flat
 from ...eight import chain
 from ...eight.retraction import traces
 from ...eight.track import LOOPS
-from ...robots import name
 from ...tracks.arrays import Floats
+from ..axes import Axes
 from ..palette import region
 from ..picture import Frame, Picture
-from ..robots import FIRST_TWO, Pair, color_of, sign_of
+from ..robots import FIRST_TWO, Pair
 from .circles import draw_spine, draw_vertices
 
-FRAME = Frame(-0.2, 4.2, -0.3, 2.3, 500)
+FRAME = Frame(-0.52, 4.1, -0.62, 2.3, 720)
+BARE = Frame(-0.2, 4.2, -0.3, 2.3, 820)  # without room for the axes
+AXES = Axes(LOOPS * 2, LOOPS, 0.16)
 TITLE = "The configuration space as a parallelogram"
-SPINE_WIDTH = 6.5
 
 GLUED = dict(zip("abcd", product((0, 1), (0, 1)), strict=True))
 """For each glued edge's letter: which robot is at the centre, and which loop the other is on."""
@@ -51,9 +53,9 @@ def draw_outline(chart: Flat, frame: Frame, lettered: bool = True) -> Picture:
             beside = (end - begin)[::-1] * (1, 1 if tip[1] else -1) * 11 * frame.pixel
             picture.label(tip + beside, letter, size=11)
     for shift in {0, 2 * chart.slide}:
-        picture.lines([(shift, 0), (shift + 2, 2)], "ink", 1.4, "dashed")
+        picture.lines([(shift, 0), (shift + 2, 2)], "hazard", 1.4, "dashed")
     corners = {(x, y) for _, cell in CELLS for x, y in chart.piece(cell).tolist()}
-    picture.marks(sorted(corners), "x", 8, "ink", "ink")
+    picture.marks(sorted(corners), "x", 8, "hazard", "hazard")
     return picture
 
 
@@ -68,30 +70,27 @@ def draw_names(chart: Flat) -> Picture:
     return picture
 
 
-def draw_captions(pair: Pair = FIRST_TWO) -> Picture:
-    """Draw the words that explain the parallelogram's regions, slanting sides and axes."""
-    picture, (across, up) = Picture(), pair
-    for x, y, loops in (
-        (0.42, -0.22, (0, 0)),
-        (1.36, -0.22, (1, 0)),
-        (2.36, 2.22, (0, 1)),
-        (3.42, 2.22, (1, 1)),
-    ):
-        first, second = (LOOPS[loop] for loop in loops)
-        if first == second:
-            picture.label((x, y), f"both on {first}", size=11)
-        else:
-            picture.label((x - 0.14, y), f"{sign_of(across)} on {first}", color_of(across), 11)
-            picture.label((x + 0.3, y), f"{sign_of(up)} on {second}", color_of(up), 11)
-    picture.label((0.55, 1.4), "collisions")
-    picture.lines([(0.9, 1.34), (1.17, 1.24)], "muted", 1)
-    corner = np.array([3.2, 0.12])
-    for heading, color in zip(np.array([(0.5, 0), (0, 0.4)]), map(color_of, pair), strict=True):
-        picture.lines([corner, corner + heading], color, 1.6)
-        picture.arrow(corner + heading, heading, 5 * FRAME.pixel, color, 1.6)
-    picture.label((3.55, -0.03), f"{name(across)} moves", color_of(across))
-    picture.label((3.45, 0.66), f"{name(up)} moves", color_of(up))
+def draw_captions(frame: Frame, pair: Pair = FIRST_TWO, with_spine: bool = True) -> Picture:
+    """Draw the axes, and the words that name the collisions and perhaps the spine."""
+    picture, pixel = AXES.draw(frame, pair), frame.pixel
+    picture.label((1.2 - 62 * pixel, 1.3), "collisions", "hazard")
+    picture.lines([(1.2 - 27 * pixel, 1.3), (1.25, 1.3)], "hazard", 1)
+    if with_spine:
+        top = frame.top - 9 * pixel
+        picture.label((3, top), "coloured lines: the spine Z", "ink")
+        leaders = [
+            [(3 + side * 0.36, top - 9 * pixel), (3 + side * 0.46, 2.04)] for side in (-1, 1)
+        ]
+        picture.lines(leaders, "muted", 1)
     return picture
+
+
+def glued_letter(point: Sequence[float], tolerance: float = 1e-6) -> str:
+    """Return the letter of the glued edge within ``tolerance`` of a point or a state, if any."""
+    misses = [abs(u - round(u)) for u in point]
+    robot = int(misses[1] < misses[0])
+    edge = robot, int(point[1 - robot] % 2)
+    return next(k for k in GLUED if GLUED[k] == edge) if misses[robot] <= tolerance else ""
 
 
 def trace_lines(chart: Flat, spine_states: Floats) -> Floats:
@@ -107,9 +106,9 @@ def draw_traces(chart: Flat) -> Picture:
     return picture
 
 
-def backdrop(frame: Frame = FRAME, spine_width: float = SPINE_WIDTH) -> Picture:
-    """Draw the parallelogram's outline and the spine with its letters, but not the regions."""
+def backdrop(frame: Frame, lettered: bool = True) -> Picture:
+    """Draw the parallelogram's outline and the spine, perhaps with their letters."""
     chart = Flat()
-    return draw_outline(chart, frame).add(
-        draw_spine(chart, spine_width), draw_vertices(chart), draw_names(chart)
-    )
+    picture = draw_outline(chart, frame, lettered)
+    picture.add(draw_spine(chart, min(frame.width / 80, 8)), draw_vertices(chart))
+    return picture.add(draw_names(chart)) if lettered else picture

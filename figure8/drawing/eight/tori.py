@@ -24,5 +24,5 @@ def draw(chart: SolidChart, grid: int) -> Picture:
         draw_on(picture, solids, piece.at(around, _FRACTIONS), "triangle", 3, behind=0.22)
         if first == second:
             diagonal = piece.at(_FRACTIONS, _FRACTIONS)[None]
-            draw_on(picture, solids, diagonal, "ink", 2, "dashed", behind=0.2)
+            draw_on(picture, solids, diagonal, "hazard", 2, "dashed", behind=0.2)
     return picture

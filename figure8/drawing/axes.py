@@ -1,0 +1,70 @@
+"""Drawing the axes of two robots' configuration space. Each is the track, unrolled into a line.
+
+One robot rides on each axis, and the point that stands for both is level with them.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..robots import the
+from ..tracks.arrays import Floats
+from .picture import Frame, Picture
+from .robots import Pair, color_of
+
+_LEAST_STEP = 13  # the pixels that an edge needs along an axis for its letter
+
+
+class Axes(NamedTuple):
+    """The two axes of a chart in which each edge of the track is one unit long.
+
+    ``across`` and ``up`` have the letters of the edges along each axis. Both axes lie ``offset``
+    outside the chart, whose bottom left corner is the origin.
+    """
+
+    across: Sequence[str]
+    up: Sequence[str]
+    offset: float
+
+    def riders(self, points: Floats) -> Floats:
+        """Return where the two robots ride for points of the chart: shape (2, …, 2)."""
+        across, up = points.copy(), points.copy()
+        across[..., 1] = up[..., 0] = -self.offset
+        return np.array([across, up])
+
+    def nearest(self, point: Sequence[float]) -> int | None:
+        """Return 0 if a point is on the axis across, 1 if on the axis up, and otherwise None."""
+        for axis, letters in enumerate((self.across, self.up)):
+            is_level = abs(point[1 - axis] + self.offset) < 0.7 * self.offset
+            if is_level and 0 <= point[axis] <= len(letters):
+                return axis
+        return None
+
+    def draw(self, frame: Frame, pair: Pair) -> Picture:
+        """Draw both axes with their letters, and say which robot of ``pair`` rides on each."""
+        picture, pixel = Picture(), frame.pixel
+        width = min(0.55 * self.offset / pixel, 12)
+        beyond = self.offset + (11 + 10 * rider_scale(frame)) * pixel
+        every = int(_LEAST_STEP * pixel) + 1
+        for flip, letters in ((1, self.across), (-1, self.up)):
+            picture.lines(
+                [(0, -self.offset)[::flip], (len(letters), -self.offset)[::flip]], "rail", width
+            )
+            ends = [(k, -self.offset)[::flip] for k in range(0, len(letters) + 1, every)]
+            picture.marks(ends, "circle", 0.55 * width, "muted", "muted")
+            for k in range(0, len(letters), every):
+                picture.label((k + 0.5, -beyond)[::flip], letters[k])
+        across, up = (f"where {the(robot)} is" for robot in pair)
+        bottom, top = frame.bottom + 9 * pixel, frame.top - 9 * pixel
+        is_repeated = len(self.across) > len(self.up)
+        across += ", on the track unrolled" + " twice" * is_repeated
+        middle = max(len(self.across) / 2 - self.offset, (frame.left + frame.right) / 2)
+        picture.label((middle, bottom), across, color_of(pair[0]))
+        picture.label((frame.left + 3.5 * len(up) * pixel, top), up, color_of(pair[1]))
+        return picture
+
+
+def rider_scale(frame: Frame) -> float:
+    """Return the factor by which to scale the robots on the axes."""
+    return min(max(frame.width / 750, 0.6), 0.9)
