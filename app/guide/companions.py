@@ -28,6 +28,8 @@ WITH_POLES = EightTrackPicture(
 class RouteOnTrack(TrackView):
     """The track with the path that ``motion`` gives for a scene. Its ends can be dragged."""
 
+    finds_markers = False  # the marks here are not always those of the scene's query
+
     def __init__(
         self, motion: Callable[[Scene], Path | None], track_picture: TrackPicture = PLAIN
     ) -> None:

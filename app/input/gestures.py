@@ -113,6 +113,7 @@ def _entering(scene: Scene, view: str) -> Scene:
     """
     stage = STAGES.get(view)
     enlarged = "guide" if stage and scene.display.enlarged == "guide" else ""
+    scene = scene.with_form(chosen=None)
     scene = scene.with_lesson(dial=stage.first_dial if stage else 0.0, choice=0)
     scene = scene.with_lab(seeking=False, kept=None).with_pointers(grip=None, grips=())
     return replace(scene, view=view).with_display(enlarged=enlarged)
@@ -213,10 +214,11 @@ def _click(view: View, scene: Scene, message: Message) -> Scene:
 
 
 def _grab(view: View, scene: Scene, message: Message) -> Scene:
-    """Begin a drag, holding the handle that was pressed, or else whatever the view chooses."""
-    return scene.with_pointers(
-        grip=_held(message) if message["marker"] else view.grab(scene, _touch(message))
-    )
+    """Begin a drag, holding the marker that was pressed, or else whatever the view chooses."""
+    if not message["marker"]:
+        return scene.with_pointers(grip=view.grab(scene, _touch(message)))
+    found = view.grab(scene, _touch(message)) if view.finds_markers else None
+    return scene.with_pointers(grip=found if found and found.on_marker else _held(message))
 
 
 def _release(view: View, scene: Scene, message: Message) -> Scene:

@@ -100,7 +100,7 @@ class Pointers(NamedTuple):
     grip: Grip | None = None
     ghost: State | None = None
     pointed: Pointed | None = None
-    robot: int | None = None  # the robot that is pointed at, or was last moved
+    robot: int | None = None  # the robot that is pointed at, or has the keyboard's focus
     term: str = ""  # the underlined term that is pointed at
     # Where an arrow key last left a robot, as edge + fraction. At a vertex this says which
     # half-edge the robot is on, which its track coordinate does not.

@@ -111,13 +111,16 @@ class Scene:
         return not self.space.is_drawn_whole or self.display.timetable
 
     @property
-    def highlighted(self) -> int | None:
-        """The robot whose route is brought forward, or None.
+    def lit_robot(self) -> int | None:
+        """The robot that is being dragged, or else pointed at, or else chosen. It may be None."""
+        held = self.pointers.grip and self.pointers.grip.robot
+        robots = held, self.pointers.robot, self.form.chosen
+        return next((robot for robot in robots if robot in range(self.robots)), None)
 
-        Two robots are easy to follow without.
-        """
-        robot = self.form.chosen if self.pointers.robot is None else self.pointers.robot
-        return robot if self.space.is_crowd and robot in range(self.robots) else None
+    @property
+    def highlighted(self) -> int | None:
+        """The `lit_robot` among three or more, where the others fade so that it can be followed."""
+        return self.lit_robot if self.space.is_crowd else None
 
     @property
     def profile(self) -> TrackProfile:

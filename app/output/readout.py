@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from html import escape
 
 from figure8.motion.states import State
-from figure8.robots import in_words
+from figure8.robots import in_words, the
 from figure8.route import Route
 from figure8.tracks.notation import write_position, write_state
 
@@ -81,6 +81,8 @@ def _question(robots: int) -> str:
 def _hint(scene: Scene) -> str:
     if scene.view == CODE_VIEW:
         return "Click to move the {}."
+    if scene.form.chosen is not None:
+        return f"Click a place for <b>{the(scene.form.chosen)}</b>’s {{}}."
     if scene.space.is_crowd:
         return "Click a robot, then a place for its {}."
     where = "" if scene.has_timetable else " in any picture"

@@ -93,6 +93,9 @@ class View(ABC):
     takes_every_drag = False
     """Whether every drag of a finger goes to the view, so that none scrolls the page."""
 
+    finds_markers = False
+    """Whether `grab` decides which marker a drag holds. If not, it is the nearest handle."""
+
     @abstractmethod
     def frame(self, scene: Scene) -> Frame:
         """Return the part of the plane that is on show."""

@@ -1,13 +1,15 @@
 """The view of the track, where a state is drawn as one marker for each robot."""
 
 import math
+from contextlib import suppress
 from itertools import compress, product
 
 import numpy as np
 
-from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import EXTRA, GHOST, TWINS, Look, draw_hazard, robot_style
+from figure8.drawing.picture import Frame, Picture, Shape, mark_style
+from figure8.drawing.robots import EXTRA, GHOST, NOW, TWINS, Look, draw_hazard, robot_style
 from figure8.drawing.track_picture import TrackPicture, track_picture_for
+from figure8.errors import CollisionError
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 from figure8.robots import the
@@ -25,17 +27,22 @@ from ..model.profiles import profile_of
 from ..model.query import ENDS, Query, memoised
 from ..model.scene import Scene
 from ..tracks.sizes import is_snug, track_size
+from . import picking
 from .actors import STILL, Actor, actor, moving_marks, stroke_times
-from .base import BLANK, LOOKS, Handle, Layers, RobotView, Touch, handle
+from .base import BLANK, Handle, Layers, RobotView, Touch, handle
 from .settling import slide_robot
 
 KEYS = "Arrow keys move it along the track"
 
 _SLACK = 60  # how many pixels a click may miss the track by
+# The page draws this under a drag at once, before it has heard which robot the drag holds.
+_HELD = mark_style("circle", 22, "glow", "glow")
+_HALO = 38  # the size of the glow under the marks of the robot that a gesture means
 
 
 class TrackView(RobotView):
     title = "The track"
+    finds_markers = True
 
     def track_picture(self, scene: Scene) -> TrackPicture:
         whole = _whole_picture(scene)
@@ -63,7 +70,7 @@ class TrackView(RobotView):
             others=_others(track_picture, path, scene.query.clearance, scene.twins, _crash(scene)),
             # A drive has no trails, since its slips would make them a scribble.
             route=BLANK if driven(scene) else _trails(track_picture, path, scene.highlighted),
-            ends=_ends(track_picture, scene.stand_in or path, scene.highlighted),
+            ends=_ends(track_picture, scene.stand_in or path, scene.highlighted, scene.lit_robot),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -74,7 +81,7 @@ class TrackView(RobotView):
                 f"{the(robot).capitalize()}’s {end}. {KEYS}",
                 end,
                 robot,
-                marks=[robot_style(LOOKS[end], robot)],
+                marks=[_HELD],
             )
             for end, state in zip(ENDS, points, strict=True)
             for robot, point in enumerate(state)
@@ -82,7 +89,8 @@ class TrackView(RobotView):
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
         """Return a marker for each robot. A twin of many robots shows only those that diverge."""
-        actors = _actors(self.track_picture(scene), path, look, scene.highlighted)
+        lit_robot = scene.lit_robot if look is NOW else None
+        actors = _actors(self.track_picture(scene), path, look, scene.highlighted, lit_robot)
         if look not in TWINS or not scene.space.is_crowd:
             return actors
         apart = scene.network.distance(path.at(EVEN_TIMES), scene.route.at(EVEN_TIMES)).max(axis=0)
@@ -92,49 +100,41 @@ class TrackView(RobotView):
         return _swarm_actors(self.track_picture(scene), swarm)
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
-        """Return a ghost for each robot. With many robots, only those that would move get one."""
+        """Return a ghost for each robot that the click would move."""
         ghosts = robots(self.track_picture(scene), STILL, np.array(state), GHOST)
         now = scene.state(scene.form.end)
-        moves = (not scene.space.is_crowd or u != old for u, old in zip(state, now, strict=True))
-        return list(compress(ghosts, moves))
+        return list(compress(ghosts, (u != old for u, old in zip(state, now, strict=True))))
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
-        """Take hold of the robot that the user chose earlier, or else of the nearest one."""
-        if scene.space.is_crowd and scene.form.chosen is not None:
-            return Grip(scene.form.end, scene.form.chosen)
-        distances = np.hypot(
-            *(self.track_picture(scene).place(scene.state(scene.form.end)) - touch.point).T
-        )
-        return Grip(scene.form.end, int(distances.argmin()))
+        """Take hold of a robot, by the rule of `picking.py`."""
+        picture = self.track_picture(scene)
+        scale = marker_scale(picture, scene.robots)
+        grip = picking.on_a_mark(scene, picture, scale, touch) if self.finds_markers else None
+        return grip or picking.elsewhere(scene, picture, touch)
 
     def put(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
-        """Move the held robot to the point, unless the click is on a marker among many robots.
+        """Move the held robot's goal to the point, or its start if the switch says so.
 
-        Such a click chooses that robot for the next click, or lets it go if it was chosen. A moving
-        marker counts only while the animation is paused, so that a robot that happens to drive by
-        does not take the click.
+        But among three robots or more, a click on a mark chooses that robot for the next click, or
+        lets it go if it was chosen.
         """
-        robot = None if scene.pointers.grip else self._marked(scene, touch, touch.is_paused)
-        if robot is not None:
-            return scene.with_form(chosen=None if robot == scene.form.chosen else robot)
-        return super().put(scene, touch, grip).with_pointers(robot=grip.robot)
+        if grip.on_marker and scene.space.is_crowd:
+            return scene.with_form(chosen=None if grip.robot == scene.form.chosen else grip.robot)
+        return super().put(scene, touch, grip._replace(end=scene.form.end))
+
+    def drag(self, scene: Scene, touch: Touch, grip: Grip) -> Scene:
+        return super().put(scene, touch, grip)
 
     def hover(self, scene: Scene, touch: Touch) -> Scene:
-        if (robot := self._marked(scene, touch, True)) is not None:
-            return scene.with_pointers(ghost=None, robot=robot)
-        return super().hover(scene, touch).with_pointers(robot=self.grab(scene, touch).robot)
-
-    def _marked(self, scene: Scene, touch: Touch, moving_too: bool) -> int | None:
-        """Return the robot with a marker under the pointer. It is None for two robots or fewer.
-
-        The start and goal markers always count, and the moving ones do if ``moving_too``.
-        """
-        if not scene.space.is_crowd:
-            return None
-        now = [(driven(scene) or scene.route).at(touch.t)] if moving_too else []
-        points = self.track_picture(scene).place(np.array([*scene.query[:2], *now]))
-        misses = np.hypot(*(points - touch.point).T).min(axis=1)
-        return int(misses.argmin()) if misses.min() < touch.tolerance * touch.pixel else None
+        """Light the robot that a gesture here would mean, and preview any move of a click."""
+        grip = self.grab(scene, touch)._replace(end=scene.form.end)
+        ghost = None
+        if not grip.on_marker:
+            ghost = self.pick(scene, touch, grip)
+        elif not scene.space.is_crowd:
+            with suppress(CollisionError):
+                ghost = self.pick(scene, touch, grip)
+        return scene.with_pointers(ghost=ghost, robot=grip.robot)
 
     def pick(self, scene: Scene, touch: Touch, grip: Grip) -> State:
         track_picture = self.track_picture(scene)
@@ -265,21 +265,38 @@ def _trails(track_picture: TrackPicture, path: Path, highlighted: int | None) ->
     )
 
 
+def _halo(scale: float) -> Shape:
+    return mark_style("circle", _HALO * scale, "glow", "clear", 0.6)
+
+
 @memoised
-def _ends(track_picture: TrackPicture, path: Path, highlighted: int | None) -> Picture:
-    return track_picture.draw_ends(path, highlighted)
+def _ends(
+    track_picture: TrackPicture, path: Path, highlighted: int | None, lit_robot: int | None
+) -> Picture:
+    picture = Picture()
+    if lit_robot is not None:
+        points = track_picture.place([path.start[lit_robot], path.goal[lit_robot]])
+        picture.styled_marks(points, _halo(marker_scale(track_picture, len(path.start))))
+    return picture.add(track_picture.draw_ends(path, highlighted))
 
 
 @memoised
 def _actors(
-    track_picture: TrackPicture, path: Path, look: Look, highlighted: int | None
+    track_picture: TrackPicture,
+    path: Path,
+    look: Look,
+    highlighted: int | None,
+    lit_robot: int | None,
 ) -> list[Actor]:
     strokes = [track_picture.strokes(path, robot) for robot in range(len(path.start))]
     times, scale = stroke_times(path, strokes[0]), marker_scale(track_picture, len(strokes))
-    return [
-        actor(times, points, moving_marks(look, robot, scale, highlighted))
-        for robot, points in enumerate(strokes)
-    ]
+    actors = []
+    for robot, points in enumerate(strokes):
+        marks = [_halo(scale)] * (robot == lit_robot) + moving_marks(
+            look, robot, scale, highlighted
+        )
+        actors.append(actor(times, points, marks))
+    return actors
 
 
 @memoised

@@ -35,6 +35,7 @@ export class Plot {
     this.name = element.dataset.plot;
     this.colors = colors;
     this.figureHolder = child(element, "div", "figure");
+    this.figureHolder.inert = true; // or Bokeh would add a Tab stop that has no name and no use
     this.canvas = child(element, "canvas", "cast");
     this.canvas.setAttribute("role", "img");
     this.handout = child(element, "canvas", "handout");

@@ -9,6 +9,7 @@ export function forwardGestures(plot, send, clock) {
   const { surface } = plot;
   const presses = new Map(); // by pointer, so that a finger moves only what it took hold of
   const lens = new Lens(plot, send);
+  let hovered = null; // the pointer's last move without a press, and the clock's t then
 
   const tell = (kind, event, more) => {
     if (!plot.element.offsetWidth) return; // put away in mid-gesture, so there is no "where"
@@ -38,6 +39,12 @@ export function forwardGestures(plot, send, clock) {
     const { x, y } = plot.locate(event);
     const away = (handle) => Math.hypot(handle.x - x, handle.y - y);
     return plot.handles.reduce((best, handle) => (away(handle) <= away(best) ? handle : best));
+  };
+
+  /** A press means what the hover before it lit, even if that robot has since driven on. */
+  const aimedAt = ({ clientX, clientY }) => {
+    const stayed = hovered && Math.hypot(clientX - hovered.x, clientY - hovered.y) < 3;
+    return stayed && clock.playing ? hovered.t : clock.t;
   };
 
   const isGreedy = () => surface.classList.contains("greedy");
@@ -79,7 +86,7 @@ export function forwardGestures(plot, send, clock) {
     const press = presses.get(event.pointerId);
     if (!press) return;
     drop(press, event.type !== "pointerup");
-    if (!press.dragging && event.type === "pointerup") tell("click", press.down);
+    if (!press.dragging && event.type === "pointerup") tell("click", press.down, { t: press.t });
   };
 
   surface.onpointerdown = (event) => {
@@ -92,14 +99,18 @@ export function forwardGestures(plot, send, clock) {
     }
     const marker = markerAt(event);
     if (event.button || (presses.size && !marker)) return; // a pinch, or the side of a hand
-    presses.set(event.pointerId, { down: event, last: event, marker, dragging: false, trail: [] });
+    const press = { down: event, last: event, t: aimedAt(event), marker, trail: [] };
+    presses.set(event.pointerId, press);
+    hovered = null;
     surface.setPointerCapture(event.pointerId);
   };
   surface.onpointermove = (event) => {
     const press = presses.get(event.pointerId);
     if (!press) {
       if (lens.move(event)) return;
-      if (plot.frame && event.pointerType !== "touch") tell("hover", event);
+      if (!plot.frame || event.pointerType === "touch") return;
+      hovered = { x: event.clientX, y: event.clientY, t: clock.t };
+      tell("hover", event);
     } else {
       if (!press.dragging && startsDrag(press, event)) {
         // A finger may be the first of a pinch, so it moves no robot that it is not on.
@@ -107,7 +118,7 @@ export function forwardGestures(plot, send, clock) {
         if (pans && !press.marker && !isGreedy()) return handOver(press);
         press.dragging = true;
         surface.classList.add("dragging");
-        tell("grab", press.down, { marker: press.marker });
+        tell("grab", press.down, { marker: press.marker, t: press.t });
       }
       if (!press.dragging) return;
       press.last = event;
@@ -125,8 +136,8 @@ export function forwardGestures(plot, send, clock) {
     "lostpointercapture",
     (event) => event.target === surface && finish(event),
   );
-  // A finger leaves as soon as it is lifted, yet the robot that it touched should stay in front.
-  surface.onpointerleave = (event) => event.pointerType === "touch" || send({ kind: "leave" });
+  for (const type of ["pointerleave", "focusout"])
+    surface.addEventListener(type, () => send({ kind: "leave" }));
   const markerOf = ({ target }) => plot.handles[[...surface.children].indexOf(target)];
   surface.addEventListener("focusin", (event) => {
     const marker = event.target.matches(":focus-visible") && markerOf(event);

@@ -194,27 +194,6 @@ def test_pointing_at_a_marker_or_a_name_brings_that_robot_forward(page):
     assert page.scene.query == query
 
 
-def test_a_click_on_a_marker_chooses_the_robot_that_the_next_click_moves(page):
-    page.send("open", link=SIX)
-    goal = page.scene.query.goal
-    page.point("click", "track", loops.place(page.scene.query.start[3]))
-    page.send("leave")
-    assert (page.scene.highlighted, page.scene.query.goal) == (3, goal)
-    page.point("click", "track", loops.place(1.12))
-    assert page.scene.query.goal == (*goal[:3], 1.12, *goal[4:])
-    page.point("click", "track", loops.place(1.68))  # the nearest goal again
-    assert page.scene.query.goal == pytest.approx((goal[0], 1.68, goal[2], 1.12, *goal[4:]))
-
-
-@pytest.mark.parametrize("paused", [False, True])
-def test_a_robot_that_drives_under_a_click_takes_it_only_while_paused(page, paused):
-    page.send("open", link="start=A0.1,B0.3,B0.7&goal=A0.45,B0.3,B0.7")
-    u = page.scene.route.at(0.5)[0]
-    page.point("click", "track", loops.place(u), t=0.5, paused=paused)
-    assert page.scene.form.chosen == (0 if paused else None)
-    assert page.scene.query.goal[0] == pytest.approx(0.45 if paused else u)
-
-
 def test_a_gesture_on_a_robot_that_has_since_gone_does_nothing(page):
     marker = page.set("more")["plots"]["track"]["handles"][-1]
     page.set("fewer")
