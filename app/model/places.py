@@ -29,7 +29,7 @@ def one_more(network: Network, start: State, goal: State) -> tuple[State, State]
     queries = [(more, found) for more in starts if (found := completed(network, more, goal))]
     if not queries:
         raise PositionError("there is no room for another robot; move these further apart")
-    return max(queries, key=lambda ends: min(_apart(network, end) for end in ends))
+    return max(queries, key=lambda ends: min(room_of(network, end, -1) for end in ends))
 
 
 def completed(network: Network, whole: State, part: State) -> State | None:
@@ -59,6 +59,22 @@ def scattered(network: Network, robots: int, rng: Random) -> tuple[State, State]
     return ends[0], tuple(in_order_of(network, *ends).tolist())
 
 
+def with_furthest(network: Network, state: State) -> State:
+    """Return the state with one more robot, as far from all the others as it can be."""
+    places = _places(network)
+    return (*state, float(places[network.distance(places[:, None], state).min(axis=1).argmax()]))
+
+
+def spread_out(network: Network, robots: int) -> tuple[State, State]:
+    """Return a start and a goal in which the robots are about as far apart as they can be."""
+    places = _places(network).tolist()
+    start: State = (places[0],)
+    goal: State = (places[len(places) // 3],)
+    while len(start) < robots:
+        start, goal = with_furthest(network, start), with_furthest(network, goal)
+    return start, tuple(in_order_of(network, start, goal).tolist())
+
+
 def neatened(network: Network, state: State) -> State:
     """Return a computed state without its rounding errors, so that it is short as text."""
     return state_of(
@@ -72,9 +88,10 @@ def neat(fraction: float) -> float:
     return top / bottom if abs(top / bottom - fraction) < 1e-12 else round(fraction, 12)
 
 
-def _apart(network: Network, state: State) -> float:
-    """Return the distance from the last robot to the nearest of the others."""
-    return round(float(network.distance(state[-1], state[:-1]).min()), 9)
+def room_of(network: Network, state: State, robot: int) -> float:
+    """Return the distance from one robot to the nearest of the others."""
+    others = np.delete(state, robot)
+    return round(float(network.distance(state[robot], others).min(initial=np.inf)), 9)
 
 
 @memoised

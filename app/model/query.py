@@ -63,6 +63,14 @@ class Query(NamedTuple):
         return planners_serving(self.space)
 
     @property
+    def elbow_room(self) -> float:
+        """How near to another robot a button or a key may put one.
+
+        It is the clearance, but never more than the usual one, so that most places stay in reach.
+        """
+        return round(min(self.clearance, self.network.default_clearance), 9)
+
+    @property
     def may_be_slow(self) -> bool:
         """Whether planning may need a long search, so that `route` may hit the work limit."""
         return self.planner == "shortest" and self.space.needs_search

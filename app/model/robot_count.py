@@ -1,12 +1,12 @@
 """Changing the number of robots, and with it the planner and the clearance where necessary."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from figure8.errors import InputError
-from figure8.inputs import check_order, read_state
+from figure8.inputs import check_order
 from figure8.motion.order import reachable
 from figure8.motion.states import State
 from figure8.planners import PLANNERS, default_planner, planners_serving
@@ -14,7 +14,7 @@ from figure8.robots import SHAPES
 from figure8.spaces import space_for
 from figure8.tracks.network import Network
 
-from .places import completed, one_more
+from .places import completed, one_more, room_of, spread_out, with_furthest
 from .query import End, Query
 from .scene import Scene
 
@@ -85,7 +85,8 @@ def with_given(query: Query, start: Any, goal: Any, read: Callable[..., State]) 
 def stepped(scene: Scene, change: int) -> Scene:
     """Return the scene with one robot more or fewer, as ``change`` is 1 or −1.
 
-    A robot that was taken away comes back to its old start and goal, if those are still free.
+    A new robot gets the first of `_with_one_more` that gives it room. If there is no such place,
+    all the robots are spread out anew.
     """
     query, removed, robots = scene.query, scene.form.removed, scene.robots + change
     if robots < 1 or (change > 0 and robots > MOST_STEPPED):
@@ -93,15 +94,29 @@ def stepped(scene: Scene, change: int) -> Scene:
     if change < 0:
         leaving = query.start[-1], query.goal[-1]
         return asking(scene, resized(query, robots)).with_form(removed=(*removed, leaving))
-    scene = scene.with_form(removed=removed[:-1])
-    for places in removed[-1:]:
-        with suppress(InputError):
-            start, goal = (
-                read_state(query.network, (*end, u), "", robots)
-                for end, u in zip(query[:2], places, strict=True)
-            )
-            return asking(scene, with_ends(query, start, goal))
-    return asking(scene, resized(query, robots))
+    scene, network = scene.with_form(removed=removed[:-1]), query.network
+    for ends in _with_one_more(query, removed[-1:]):
+        more = with_ends(query, *ends)
+        has_room = all(room_of(network, end, -1) >= more.elbow_room for end in ends)
+        if has_room and reachable(network, *ends):
+            return asking(scene, more)
+    scene = asking(scene, with_ends(query, *spread_out(network, robots)))
+    return replace(scene, news=f"{scene.news} The robots have moved to make room.".strip())
+
+
+def _with_one_more(
+    query: Query, removed: Iterable[tuple[float, float]]
+) -> Iterator[tuple[State, State]]:
+    """Yield the query's ends with one more robot, from the best choice to the last resort.
+
+    The best is the start and the goal that a robot had before it was ``removed``.
+    """
+    network, start, goal = query.network, query.start, query.goal
+    for here, there in removed:
+        yield (*start, here), (*goal, there)
+    with suppress(InputError):
+        yield one_more(network, start, goal)
+    yield with_furthest(network, start), with_furthest(network, goal)
 
 
 def asking(scene: Scene, query: Query) -> Scene:

@@ -17,11 +17,12 @@ from figure8.charts.base import Point
 from figure8.drawing.picture import DIGITS, Frame, Picture, Shape
 from figure8.drawing.robots import GOAL, NOW, START, TWINS, Look
 from figure8.motion.path import Path
-from figure8.motion.states import State, rounded, separation
+from figure8.motion.states import State, rounded
 
 from ..lab.drive import driven
 from ..lab.swarm import Swarm, swarm_of
 from ..model.parts import Grip
+from ..model.places import room_of
 from ..model.query import End
 from ..model.scene import Scene
 from .actors import Actor
@@ -213,7 +214,8 @@ class RobotView(View):
 
         Stopping at multiples lets the keys reach landmarks, such as the middle of an edge. Past the
         end of an edge comes the next edge in the order of their letters, whether or not the two
-        meet, so that the keys can reach every edge.
+        meet, so that the keys can reach every edge. The robot hops over places that are too near
+        to another, unless it is already that near and is moving away.
 
         If the handle stands for a pair, left and right move its first robot, and up and down its
         second.
@@ -224,10 +226,12 @@ class RobotView(View):
         along = sum(network.edge_point(state[robot]))
         if network.coordinate(*network.edge_point(scene.pointers.walked)) == state[robot]:
             along = scene.pointers.walked
-        for ahead in range(1, len(state) + 1):  # hop over other robots
+        before = room_of(network, tuple(state), robot)
+        for ahead in range(1, round(edges / abs(step)) + 1):
             u = round(((along / step + 1e-6) // 1 + ahead) * step, 9) % edges
             state[robot] = network.coordinate(*network.edge_point(u))
-            if separation(network, state) > network.tolerance:
+            room = room_of(network, tuple(state), robot)
+            if room >= scene.query.elbow_room or room > before:
                 break
         return scene.placing(grip.end, rounded(network, state, 12)).with_pointers(
             walked=u, robot=robot

@@ -52,10 +52,11 @@ def test_the_stepper_stops_at_one_and_at_six_and_loses_nothing_on_the_way(page):
     assert step_to(page, 6).scene.query == six
 
 
-def test_a_robot_for_which_there_is_no_room_is_refused(page):
+def test_robots_that_leave_no_room_for_another_are_spread_out(page):
     page.send("open", link="track=segment&start=@a&goal=@b")
     page.set("more")
-    assert "no room" in page.text["notice"] and page.data["robots"] == "1"
+    assert "moved to make room" in page.text["notice"]
+    assert separation(page.scene.network, page.scene.query[:2]).min() >= 0.1
 
 
 def test_a_planner_for_two_gives_way_says_so_and_comes_back(page):
@@ -246,3 +247,22 @@ def test_a_marker_from_another_view_or_an_older_sketch_moves_no_vertex(page):
     page.set("tool", "draw")
     page.send("key", plot="track", marker=gone, key="Enter")
     assert page.scene.query.track == track and page.scene.editing.editor.vertex is None
+
+
+@pytest.mark.parametrize("track", NAMES)
+def test_a_robot_that_is_added_keeps_the_clearance(page, track):
+    page.send("open", link=f"track={track}")
+    for robots in range(3, 7):
+        page.set("more")
+        query = page.scene.query
+        assert query.robots == robots
+        assert separation(query.network, query[:2]).min() >= query.clearance - 1e-9
+
+
+def test_a_robot_does_not_come_back_to_a_place_that_another_has_taken(page):
+    page.send("open", link="start=A0.2,B0.2,B0.6&goal=A0.7,B0.8,A0.4")
+    page.set("fewer")
+    page.set("goal", "A0.41,B0.8")
+    page.set("more")
+    assert page.scene.query.goal[:2] == (0.41, 1.8)
+    assert separation(page.scene.network, page.scene.query.goal) >= 0.1

@@ -116,18 +116,29 @@ def test_each_press_of_a_button_acts_once(page):
 def test_arrow_keys_walk_a_robot_round_both_loops(page):
     page.set("goal", "A0.02,A0.87")
     seen = []
-    for _ in range(40):
+    for _ in range(36):
         page.send(
             "nudge", marker={"end": "goal", "robot": 0}, plot="track", heading=[1, 0], fine=False
         )
         seen.append(page.scene.query.goal[0])
-    assert seen == pytest.approx([k / 20 % 1 and k / 20 for k in range(1, 41)])
+    assert seen == pytest.approx([k / 20 % 1 and k / 20 for k in range(1, 41) if not 15 < k < 20])
 
 
 def test_arrow_keys_hop_over_the_other_robot(page):
-    page.set("goal", "A0.95,A0")
+    page.set("goal", "A0.9,A0")
     page.send("nudge", marker={"end": "goal", "robot": 0}, plot="track", heading=[1, 0], fine=False)
-    assert page.scene.query.goal == (1.05, 0)
+    assert page.scene.query.goal == (1.1, 0)
+
+
+@pytest.mark.parametrize("fine", [False, True])
+@pytest.mark.parametrize("link", ["goal=A0.1,A0.351,B0.003", "track=a-a:0.5+a-b:4&goal=B0.1,A0.3"])
+def test_arrow_keys_keep_the_robots_a_clearance_apart(page, link, fine):
+    page.send("open", link=link)
+    marker, network = {"end": "goal", "robot": 0}, page.scene.network
+    for _ in range(45):
+        page.send("nudge", marker=marker, plot="track", heading=[1, 0], fine=fine)
+        moved, *others = page.scene.query.goal
+        assert network.distance(moved, others).min() >= page.scene.query.clearance - 1e-9
 
 
 def test_each_finger_moves_only_what_it_took_hold_of(page):
