@@ -79,7 +79,7 @@ def _open(scene: Scene, message: Message) -> Scene:
     """Return the scene for a link, as when the page loads or the user goes Back."""
     linked = read_link(message["link"], message.get("kept", False))
     scene = changing.asking(unparked(scene), linked.query).with_form(
-        drafts=(), for_two="", removed=()
+        drafts=(), for_two=linked.form.for_two, removed=()
     )
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
     scene = replace(scene, lab=lab, notice=linked.notice, news=linked.news)

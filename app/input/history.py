@@ -1,12 +1,14 @@
 """What an entry of the browser's history holds beside its link, so that a reload loses nothing.
 
 A link says only what is on show. It leaves out the user's own query while the guide shows another,
-and a sketch that is not yet a track. Those two make up the *aside*, which static/js/address.js
-stores with the entry.
+a sketch that is not yet a track, and the planner to bring back when there are two robots again.
+Those make up the *aside*, which static/js/address.js stores with the entry.
 """
 
 import json
 from contextlib import suppress
+
+from figure8.planners import PLANNERS
 
 from ..guide import STAGES
 from ..model.query import memoised
@@ -20,13 +22,16 @@ def write_aside(scene: Scene) -> str:
     """Return the scene's aside as JSON, or an empty string if the link has everything."""
     sketch = editing.unfinished_sketch(scene)
     is_in_the_link = linked_query(scene) == scene.own_query
-    return _as_json("" if is_in_the_link else write_link(Scene(scene.own_query)), sketch)
+    link = "" if is_in_the_link else write_link(Scene(scene.own_query))
+    return _as_json(link, sketch, scene.form.for_two)
 
 
 def with_aside(scene: Scene, text: str) -> Scene:
     """Return a scene that has just opened an entry's link, with that entry's aside restored."""
-    with suppress(ValueError, TypeError, LookupError):  # there is no aside, or it is damaged
+    with suppress(ValueError, TypeError, LookupError, AttributeError):  # it is missing or damaged
         aside = json.loads(text)
+        if aside.get("for_two") in PLANNERS:
+            scene = scene.with_form(for_two=aside["for_two"])
         if aside["query"] and scene.view in STAGES:
             scene = scene.with_lesson(parked=read_link(aside["query"], kept=True).query)
         if aside["sketch"]:
@@ -35,11 +40,12 @@ def with_aside(scene: Scene, text: str) -> Scene:
 
 
 @memoised
-def _as_json(query: str, sketch: Sketch | None) -> str:
+def _as_json(query: str, sketch: Sketch | None, for_two: str) -> str:
     fields = sketch and {
         name: getattr(sketch, name) for name in ("names", "places", "edges", "measured")
     }
-    return json.dumps({"query": query, "sketch": fields}) if query or sketch else ""
+    aside = {"query": query, "sketch": fields, "for_two": for_two}
+    return json.dumps(aside) if any(aside.values()) else ""
 
 
 def _read_sketch(

@@ -25,7 +25,16 @@ from ..guide import STAGES, suits_the_guide
 from ..lab import jump, swarm
 from ..model import robot_count
 from ..model.examples import example_on
-from ..model.parts import CODE_VIEW, EXERCISE_COUNT, EXPERIMENTS, PLOTS, CodeEditor, Display, Lab
+from ..model.parts import (
+    CODE_VIEW,
+    EXERCISE_COUNT,
+    EXPERIMENTS,
+    PLOTS,
+    CodeEditor,
+    Display,
+    Form,
+    Lab,
+)
 from ..model.profiles import profile_of
 from ..model.profiles.eight import OPENING
 from ..model.query import ENDS, Query, memoised
@@ -168,6 +177,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
         view,
         ". Also, ".join(faults),
         news,
+        Form(for_two=planner * (planner != query.planner)),
         display=display,
         lab=lab,
         code_editor=code_editor,

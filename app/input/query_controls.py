@@ -13,7 +13,7 @@ from figure8.stability import uniform_queries
 from figure8.tracks.notation import write_briefly
 
 from ..model import robot_count
-from ..model.examples import PUZZLES, example_name, example_of, puzzle
+from ..model.examples import example_name, example_named, example_of
 from ..model.places import scattered
 from ..model.query import ENDS, End
 from ..model.scene import Scene
@@ -67,7 +67,7 @@ def _random(scene: Scene, _: object) -> Scene:
 
 
 def _example(scene: Scene, name: str) -> Scene:
-    example = puzzle(name) if name in PUZZLES else scene.profile.examples.get(name)
+    example = example_named(name)
     if not example:
         return scene
     if example.track != scene.query.track:

@@ -18,6 +18,7 @@ from figure8.tracks.arrays import Ints
 
 from .places import neatened, scattered
 from .profiles import profile_of
+from .profiles.eight import EXAMPLES
 from .query import Query, memoised
 from .robot_count import MOST_STEPPED, resized, with_ends
 
@@ -45,12 +46,14 @@ def puzzle(name: str) -> Query:
     return Query(start, goal, "steady", track=track)
 
 
+def example_named(name: str) -> Query | None:
+    """Return an entry of the Examples menu. The menu is the same on every track."""
+    return puzzle(name) if name in PUZZLES else EXAMPLES.get(name)
+
+
 def example_name(query: Query) -> str | None:
     """Return the name of the example with the same track, start and goal, or None."""
-    if query.space.is_drawn_whole:
-        examples = profile_of(query.track).examples
-    else:
-        examples = {name: puzzle(name) for name in PUZZLES}
+    examples = EXAMPLES if query.space.is_drawn_whole else {name: puzzle(name) for name in PUZZLES}
     same = (name for name, e in examples.items() if (e[:2], e.track) == (query[:2], query.track))
     return next(same, None)
 

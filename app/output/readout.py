@@ -3,7 +3,7 @@
 A slot is an element with a `data-text` attribute, whose value is the slot's name.
 """
 
-from collections.abc import Iterable
+from functools import cache
 from html import escape
 
 from figure8.motion.states import State
@@ -15,7 +15,8 @@ from ..glossary import POSITION, marked, position, sentence
 from ..guide import STAGES
 from ..model.examples import PUZZLES
 from ..model.parts import CODE_VIEW
-from ..model.profiles import TrackProfile, profile_of
+from ..model.profiles import profile_of
+from ..model.profiles.eight import EXAMPLES
 from ..model.query import ENDS, memoised
 from ..model.scene import Scene
 from ..model.search import TOO_SLOW, gave_up, is_searching
@@ -43,7 +44,7 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "question": _question(scene.robots),
         "robots": f"{scene.robots} robot{'s' * (scene.robots > 1)}",
         "hint": _hint(scene).format(f"<b>{scene.form.end}</b>"),
-        "examples": _examples(scene.profile),
+        "examples": _examples(),
         "times-title": _TIMES,
         "flat-title": _SPACE,
         "flat-key": _KEY,
@@ -89,13 +90,14 @@ def _hint(scene: Scene) -> str:
     return f"Click{where} to move the {{}}, or drag a marker."
 
 
-@memoised
-def _examples(profile: TrackProfile) -> str:
-    def options(names: Iterable[str]) -> str:
-        return "".join(f"<option>{name}</option>" for name in names)
-
-    puzzles = f'<optgroup label="Puzzles for more robots">{options(PUZZLES)}</optgroup>'
-    return f'<option value="">Examples…</option>{options(profile.examples)}{puzzles}'
+@cache
+def _examples() -> str:
+    groups = {"Two robots on the figure eight": [*EXAMPLES], "Puzzles for more robots": [*PUZZLES]}
+    return '<option value="">Examples…</option>' + "".join(
+        f'<optgroup label="{label}">{"".join(f"<option>{name}</option>" for name in names)}'
+        "</optgroup>"
+        for label, names in groups.items()
+    )
 
 
 def _stage(scene: Scene) -> dict[str, str]:

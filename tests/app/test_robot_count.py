@@ -266,3 +266,27 @@ def test_a_robot_does_not_come_back_to_a_place_that_another_has_taken(page):
     page.set("more")
     assert page.scene.query.goal[:2] == (0.41, 1.8)
     assert separation(page.scene.network, page.scene.query.goal) >= 0.1
+
+
+@pytest.mark.parametrize("name", PUZZLES)
+def test_the_examples_lead_back_to_the_figure_eight_after_a_puzzle(page, name):
+    page.set("example", name)
+    assert "<option>Trade loops</option>" in page.text["examples"]
+    page.set("example", "Trade loops")
+    assert page.scene.query == OPENING
+
+
+def test_the_planner_for_two_comes_back_after_the_back_button(page):
+    page.set("planner", "taut")
+    page.set("more")
+    link, aside = page.link, page.aside
+    page.set("more")
+    page.send("open", link=link, aside=aside)
+    page.set("fewer")
+    assert page.scene.query.planner == "taut" and "Switched back" in page.text["notice"]
+
+
+def test_a_links_planner_that_gave_way_comes_back_for_two(page):
+    page.send("open", link="start=A0.1,A0.5,B0.5&planner=direct")
+    page.set("fewer")
+    assert page.scene.query.planner == "direct"

@@ -29,7 +29,7 @@ _IN_THE_GALLERY = {
 
 
 class TrackProfile:
-    """A track's examples, landmarks and words. A subclass overrides them for a special track."""
+    """A track's example, landmarks and words. A subclass overrides them for a special track."""
 
     name = "this track"
 
@@ -43,9 +43,6 @@ class TrackProfile:
 
     is_quick = False
     """Whether the track's planners have closed forms, so that the lab can afford more plans."""
-
-    examples: Mapping[str, Query] = MappingProxyType({})
-    """The track's own entries in the Examples menu, by name."""
 
     landmarks: Mapping[str, tuple[float, ...]] = MappingProxyType({})
     """For a term of the glossary, the positions that light up when it is pointed at."""

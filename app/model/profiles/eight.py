@@ -50,7 +50,6 @@ class EightProfile(TrackProfile):
     size = 640, 310
     can_be_redrawn = False
     is_quick = True
-    examples = EXAMPLES
     landmarks = _LANDMARKS
     stage_for_many = "crowd"
     example = OPENING
