@@ -1,7 +1,12 @@
 """Moving markers, as keyframes that static/js/clock.js plays without asking Python again.
 
 An actor lists times t, from 0 to 1, and where it is at each. The page interpolates between them.
-If it has the key "during", it is on show only between those two times.
+It may also have these keys:
+
+- "during": two times, between which alone it is on show.
+- "span": the width of a robot's mark in pixels. Robots with a span shrink while they are nearer to
+  each other than that, so that they never seem to collide. This can happen in a small picture, with
+  a small clearance, or where two edges meet at a sharp angle.
 """
 
 from collections.abc import Sequence

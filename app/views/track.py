@@ -7,7 +7,7 @@ from itertools import compress, product
 import numpy as np
 
 from figure8.drawing.picture import Frame, Picture, Shape, mark_style
-from figure8.drawing.robots import EXTRA, GHOST, NOW, TWINS, Look, draw_hazard, robot_style
+from figure8.drawing.robots import EXTRA, GHOST, NOW, TWINS, WIDEST, Look, draw_hazard, robot_style
 from figure8.drawing.track_picture import TrackPicture, track_picture_for
 from figure8.errors import CollisionError
 from figure8.motion.path import Path
@@ -90,7 +90,11 @@ class TrackView(RobotView):
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
         """Return a marker for each robot. A twin of many robots shows only those that diverge."""
         lit_robot = scene.lit_robot if look is NOW else None
-        actors = _actors(self.track_picture(scene), path, look, scene.highlighted, lit_robot)
+        track_picture = self.track_picture(scene)
+        actors = _actors(track_picture, path, look, scene.highlighted, lit_robot)
+        if look is NOW and path is scene.route and _crash(scene) is None:
+            span = round(WIDEST * marker_scale(track_picture, scene.robots), 1)
+            return [robot | {"span": span} for robot in actors]
         if look not in TWINS or not scene.space.is_crowd:
             return actors
         apart = scene.network.distance(path.at(EVEN_TIMES), scene.route.at(EVEN_TIMES)).max(axis=0)

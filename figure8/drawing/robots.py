@@ -42,6 +42,9 @@ _MARKS = [
     *[("triangle", 1.25), ("square", 1), ("circle", 1.1)],
     *[("diamond", 1.55), ("star", 1.55), ("plus", 1.25), ("hex", 1.35)],
 ]
+WIDEST = NOW.size * max(larger for _, larger in _MARKS)
+"""The diameter of a circle that holds any robot's mark, in pixels."""
+
 _KEY_COLUMN = 145
 _SIGNS = "▲■●◆★✚⬢"
 _RECEDED = 0.25

@@ -16,6 +16,7 @@ function round(count, first, ...radii) {
 }
 
 const FONT = 0.55; // the size of a mark's text, as a fraction of the mark's
+const SMALLEST = 0.2; // a robot shrinks no further than this, so that it can still be seen
 const ARM = 0.375; // of a plus
 const PLUS = round(4, 0, 1).flatMap(([x, y]) => [
   [x + ARM * y, y - ARM * x],
@@ -69,16 +70,29 @@ export function paintMark(pen, mark, [x, y], zoom, colors) {
 /** The groups of actors, from the bottom up. The page adds "held"; Python sends the others. */
 const GROUPS = ["crossed", "blocked", "ghost", "swarm", "rival", "lead", "held"];
 
+/** How far a robot with a span may be magnified without touching another. */
+function zoomAmong(placed, { actor, x, y }, scale, zoom) {
+  if (!actor.span) return zoom;
+  const others = placed.filter((other) => other.actor.span && other.actor !== actor);
+  const room = scale * Math.min(...others.map((other) => Math.hypot(other.x - x, other.y - y)));
+  return Math.max(Math.min(room / actor.span, zoom), SMALLEST * zoom);
+}
+
 /** Paint groups of actors. `scale` is canvas pixels per chart unit, `zoom` per pixel of size. */
 export function paintCast(pen, cast, t, { frame: [left, , , top], scale, zoom, colors }) {
   const place = (x, y) => [(x - left) * scale, (top - y) * scale];
+  const placed = GROUPS.flatMap((group) => cast[group] ?? [])
+    .filter(({ during: [from, to] = [0, 1] }) => from <= t && t <= to)
+    .map((actor) => {
+      const [x, y] = positionAt(actor, t);
+      return { actor, x, y };
+    });
   pen.lineJoin = "round";
-  for (const actor of GROUPS.flatMap((group) => cast[group] ?? [])) {
-    const [from, to] = actor.during ?? [0, 1];
-    if (t < from || t > to) continue;
-    const [x, y] = positionAt(actor, t);
+  for (const entry of placed) {
+    const { actor, x, y } = entry;
     if (actor.marks) {
-      for (const mark of actor.marks) paintMark(pen, mark, place(x, y), zoom, colors);
+      const size = zoomAmong(placed, entry, scale, zoom);
+      for (const mark of actor.marks) paintMark(pen, mark, place(x, y), size, colors);
     } else {
       Object.assign(pen, { strokeStyle: colors[actor.color], lineWidth: actor.width * zoom });
       pen.globalAlpha = actor.alpha;

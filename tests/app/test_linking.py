@@ -1,5 +1,8 @@
 """How the pictures show that they are linked: the axes, and the letters that come and go."""
 
+import math
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -56,3 +59,17 @@ def test_a_glued_side_shows_its_letter_at_both_places_as_the_route_crosses_it(pa
     assert 0 < begins < ends < 1
     route = page.scene.route
     assert route.network.distance(route.at((begins + ends) / 2), (1.5, 0)).max() < 1e-3
+
+
+@pytest.mark.parametrize("name", ["Shuffle five", "Six change loops", "Reverse three on a loop"])
+def test_a_puzzles_robots_have_room_for_their_marks_and_their_trails_end_at_their_goals(page, name):
+    page.set("example", name)
+    plot = page.plot("track")
+    left, right, *_, width = plot["frame"]
+    robots = plot["cast"]["lead"]
+    for t in np.linspace(0, 1, 200):
+        points = np.array([at(robot, t)[0] for robot in robots]) * width / (right - left)
+        assert min(math.dist(*pair) for pair in combinations(points, 2)) > robots[0]["span"]
+    for robot, trail in zip(robots, plot["layers"]["route"]["lines"], strict=True):
+        for end in (0, -1):
+            assert (trail["xs"][end], trail["ys"][end]) == (robot["x"][end], robot["y"][end])
