@@ -95,7 +95,7 @@ class Session:
         if message["kind"] == "download":
             if refusal := withheld(self.scene, message["what"]):
                 return {"file": "", "refusal": refusal}
-            return {"file": download(self.scene, message["what"])}
+            return {"file": download(self.scene, message["what"], message.get("t", 0.0))}
         page = message.get("page")
         on_page = self._pages.pop(page, {"controls": {}})
         self._pages = dict([*self._pages.items(), (page, on_page)][-_MOST_PAGES:])

@@ -5,19 +5,17 @@ from collections.abc import Callable
 from typing import Any
 
 from figure8 import export
-from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.svg import to_svg
 from figure8.robots import in_words
 from figure8.route import Route
 
 from ..glossary import marked
 from ..guide import STAGES, playing_of, views_of
-from ..lab import goal_map
 from ..model.parts import CODE_VIEW
 from ..model.query import ENDS
 from ..model.scene import Scene
 from ..views.room import is_editing
 from .readout import announcement, outcome
+from .stills import still
 
 SLIDE = (1280, 720)
 
@@ -32,7 +30,7 @@ _NAMES = {
     "track": "Track",
     "times": "Timetable",
     "flat": "Configuration space",
-    "chain": "Skeleton",
+    "chain": "Spine",
     "zoom": "The jump, enlarged",
 }
 # The left, top, width and height of each view on a slide, by the number of views.
@@ -88,17 +86,17 @@ def withheld(scene: Scene, what: str = "link") -> str:
     )
 
 
-def download(scene: Scene, what: str) -> Any:
+def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     """Return the content of a download.
 
-    ``what`` is "graphml" or a key of `_ROUTE_FILES` for a text file, a plot's name for its SVG, or
-    "film" for the parts of the animation.
+    ``what`` is "graphml" or a key of `_ROUTE_FILES` for a text file, a plot's name for its SVG
+    at the time ``t``, or "film" for the parts of the animation.
 
     If the content still needs slow work, this gives that work one time slice and returns None, and
     the page asks again. It returns an empty string for a plot that is no longer on show.
     """
     window = scene.display.window and scene.display.window.at_full_size()
-    scene = scene.pointing_at_nothing().with_display(window=window)
+    scene = scene.pointing_at_nothing().with_form(chosen=None).with_display(window=window)
     if what == "graphml":
         return export.to_graphml(scene.own_query.track)
     if what in _ROUTE_FILES:
@@ -109,17 +107,7 @@ def download(scene: Scene, what: str) -> Any:
         return _NOT_YET
     if what == "film":
         return _film(scene.with_display(window=None))
-    return _still(scene, what)[0] if views else _GONE
-
-
-def _still(scene: Scene, plot: str) -> tuple[str, Frame]:
-    """Return a plot's still picture as SVG, and the frame that the SVG shows."""
-    view = views_of(scene)[plot]
-    picture, frame = Picture().add(*view.layers(scene)), view.frame(scene)
-    if plot == "flat" and goal_map.is_shown(scene):
-        key, frame = goal_map.draw_key(scene.query, frame)
-        picture.add(key)
-    return to_svg(picture, frame, view.title), frame
+    return still(scene, what, t)[0] if views else _GONE
 
 
 def _film(scene: Scene) -> dict[str, Any]:
@@ -130,7 +118,7 @@ def _film(scene: Scene) -> dict[str, Any]:
     views = list(views_of(scene).items())[:3]
     boxes = _TIMED_BOXES if "times" in dict(views) else _BOXES
     sets = [
-        dict(zip(("svg", "frame"), _still(scene, plot), strict=True))
+        dict(zip(("svg", "frame"), still(scene, plot, None), strict=True))
         | {"cast": view.cast(scene), "box": box}
         for (plot, view), box in zip(views, boxes[len(views)], strict=True)
     ]

@@ -75,7 +75,7 @@ export function mount(element, model, { html, css, setup }, signal) {
   const line = new Line(model, listener, signal);
   const page = new Page(root, setup, line, undefined, new Darkness(board));
   const regainFocus = keepKeys(root, page.clock);
-  connectSaving(root, page.bridge, setup.palette.light);
+  connectSaving(page, setup.palette.light);
   signal.addEventListener("abort", () => {
     page.close();
     element.replaceChildren(); // Panel may keep it for a while

@@ -22,7 +22,7 @@ const page = new Page(root, opening, line, (reply, sent) => {
   desk?.show(reply);
 });
 const address = new Address((message) => page.bridge.send(message));
-connectSaving(root, page.bridge, opening.palette.light, () => address.href());
+connectSaving(page, opening.palette.light, () => address.href());
 connectCopying(root, page.bridge, address);
 
 const NEWS = {

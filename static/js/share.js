@@ -11,11 +11,12 @@ const PNG_ZOOM = 3;
 class Refusal extends Error {}
 
 /** The buttons that save files. `link` gives an address at which saving is allowed. */
-export function connectSaving(root, bridge, colors, link = () => "") {
+export function connectSaving({ root, bridge, clock }, colors, link = () => "") {
   /** Python finishes a picture in time slices, between which other gestures get their turn. */
   async function ask(what) {
     let [file, refusal] = [null, ""];
-    while (file === null) ({ file, refusal } = await bridge.send({ kind: "download", what }));
+    const message = { kind: "download", what, t: clock.t };
+    while (file === null) ({ file, refusal } = await bridge.send(message));
     bridge.send({ kind: "refresh" }); // shows that work, and goes on with any other
     if (!file) throw new Refusal(refusal ?? "That picture is no longer on show.");
     return file;

@@ -39,8 +39,8 @@ class Page:
         while not until() and "progress" in self.send("work"):
             pass
 
-    def download(self, what):
-        while (file := self.send("download", what=what)["file"]) is None:
+    def download(self, what, **more):
+        while (file := self.send("download", what=what, **more)["file"]) is None:
             pass
         return file
 

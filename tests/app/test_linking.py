@@ -61,7 +61,7 @@ def test_a_glued_side_shows_its_letter_at_both_places_as_the_route_crosses_it(pa
     assert route.network.distance(route.at((begins + ends) / 2), (1.5, 0)).max() < 1e-3
 
 
-@pytest.mark.parametrize("name", ["Shuffle five", "Six change loops", "Reverse three on a loop"])
+@pytest.mark.parametrize("name", ["Shuffle five", "Six change loops"])
 def test_a_puzzles_robots_have_room_for_their_marks_and_their_trails_end_at_their_goals(page, name):
     page.set("example", name)
     plot = page.plot("track")

@@ -1,5 +1,7 @@
 """A pair's projection, on the figure eight and as tiles, and the spine that shares its place."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -7,6 +9,7 @@ from app.input.links import read_link
 from figure8.charts.cube_spine import cube_spine_chart
 from figure8.charts.eight.flat import Flat
 from figure8.charts.tiles import Tiles
+from figure8.drawing.palette import LIGHT
 from figure8.robots import SHAPES
 
 from .test_robot_count import step_to
@@ -89,3 +92,15 @@ def test_a_click_on_the_spine_places_all_three_robots_and_keys_go_along_it(page)
         corners.add(page.scene.query.goal)
     assert len(corners) > 2
     assert "chain" not in page.set("more")["page"]["parts"].split()
+
+
+@pytest.mark.parametrize("plot", ["track", "times", "flat"])
+def test_a_saved_picture_has_the_robots_and_their_key_and_the_projection_its_bars(page, plot):
+    step_to(page, 4)
+    early, late = (page.download(plot, t=t) for t in (0.1, 0.6))
+    for name in SHAPES[:4]:
+        solid = rf'<[^>]*fill="{LIGHT[name]}"[^>]*stroke="{LIGHT["paper"]}"[^>]*>'
+        assert re.search(solid, late) and f">{name}</text>" in late
+    assert early != late
+    bars = [name for name in SHAPES if f'stroke="{LIGHT[name]}" stroke-width="4.5"' in late]
+    assert bars == (["disc", "diamond"] if plot == "flat" else [])

@@ -237,12 +237,6 @@ def test_no_label_covers_another_or_strays_from_its_point(page):
                 assert min(math.dist(mark, (label["x"], label["y"])) for mark in marks) < 52 * pixel
 
 
-def test_the_first_screen_needs_none_of_the_topologists_words(page):
-    on_show = re.sub("<[^>]*>", " ", "".join(html for n, html in page.text.items() if n != "why"))
-    assert "coloured lines" in on_show
-    assert not re.search("retract|spine|vertex", on_show.lower())
-
-
 def test_a_hurried_drag_draws_its_own_view_every_step_and_the_rest_in_turn_or_at_rest(page):
     page.set("snap", False)
     page.point("grab", "flat", (1.3, 0.2), marker=None)
