@@ -22,27 +22,27 @@ TERMS = {
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
     "the triangle’s place, and up is the square’s.",
     "timetable": "Time goes across, and the track’s edges are laid end to end down the side. A "
-    "small mark is a robot going through a junction. A dotted line joins two rows that are the "
-    "same place.",
+    "thick bar is a wait, and a small mark is a robot going through a junction. A dotted line "
+    "joins two rows that are the same place.",
     "near": "Near is relative. The planner sorts the starts and goals by their distance from a "
     "junction, and draws the line in the widest gap, which a small error cannot cross.",
     "projection": "The whole space has a dimension for each robot. This picture shows two of them: "
     "one point places the pair, and leaves the other robots where they are.",
-    "spine": "The coloured skeleton of the picture, called its spine. From anywhere the robots can "
-    "slide onto it, and neighbours stay neighbours.",
+    "spine": "The coloured part of the configuration space. Every point can slide onto it, and "
+    "neighbours stay neighbours. So a route can be planned on the spine alone.",
     "many spine": "The robots’ whole space shrinks onto these lines. At a dot they stand in one "
     "order on each edge, or one is on a junction. Along a line, the robot of that colour steps "
     "onto a junction.",
-    "vertex": "A dot, or vertex, where two coloured circles touch. Each robot is then at the "
+    "vertex": "A dot, or vertex, where two circles of the spine touch. Each robot is then at the "
     "centre or at the far end of a loop.",
     "pole": "The point of a loop that is furthest from the centre.",
-    "retract": "To slide straight away from collisions until a coloured line is reached. The thin "
+    "retract": "To slide straight away from collisions until the spine is reached. The thin "
     "lines show where each point lands.",
     "clearance": "The distance along the track that the robots must keep between them. In the "
     "dark band they would be nearer.",
-    "glued": "Sides with one letter are the same placings, with a robot at the centre. A route "
-    "may leave by one and go on from another; ◆ marks both places.",
-    "cut": "A point where this planner divides the coloured lines. All queries that land between "
+    "glued": "The centre is in several places on each axis, so some sides show the same states. A "
+    "route may leave by one and go on from another; ◆ marks both places.",
+    "cut": "A point where this planner divides the spine. All queries that land between "
     "the same cuts take the same kind of route.",
     "corner": "A dot of the spine, where its lines end. Each robot is then at a vertex, or at a "
     "point that cuts a loop in three or a parallel edge in two.",

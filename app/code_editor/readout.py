@@ -127,7 +127,7 @@ def _of_a_pass(scene: Scene, findings: Findings) -> str:
         for after in EXERCISES[scene.code_editor.exercise :][:1]
     )
     return (
-        '<p><b class="passed">Passed.</b> No fault was found, which is evidence and not proof.</p>'
+        "<p><b>Passed.</b> No fault was found, which is evidence and not proof.</p>"
         f"<p>{figures}</p>{_row(onward + _meeting_button(scene, findings))}"
     )
 

@@ -97,4 +97,4 @@ def draw_crash(attempt: Attempt, track_picture: TrackPicture) -> Picture:
 
 @memoised
 def _track_picture(width: int) -> TrackPicture:
-    return EightTrackPicture(EIGHT, FRAME._replace(width=width), poles=False)
+    return EightTrackPicture(EIGHT, FRAME._replace(width=width))

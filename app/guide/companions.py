@@ -17,11 +17,11 @@ from ..views.actors import Actor
 from ..views.base import BLANK, Handle, Layers, View, handle
 from ..views.track import KEYS, TrackView, lit
 
-PLAIN = EightTrackPicture(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340), poles=False)
-ROOMY = EightTrackPicture(EIGHT, Frame(-2.3, 2.3, -1.55, 1.5, 440), poles=False)
+PLAIN = EightTrackPicture(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340))
+ROOMY = EightTrackPicture(EIGHT, Frame(-2.3, 2.3, -1.55, 1.5, 440))
 """The track for the stages in which it stands beside the main picture, as its equal."""
 WITH_POLES = EightTrackPicture(
-    EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340)
+    EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340), poles=True
 )
 
 

@@ -1,7 +1,8 @@
 """All the page's controls, by name.
 
-Each has an element in the page whose `data-control` attribute is its name. A control's value has
-the type that its element gives: text, a number or a flag.
+Each has an element in the page whose `data-control` attribute is its name, except that
+static/js/drawers.js works "compare". A control's value has the type that its element gives: text, a
+number or a flag.
 """
 
 from collections.abc import Callable

@@ -113,10 +113,7 @@ QUERY_CONTROLS = {
     "example": Control(_example, lambda scene: example_name(scene.query) or ""),
     "instruction": Control(_show_instruction),
     "snap": setting("form", "snap"),
-    "compare": Control(
-        lambda s, value: s.with_form(compare=value == "yes"),
-        lambda s: "yes" if s.form.compare else "no",
-    ),
+    "compare": Control(lambda s, value: s.with_form(compare=value == "yes")),
     "planner": Control(
         _planner,
         lambda scene: scene.query.planner,

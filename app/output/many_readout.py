@@ -8,7 +8,9 @@ from ..model.query import memoised
 from ..model.scene import Scene
 
 _PROJECTION = {
-    "flat-title": marked("A pair’s [projection]"),
+    "flat-title": marked(
+        "A pair’s [projection] <small>One point places two of the robots.</small>"
+    ),
     "flat-key": "On a bar, the pair would hit another robot.",
 }
 
@@ -16,7 +18,8 @@ _PROJECTION = {
 def many_texts(scene: Scene) -> dict[str, str]:
     options = _options(scene.robots)
     holes = scene.space.spine.graph.holes if scene.space.spine else 0
-    spine = marked(f"The [spine|many spine] <small>{holes} holes</small>")
+    words = f"All three robots’ space, shrunk. It has {holes} hole{'s' * (holes != 1)}."
+    spine = marked(f"The [spine|many spine] Z <small>{words}</small>")
     return _PROJECTION | {"across": options, "up": options, "chain-title": spine}
 
 

@@ -9,6 +9,7 @@ from html import escape
 from figure8.motion.states import State
 from figure8.robots import in_words, the
 from figure8.route import Route
+from figure8.spaces import EightSpace
 from figure8.tracks.notation import write_position, write_state
 
 from ..glossary import POSITION, marked, position, sentence
@@ -20,16 +21,23 @@ from ..model.profiles.eight import EXAMPLES
 from ..model.query import ENDS, memoised
 from ..model.scene import Scene
 from ..model.search import TOO_SLOW, gave_up, is_searching
+from ..views.room import is_editing
 from .lab_readout import lab_texts
 from .many_readout import many_texts
+from .now_readout import now_html
 from .rules_readout import planner_texts
 from .steps_readout import steps_html
 from .track_readout import track_texts
 
 _TAKES = marked("[takes|duration]")
-_TIMES = marked("The [timetable]")
-_SPACE = marked("[Configuration space] <small>one point places both robots</small>")
-_KEY = marked("[Coloured lines|spine] · [dots|vertex] · [pole] · [glued sides|glued] · ✕ collision")
+_KEY = marked("In the pictures: [dots|vertex] · [poles|pole] · [glued sides|glued]")
+_TITLES = {
+    "times-title": "The [timetable] <small>Each line is a robot. Click to move the clock.</small>",
+    "flat-title": "The [configuration space] X "
+    "<small>One point shows where both robots are.</small>",
+    "flat-key": "",
+    "chain-title": "The [spine] Z <small>X shrunk to its coloured lines, and joined up.</small>",
+}
 
 
 def texts(scene: Scene, route: Route) -> dict[str, str]:
@@ -45,16 +53,16 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "robots": f"{scene.robots} robot{'s' * (scene.robots > 1)}",
         "hint": _hint(scene).format(f"<b>{scene.form.end}</b>"),
         "examples": _examples(),
-        "times-title": _TIMES,
-        "flat-title": _SPACE,
-        "flat-key": _KEY,
-        "chain-title": marked(scene.profile.spine_title),
+        **_titles(),
+        "key": _KEY * isinstance(scene.space, EightSpace),
         "verdict": _verdict(route, _stand_in(scene)),
     }
     slots |= track_texts(scene) | (many_texts(scene) if scene.space.is_crowd else {})
     if scene.view != CODE_VIEW:
         slots |= planner_texts(scene)
         slots |= lab_texts(scene) if scene.view == "lab" else {"steps": steps_html(route)}
+    if scene.view in ("plan", "tracks"):
+        slots["now"] = "" if is_editing(scene) else now_html(route, _stand_in(scene))
     return slots | {"notice": _notice(scene)}
 
 
@@ -81,13 +89,18 @@ def _question(robots: int) -> str:
 
 def _hint(scene: Scene) -> str:
     if scene.view == CODE_VIEW:
-        return "Click to move the {}."
+        return "Click a picture to move the {}."
     if scene.form.chosen is not None:
         return f"Click a place for <b>{the(scene.form.chosen)}</b>’s {{}}."
     if scene.space.is_crowd:
         return "Click a robot, then a place for its {}."
-    where = "" if scene.has_timetable else " in any picture"
-    return f"Click{where} to move the {{}}, or drag a marker."
+    where = " the track" if scene.has_timetable else " any picture"
+    return f"Click{where} to move the {{}}."
+
+
+@cache
+def _titles() -> dict[str, str]:
+    return {slot: marked(title) for slot, title in _TITLES.items()}
 
 
 @cache

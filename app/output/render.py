@@ -20,7 +20,7 @@ from ..model.scene import Scene
 from ..tracks.editing import editor_of
 from ..views import space_kinds
 from ..views.base import View
-from ..views.room import is_editing, is_unfinished, is_wide
+from ..views.room import is_editing, is_unfinished
 from . import downloads, readout
 
 _GROUPS = ("crossed", "blocked", "ghost", "swarm", "rival", "lead")
@@ -128,8 +128,7 @@ def _parts(scene: Scene) -> list[str]:
         "jump": twin(scene) is not None,
         "sketch": editing,
         "pieces": is_unfinished(scene),
-        "large": is_wide(scene) and not scene.has_timetable,
-        "wide": is_wide(scene) and scene.has_timetable,
+        "three": len(views_of(scene).keys() - {"zoom"}) == 3,
         "either": scene.has_timetable and len(space_kinds(scene)) == 2,
         "length": editing and editor_of(scene).edge is not None,
     }

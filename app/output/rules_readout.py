@@ -1,4 +1,4 @@
-"""The card of instructions, and its other side, which compares the planners."""
+"""The list of instructions, and the comparison of the planners."""
 
 from figure8.motion.states import separation
 from figure8.planners import PLANNERS, default_planner, planner_for
@@ -43,7 +43,7 @@ def _instructions(scene: Scene) -> str:
         if len(rules) > enough:
             lead += f" It uses {in_words(len(rules))}, though {in_words(enough)} would do."
     elif active:
-        lead = planner.preamble.format(name=name, spine=scene.profile.spine_name)
+        lead = planner.preamble.format(name=name)
     else:
         whose = "the paper" if usual == "paper" else usual
         lead = f"The {name} planner has no such list. These are {whose}’s:"

@@ -12,8 +12,8 @@ from ..model.query import memoised
 from ..views.actors import moment, steps_of
 
 _PHASES = {
-    Phase.ONTO: "[Slide|retract] onto {}",
-    Phase.ALONG: "Along {}",
+    Phase.ONTO: "[Slide|retract] onto the spine",
+    Phase.ALONG: "Along the spine",
     Phase.OFF: "Slide off to the goal",
 }
 
@@ -29,7 +29,7 @@ def _by_phases(route: Route) -> str:
     for step in steps_of(route):
         heading = ""
         if step.phase != previous and step.phase in _PHASES:
-            words = marked(_PHASES[step.phase].format(profile.spine_name))
+            words = marked(_PHASES[step.phase])
             heading = f'<b class="phase {step.phase}">{words}</b>'
         items.append(f"<li>{heading}{marked_step(profile, step.text)}</li>")
         previous = step.phase

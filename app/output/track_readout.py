@@ -34,7 +34,7 @@ _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one
 _BEFORE_THE_SKETCH = (
     '<b class="hazard">This is the track from before your sketch, which is not whole yet.</b>'
 )
-_KEY = "Small mark: start · outline: goal · solid: now"
+_SPINE = marked("The [spine] Z <small>X shrunk to its coloured part, and joined up.</small>")
 _GAP = "<p>Our calculation proves these two bounds, but not the exact number.</p>"
 _TOOLS = {
     "draw": "Draw lines and loops freehand, or click two vertices to join them.",
@@ -59,7 +59,7 @@ def track_texts(scene: Scene) -> dict[str, str]:
     elif unfinished_sketch(scene) and scene.view != CODE_VIEW:
         slots["left-out"] = _BEFORE_THE_SKETCH
     if scene.pair_picture == "tiles":
-        slots["flat-title"] = marked("[Configuration space]")
+        slots["chain-title"] = _SPINE
         slots["flat-key"] = _pointed(network, scene.pointers.pointed)
     if scene.view == "tracks":
         current = None if is_unfinished(scene) else scene.query.track.name
@@ -115,13 +115,10 @@ def _briefly(number: int) -> str:
 
 
 def _left_out(scene: Scene) -> str:
-    """Return a note on which pictures are left out, and why.
-
-    With more than two robots there are too many marks to label, so the note is a key to them.
-    """
+    """Return a note on which pictures of two robots are left out, and why."""
     network = scene.network
     if not scene.space.is_drawn_whole:
-        return _KEY * scene.space.is_crowd
+        return ""
     if network.is_large:
         what = (
             "The spine is" if scene.view == "lab" else "The configuration space and the spine are"
@@ -141,7 +138,7 @@ def _floor(route: Route, clearance: float) -> str:
 def _pointed(network: Network, pointed: Pointed | None) -> str:
     """Return the key under the tiles, which says where the robots are in the tile pointed at."""
     if not pointed:
-        return marked("One tile for each pair of edges. Colour is the [spine].")
+        return marked("One tile for each pair of edges. The [spine] is coloured.")
     places = [f"on {letter(edge)}" for edge in pointed.edges]
     if pointed.vertex is not None:
         places[pointed.robot] = f"at {escape(network.names[pointed.vertex])}"

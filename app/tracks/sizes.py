@@ -1,6 +1,6 @@
 """How much room the track's picture gets."""
 
-from figure8.drawing.any_track import margin_for
+from figure8.drawing.any_track import MARGIN
 
 from ..model.parts import CODE_VIEW
 from ..model.scene import Scene
@@ -8,7 +8,7 @@ from ..model.sketch import Editor
 
 # The picture's width and height in pixels, for an ordinary track and for a large one.
 SNUG, _ROOMY = (500, 280), (840, 540)
-_BESIDE = (480, 310), (680, 310)  # beside the timetable, with a third picture and without
+_ABOVE_THE_TIMETABLE, _BESIDE_THE_TIMETABLE = (520, 290), (680, 440)
 _BESIDE_THE_CODE = (400, 290), (470, 270)  # with another picture beside it, and without
 Room = tuple[int, int, int]  # a width, a height and a margin
 
@@ -20,12 +20,7 @@ def track_size(scene: Scene) -> tuple[int, int]:
         return _BESIDE_THE_CODE[is_alone]
     if not scene.has_timetable:
         return _ROOMY if scene.network.is_large else scene.profile.size
-    return _BESIDE[scene.network.is_large or is_alone]
-
-
-def is_snug(scene: Scene) -> bool:
-    """Whether the track's picture has a narrower margin for the names around it."""
-    return bool(scene.space.space_picture) if scene.view == CODE_VIEW else scene.space.is_crowd
+    return _BESIDE_THE_TIMETABLE if scene.network.is_large or is_alone else _ABOVE_THE_TIMETABLE
 
 
 def is_roomy(editor: Editor) -> bool:
@@ -41,4 +36,4 @@ def editor_room(scene: Scene) -> Room:
 
     The frame is then the same in both, so a zoom outlasts a change of tool.
     """
-    return *(_BESIDE[1] if scene.has_timetable else _ROOMY), margin_for(is_snug(scene))
+    return *(_BESIDE_THE_TIMETABLE if scene.has_timetable else _ROOMY), MARGIN

@@ -10,13 +10,14 @@ from figure8.motion.path import Path
 from figure8.tracks.arrays import Floats
 
 from ..lab.drive import driven
+from ..model.parts import CODE_VIEW
 from ..model.query import memoised
 from ..model.scene import Scene
 from .actors import Actor, actor, moving_marks, string, stroke_times
 from .base import Layers, Touch, View
 from .room import is_wide
 
-_NARROW, _WIDE = timetable.frame_for(390, 310), timetable.frame_for(510, 310)
+_LOW, _TALL = timetable.frame_for(560, 215), timetable.frame_for(500, 400)
 _ALWAYS_SHOWN = 6  # With more edges than this, only those in use get a band.
 
 _stack, _bands = memoised(Stack), memoised(timetable.draw_bands)
@@ -27,7 +28,7 @@ class TimetableView(View):
     title = timetable.TITLE
 
     def frame(self, scene: Scene) -> Frame:
-        return _WIDE if is_wide(scene) else _NARROW
+        return _TALL if is_wide(scene) or scene.view == CODE_VIEW else _LOW
 
     def time_axis(self, scene: Scene) -> tuple[float, float]:
         return timetable.time_axis(self.frame(scene))

@@ -26,7 +26,7 @@ from ..model.parts import CODE_VIEW, Grip, Pointed
 from ..model.profiles import profile_of
 from ..model.query import ENDS, Query, memoised
 from ..model.scene import Scene
-from ..tracks.sizes import is_snug, track_size
+from ..tracks.sizes import track_size
 from . import picking
 from .actors import STILL, Actor, actor, moving_marks, stroke_times
 from .base import BLANK, Handle, Layers, RobotView, Touch, handle
@@ -149,7 +149,7 @@ class TrackView(RobotView):
 
 
 def _whole_picture(scene: Scene) -> TrackPicture:
-    return track_picture_for(scene.network, *track_size(scene), is_snug(scene))
+    return track_picture_for(scene.network, *track_size(scene))
 
 
 _zoomed = memoised(TrackPicture)

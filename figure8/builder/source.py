@@ -9,11 +9,13 @@ SOURCE = _PACKAGE / "website" if (_PACKAGE / "website").is_dir() else _PACKAGE.p
 
 STYLES = (
     "base",
-    "parts",
     "layout",
+    "header",
+    "pictures",
+    "panel",
     "tracks",
-    "timetable",
-    "phone",
+    "bar",
+    "guide",
     "embed",
     "enlarge",
     "contrast",

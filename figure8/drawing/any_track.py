@@ -15,23 +15,19 @@ from .picture import Frame, Picture, mark_style
 from .robots import GOAL, START, color_of, draw_robots
 
 TITLE = "The track"
+MARGIN = 34  # the pixels to leave round a track for its names
 
 _FRACTIONS, _FINE_FRACTIONS = np.linspace(0, 1, 13), np.linspace(0, 1, 37)
 _LETTER_FRACTIONS = np.array([0.5, 0.38, 0.62, 0.27, 0.73])
 _ROOM_FOR_A_LABEL = 22  # an edge gets its letter only if more pixels of it than this are on show
 
 
-def frame_around(points: Floats, width: int, height: int, margin: int = 32) -> Frame:
+def frame_around(points: Floats, width: int, height: int, margin: int = MARGIN) -> Frame:
     """Return a frame of ``width`` × ``height`` pixels that fits the points, inside a margin."""
     low, high = points.reshape(-1, 2).min(axis=0), points.reshape(-1, 2).max(axis=0)
     pixel = float(((high - low) / (width - 2 * margin, height - 2 * margin)).max()) or 4 / width
     (x, y), across, up = ((low + high) / 2).tolist(), pixel * width / 2, pixel * height / 2
     return Frame(x - across, x + across, y - up, y + up, width)
-
-
-def margin_for(snug: bool) -> int:
-    """Return the margin to leave round a track for its names, in pixels."""
-    return 22 if snug else 32
 
 
 def backdrop(drawing: Drawing, names: Sequence[str], frame: Frame, *marks: Picture) -> Picture:

@@ -69,7 +69,7 @@ class TrackPicture:
         pixels = sum(self.network.lengths) * self.scale / self.frame.pixel
         most = 0.7 if self.network.is_large else 0.9
         among_many = min(max(pixels / (150 * robots), 0.65), most) if robots > 2 else 1
-        return min(self.frame.width / 500, among_many)
+        return min(0.36 + self.frame.width / 700, among_many)
 
     def draw_ends(self, path: Path, highlighted: int | None = None) -> Picture:
         ends = [path.start, path.goal]
@@ -93,7 +93,7 @@ class EightTrackPicture(TrackPicture):
 
     title, lacks_labels, has_room_for_trails = eight.TITLE, False, True
 
-    def __init__(self, network: Network, frame: Frame, poles: bool = True) -> None:
+    def __init__(self, network: Network, frame: Frame, poles: bool = False) -> None:
         self.network, self.frame, self.scale = network, frame, loops.SCALE
         self.backdrop = eight.backdrop(frame, poles)
 
@@ -119,19 +119,11 @@ class EightTrackPicture(TrackPicture):
 
 
 @lru_cache(maxsize=16)
-def track_picture_for(
-    network: Network, width: int, height: int, snug: bool = False
-) -> TrackPicture:
+def track_picture_for(network: Network, width: int, height: int) -> TrackPicture:
     """Return the picture of a track, about ``width`` × ``height`` pixels in size.
 
-    With ``snug`` it leaves less room for names round the track. The figure eight has fixed
-    proportions, and ignores ``height``.
+    The figure eight has fixed proportions, and ignores ``height``.
     """
-    if network == EIGHT and snug:
-        return EightTrackPicture(network, eight.SNUG._replace(width=width), poles=False)
     if network == EIGHT:
-        return EightTrackPicture(network, eight.FRAME._replace(width=width))
-    margin = any_track.margin_for(snug)
-    return TrackPicture(
-        network, any_track.frame_around(track_chart(network).curves, width, height, margin)
-    )
+        return EightTrackPicture(network, eight.SNUG._replace(width=width))
+    return TrackPicture(network, any_track.frame_around(track_chart(network).curves, width, height))

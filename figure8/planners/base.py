@@ -116,10 +116,7 @@ class Planner(ABC):
     """The spaces in which it can plan: all of them, or for instance only a `PairSpace`."""
 
     preamble: ClassVar[str] = "Those of {name}."
-    """The words that introduce its `rules` on the page, where "those" are the instructions.
-
-    {spine} becomes the page's name for the spine.
-    """
+    """The words that introduce its `rules` on the page, where "those" are the instructions."""
 
     has_instructions: ClassVar[bool] = True
     """Whether its routes carry an instruction's number. If not, that number is always None."""

@@ -36,7 +36,7 @@ from ..tracks.arrays import Floats
 from .base import Planned, Planner, Rules, Survey
 
 _PUBLISHED = (
-    ("Almost always", "Go counterclockwise from colour to colour, and the short way within one."),
+    ("Almost always", "Go counterclockwise from circle to circle, and the short way within one."),
     (
         "One lands on a [dot|vertex], or they land opposite",
         "The same, with ties going counterclockwise.",
@@ -70,7 +70,7 @@ RULES: dict[str, Rules] = {
 }
 """The instructions in words, for each shape that a spine can have."""
 
-SLIDE_FIRST = "Both ends first [slide|retract] onto {spine}."
+SLIDE_FIRST = "Both ends first [slide|retract] onto the spine."
 
 
 class Paper(Planner):

@@ -24,7 +24,11 @@ export function mount(element, model, { html, css, setup }, signal) {
     <div class="board">${model.still}<div class="root">${html}</div></div>`;
   const board = element.querySelector(".board");
   const root = board.lastElementChild;
-  Object.assign(root.dataset, { state: "loading", mode: "plan", parts: "track flat chain two" });
+  Object.assign(root.dataset, {
+    state: "loading",
+    mode: "plan",
+    parts: "track flat chain two three",
+  });
   root.inert = Boolean(model.still);
 
   const fit = () => board.toggleAttribute("data-fitted", isGivenItsHeight(model));

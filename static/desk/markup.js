@@ -50,7 +50,7 @@ export const MARKUP = `
     </dl>
     <dl id="for-two">
       <dt>from figure8 import Spine<br>spine = Spine(TRACK)<br>spine.track</dt>
-      <dd>The coloured lines that two robots can always slide onto, as a track for one robot.
+      <dd>The spine that two robots can always slide onto, as a track for one robot.
       For the Y that is a circle, with positions from 0 to 1.</dd>
       <dt>spine.landing(state)</dt>
       <dd>The position on that track where the two robots land.</dd>

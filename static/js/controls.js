@@ -2,6 +2,7 @@
 // An element's data-control is its name in app/input/controls.py.
 
 const INPUTS = "input, select, textarea";
+const LINE = 26; // this many characters fit in a line of the start's field, however narrow the page
 
 function valueOf(input) {
   if (input.type === "checkbox") return input.checked;
@@ -68,6 +69,7 @@ export class Controls {
         if (input.type === "radio") input.checked = input.value === value;
         else if (input.type === "checkbox") input.checked = value;
         else if (!this.#typed.has(input)) input.value = value;
+        if (input.matches("#query textarea")) input.rows = Math.ceil(value.length / LINE) || 1;
       }
     }
   }

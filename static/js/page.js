@@ -5,6 +5,7 @@ import { discard, embed } from "./bokeh.js";
 import { Bridge } from "./bridge.js";
 import { Clock } from "./clock.js";
 import { Controls, listPlanners } from "./controls.js";
+import { Drawers } from "./drawers.js";
 import { connectEnlarging } from "./enlarge.js";
 import { connectFiles } from "./files.js";
 import { Navigation } from "./navigation.js";
@@ -50,6 +51,7 @@ export class Page {
     listPlanners(root, setup.planners);
     this.controls = new Controls(root, this.bridge);
     this.navigation = new Navigation(root, setup.chapters, send);
+    this.drawers = new Drawers(root, send);
     this.showEnlarged = connectEnlarging(root);
     explainTerms(root, send);
     connectFiles(root, send);
@@ -95,7 +97,11 @@ export class Page {
       fill(root.querySelector(`[data-text="${slot}"]`), html);
     }
     this.controls.show(reply);
-    if (reply.page?.view) this.navigation.show(reply.page.view);
+    if (reply.page?.view) {
+      const { mode } = root.dataset;
+      this.navigation.show(reply.page.view);
+      if (root.dataset.mode !== mode) this.drawers.close();
+    }
     if (reply.page?.enlarged !== undefined) this.showEnlarged(reply.page.enlarged);
     for (const [name, changes] of Object.entries(reply.plots ?? {}))
       this.plots[name].update(changes);

@@ -1,12 +1,12 @@
-// The playback controls, and the light on the current step.
+// The playback controls, the light on the current step, and the sentence on what happens now.
 
 const KEY_STEPS = { ArrowLeft: -0.02, ArrowDown: -0.02, ArrowRight: 0.02, ArrowUp: 0.02 };
 
 export class Transport {
   constructor(root, clock) {
     const element = (id) => root.querySelector(`#${id}`);
-    const [play, scrub, steps] = ["play", "scrub", "steps"].map(element);
-    Object.assign(this, { clock, play, scrub, steps });
+    const [play, scrub, steps, now] = ["play", "scrub", "steps", "now"].map(element);
+    Object.assign(this, { clock, play, scrub, steps, now });
 
     play.onclick = () => clock.toggle();
     element("previous-leg").onclick = () => clock.skip(false);
@@ -42,6 +42,10 @@ export class Transport {
       play.toggleAttribute("data-playing", clock.playing);
       play.setAttribute("aria-label", clock.playing ? "Pause" : "Play");
     }
+
+    const doings = [...this.now.querySelectorAll("[data-from]")];
+    const doing = doings.findLast((span) => span.dataset.from <= clock.t) ?? doings[0];
+    for (const span of doings) span.classList.toggle("current", span === doing);
 
     const current = steps.children[clock.step];
     if (current && !current.hasAttribute("aria-current")) {

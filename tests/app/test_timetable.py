@@ -19,7 +19,7 @@ LONG = " ".join(f"v{k}-v{k + 1} v{k}-w{k}" for k in range(12))
 
 def place_at(stack, height):
     """The track coordinate that a height of the stack means."""
-    half_edge, top, bottom = next(band for band in stack.bands if band.bottom <= height <= band.top)
+    half_edge, top, bottom = next(band for band in stack.bands if band.bottom - 1e-6 <= height)
     return stack.network.coordinate(
         half_edge >> 1, abs((half_edge & 1) - (top - height) / (top - bottom))
     )

@@ -33,8 +33,6 @@ class TrackProfile:
 
     name = "this track"
 
-    spine_title, spine_name = "The [spine]", "the spine"
-
     size = 500, 310
     """The width and height of the track's picture, in pixels."""
 

@@ -46,8 +46,7 @@ _LANDMARKS = {"pole": POLES, "vertex": (CENTRE, *POLES)}
 
 class EightProfile(TrackProfile):
     name = "a figure eight"
-    spine_title, spine_name = "The [colours|spine], joined up", "the coloured lines"
-    size = 640, 310
+    size = 450, 250
     can_be_redrawn = False
     is_quick = True
     landmarks = _LANDMARKS

@@ -7,7 +7,7 @@ from ...eight import chain
 from ..picture import Frame, Picture
 from .circles import draw_spine, draw_vertices
 
-FRAME = Frame(-1.75, 1.75, -1.56, 1.56, 260)
+FRAME = Frame(-1.85, 1.85, -1.6, 1.6, 300)
 TITLE = "The spine as a chain of six circles"
 
 

@@ -18,7 +18,7 @@ TITLE = "The figure-eight track"
 
 
 @lru_cache(maxsize=32)
-def backdrop(frame: Frame = FRAME, poles: bool = True) -> Picture:
+def backdrop(frame: Frame, poles: bool) -> Picture:
     picture, small = Picture(), frame.width < 400
     picture.lines(loops.place(np.linspace(0, 2, 145)), "rail", 9 if small else 16)
     picture.marks((0, 0), "circle", 5 if small else 7, "muted", "muted")
@@ -35,7 +35,7 @@ def backdrop(frame: Frame = FRAME, poles: bool = True) -> Picture:
     return picture
 
 
-def draw_trails(path: Path, frame: Frame = FRAME, highlighted: int | None = None) -> Picture:
+def draw_trails(path: Path, frame: Frame, highlighted: int | None = None) -> Picture:
     """Draw the robots' trails. A trail that goes round a loop again spirals, to show its laps."""
     states = sample_legs(path.legs).reshape(-1, len(path.start)).T
     steps = track.distance(states, np.c_[states[:, :1], states[:, :-1]])
