@@ -38,7 +38,18 @@ from .links import read_link, read_view
 
 Message = dict[str, Any]
 
-_KEEP_NOTICE = ("hover", "leave", "term", "release", "work", "refresh", "look", "focus", "desk")
+_KEEP_NOTICE = (
+    "hover",
+    "leave",
+    "term",
+    "release",
+    "work",
+    "refresh",
+    "look",
+    "fit",
+    "focus",
+    "desk",
+)
 _HOLDING = ("grab", "drag", "release")
 
 
@@ -188,6 +199,7 @@ _ON_THE_PAGE: dict[str, Callable[[Scene, Message], Scene]] = {
     "term": lambda s, m: s.with_pointers(term=m["term"], robot=robot_named(m["term"])),
     "control": _control,
     "look": lambda s, m: s.with_display(window=Window(Frame(*m["whole"]), Frame(*m["part"]))),
+    "fit": lambda s, m: s.with_display(widths=tuple(m["widths"].items())),
     "work": _work,
     "desk": code_editor.happened,
     "source": _source,

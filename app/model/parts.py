@@ -24,6 +24,9 @@ EXPERIMENTS = ("noise", "drive", "band", "meet")
 CODE_VIEW, EXERCISE_COUNT = "code", 6
 """The value of `Scene.view` for the code editor, and the number of its exercises."""
 
+_SMALLEST_TEXT = 0.9  # the factor by which the page may shrink a picture's text
+_NARROWEST = 120  # a plot that has fewer pixels than this shrinks its picture as a whole
+
 
 class Grip(NamedTuple):
     """What a gesture is holding: an end of the query, one robot of that end, or a view's own item.
@@ -120,6 +123,16 @@ class Display(NamedTuple):
     pair: Pair = FIRST_TWO  # the two robots whose projection is on show
     window: Window | None = None
     enlarged: str = ""  # the plot that fills the window, if any; it is always one that is on show
+    widths: tuple[tuple[str, int], ...] = ()  # each plot's name and its width on the page
+
+    def fitted(self, plot: str, frame: Frame) -> Frame:
+        """Return the frame, with a smaller width if its plot is much narrower than that.
+
+        Text cannot shrink as far as a picture can, so a small picture is drawn anew, with its
+        labels where they have room.
+        """
+        width = round(dict(self.widths).get(plot, frame.width) / _SMALLEST_TEXT)
+        return frame._replace(width=min(max(width, _NARROWEST), frame.width))
 
     def part_of(self, whole: Frame) -> Frame:
         """Return the part of the frame ``whole`` that is on show: all of it, unless zoomed."""

@@ -96,7 +96,9 @@ def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     the page asks again. It returns an empty string for a plot that is no longer on show.
     """
     window = scene.display.window and scene.display.window.at_full_size()
-    scene = scene.pointing_at_nothing().with_form(chosen=None).with_display(window=window)
+    scene = (
+        scene.pointing_at_nothing().with_form(chosen=None).with_display(window=window, widths=())
+    )
     if what == "graphml":
         return export.to_graphml(scene.own_query.track)
     if what in _ROUTE_FILES:

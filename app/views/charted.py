@@ -51,6 +51,11 @@ def keys_for(pair: Pair) -> str:
     return f"Left and right arrows move {the(pair[0])}; up and down move {the(pair[1])}"
 
 
+def point_scale(frame: Frame) -> float:
+    """Return the factor by which to scale the marks of states, which is less in a low picture."""
+    return min(max(frame.height / 330, 0.65), 1)
+
+
 def seen(path: Path, pair: Pair) -> Path:
     """Return a path's projection onto a pair of its robots. With just two, that is the path."""
     return path if len(path.start) == 2 else _projection(path, pair)
@@ -75,8 +80,6 @@ class ChartedView(RobotView):
     A spine may turn this off, since retracting two thousand states would hold up every gesture.
     """
 
-    marker_scale = 1.0
-
     @abstractmethod
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         """Return the charts in the picture.
@@ -100,7 +103,7 @@ class ChartedView(RobotView):
         whole = seen(scene.stand_in, pair) if scene.stand_in else path
         return scenery._replace(
             route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, whole, self.marker_scale, *under),
+            ends=_ends(chart, frame, whole, *under),
         )
 
     # By default a point stands for a pair of robots. A view whose chart places more robots
@@ -132,7 +135,8 @@ class ChartedView(RobotView):
         return _handles(self, self.charts(scene)[0], path, scene.display.pair)
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
-        return _actors(self, self.charts(scene), path, look, scene.display.pair)
+        scale = point_scale(self.frame(scene))
+        return _actors(self, self.charts(scene), path, look, scene.display.pair, scale)
 
     def swarm_actors(self, scene: Scene, swarm: Swarm) -> list[Actor]:
         return (
@@ -143,8 +147,9 @@ class ChartedView(RobotView):
 
     def ghost(self, scene: Scene, state: State) -> list[Actor]:
         shown = tuple(state[robot] for robot in self.shown_robots(scene))
+        marks = [point_style(GHOST, point_scale(self.frame(scene)))]
         return [
-            actor(STILL, np.array(point), [point_style(GHOST, self.marker_scale)])
+            actor(STILL, np.array(point), marks)
             for chart in self.charts(scene)
             for point in chart.copies(shown)
         ]
@@ -222,9 +227,9 @@ def _tracks(chart: Chart, drive: Path) -> Picture:
 
 
 @memoised
-def _ends(chart: Chart, frame: Frame, path: Path, scale: float, *under: Picture) -> Picture:
+def _ends(chart: Chart, frame: Frame, path: Path, *under: Picture) -> Picture:
     """Draw the start and the goal. Their labels keep clear of the pictures ``under`` them."""
-    return paths.draw_ends(drawn_path(chart, path), frame, *under, scale=scale)
+    return paths.draw_ends(drawn_path(chart, path), frame, *under, scale=point_scale(frame))
 
 
 @memoised
@@ -238,9 +243,9 @@ def _handles(view: ChartedView, chart: Chart, path: Path, pair: Pair) -> list[Ha
 
 @memoised
 def _actors(
-    view: ChartedView, charts: tuple[Chart, ...], path: Path, look: Look, pair: Pair
+    view: ChartedView, charts: tuple[Chart, ...], path: Path, look: Look, pair: Pair, scale: float
 ) -> list[Actor]:
-    marks = [point_style(look, view.marker_scale)]
+    marks = [point_style(look, scale)]
     return [actor(*view.keyframes(chart, path, pair), marks) for chart in charts]
 
 

@@ -24,11 +24,11 @@ _draw, _frame = memoised(pair_spine.draw), memoised(pair_spine.frame_for)
 class PairSpineView(ChartedView):
     title = pair_spine.TITLE
     slack = 0.25
-    marker_scale = 0.8
     shows_swarm = False
 
     def frame(self, scene: Scene) -> Frame:
-        return _frame(model_of(scene.network.branches.coarse), 340, 310)
+        frame = _frame(model_of(scene.network.branches.coarse), 340, 310)
+        return scene.display.fitted("chain", frame)
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (_chart(scene),)

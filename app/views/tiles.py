@@ -29,7 +29,7 @@ class TilesView(SpaceView):
     title = tiles.TITLE
 
     def frame(self, scene: Scene) -> Frame:
-        return tiles.frame_for(Tiles(scene.network))
+        return scene.display.fitted("flat", tiles.frame_for(Tiles(scene.network)))
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (Tiles(scene.network),)

@@ -28,7 +28,10 @@ class TimetableView(View):
     title = timetable.TITLE
 
     def frame(self, scene: Scene) -> Frame:
-        return _TALL if is_wide(scene) or scene.view == CODE_VIEW else _LOW
+        full = _TALL if is_wide(scene) or scene.view == CODE_VIEW else _LOW
+        # The timetable's units are pixels, so a narrower one also has another frame.
+        width = max(scene.display.fitted("times", full).width, 240)
+        return Frame(0, width, 0, width * full.top / full.right, width)
 
     def time_axis(self, scene: Scene) -> tuple[float, float]:
         return timetable.time_axis(self.frame(scene))

@@ -46,8 +46,10 @@ class TrackView(RobotView):
 
     def track_picture(self, scene: Scene) -> TrackPicture:
         whole = _whole_picture(scene)
-        part = scene.display.part_of(whole.frame)
-        return whole if part == whole.frame else _zoomed(scene.network, part)
+        # A picture that can zoom is told its width together with the part that is on show.
+        display, frame = scene.display, whole.frame
+        part = display.part_of(frame) if self.whole(scene) else display.fitted("track", frame)
+        return whole if part == frame else _reframed(whole, part)
 
     def whole(self, scene: Scene) -> Frame | None:
         track_picture = _whole_picture(scene)
@@ -152,7 +154,9 @@ def _whole_picture(scene: Scene) -> TrackPicture:
     return track_picture_for(scene.network, *track_size(scene))
 
 
-_zoomed = memoised(TrackPicture)
+@memoised
+def _reframed(whole: TrackPicture, frame: Frame) -> TrackPicture:
+    return type(whole)(whole.network, frame)
 
 
 def marker_scale(track_picture: TrackPicture, count: int = 2) -> float:

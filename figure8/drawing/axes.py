@@ -10,6 +10,7 @@ import numpy as np
 
 from ..robots import the
 from ..tracks.arrays import Floats
+from .labels import Placer, half_size
 from .picture import Frame, Picture
 from .robots import Pair, color_of
 
@@ -45,26 +46,30 @@ class Axes(NamedTuple):
         """Draw both axes with their letters, and say which robot of ``pair`` rides on each."""
         picture, pixel = Picture(), frame.pixel
         width = min(0.55 * self.offset / pixel, 12)
-        beyond = self.offset + (11 + 10 * rider_scale(frame)) * pixel
-        every = int(_LEAST_STEP * pixel) + 1
+        beyond = self.offset + (8 + 14 * rider_scale(frame)) * pixel  # clear of the robots
+        every, placer = int(_LEAST_STEP * pixel) + 1, Placer(frame, picture, optional=True)
         for flip, letters in ((1, self.across), (-1, self.up)):
-            picture.lines(
-                [(0, -self.offset)[::flip], (len(letters), -self.offset)[::flip]], "rail", width
-            )
-            ends = [(k, -self.offset)[::flip] for k in range(0, len(letters) + 1, every)]
-            picture.marks(ends, "circle", 0.55 * width, "muted", "muted")
+            ends = np.array([(k, -self.offset)[::flip] for k in range(len(letters) + 1)])
+            picture.lines(ends[[0, -1]], "rail", width)
+            picture.marks(ends[::every], "circle", 0.5 * width, "muted", "muted")
             for k in range(0, len(letters), every):
-                picture.label((k + 0.5, -beyond)[::flip], letters[k])
-        across, up = (f"where {the(robot)} is" for robot in pair)
-        bottom, top = frame.bottom + 9 * pixel, frame.top - 9 * pixel
-        is_repeated = len(self.across) > len(self.up)
-        across += ", on the track unrolled" + " twice" * is_repeated
-        middle = max(len(self.across) / 2 - self.offset, (frame.left + frame.right) / 2)
-        picture.label((middle, bottom), across, color_of(pair[0]))
-        picture.label((frame.left + 3.5 * len(up) * pixel, top), up, color_of(pair[1]))
+                placer.at_one_of([(k + 0.5, -beyond)[::flip]], letters[k], "muted")
+
+        # Each caption is the longest that has room.
+        across, up = map(the, pair)
+        unrolled = "the track unrolled" + " twice" * (len(self.across) > len(self.up))
+        under = [(len(self.across) / 2, max(-beyond - 22 * pixel, frame.bottom + 8 * pixel))]
+        for words in (f"where {across} is, on {unrolled}", f"where {across} is"):
+            if placer.at_one_of(under, words, color_of(pair[0])):
+                break
+        for words in (f"where {up} is", up):
+            left = frame.left + (half_size(words, 12)[0] + 1) * pixel
+            above = min(len(self.up) + 26 * pixel, frame.top - 8 * pixel)
+            if placer.at_one_of([(left, above)], words, color_of(pair[1])):
+                break
         return picture
 
 
 def rider_scale(frame: Frame) -> float:
     """Return the factor by which to scale the robots on the axes."""
-    return min(max(frame.width / 750, 0.6), 0.9)
+    return min(max(frame.width / 750, 0.55), 0.9)

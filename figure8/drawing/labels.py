@@ -25,7 +25,9 @@ References:
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..tracks.arrays import Floats
+import numpy as np
+
+from ..tracks.arrays import Floats, Values
 from .picture import Frame, Picture
 
 Box = tuple[float, float, float, float]
@@ -89,9 +91,11 @@ class Placer:
         ]
         return self._write(middles, text, color, size, halo=True)
 
-    def at_one_of(self, points: Floats, text: str, color: str, size: float) -> None:
-        """Write a label centred on the first of the points at which there is room."""
-        self._write((points / self.frame.pixel).tolist(), text, color, size, halo=False)
+    def at_one_of(self, points: Values, text: str, color: str, size: float = 12) -> bool:
+        """Write a label centred on the first of the points with room, and return if it did."""
+        return self._write(
+            np.divide(points, self.frame.pixel).tolist(), text, color, size, halo=False
+        )
 
     def _write(
         self, middles: Sequence[Sequence[float]], text: str, color: str, size: float, halo: bool

@@ -10,7 +10,17 @@ import { connectSaving } from "../js/share.js";
 const SILENT =
   "Python is not answering. If it is busy, the dashboard will catch up. " +
   "If it was restarted, run the cell again or reload the page.";
-const UNASKED = new Set(["hover", "leave", "term", "release", "work", "refresh", "look", "focus"]);
+const UNASKED = new Set([
+  "hover",
+  "leave",
+  "term",
+  "release",
+  "work",
+  "refresh",
+  "look",
+  "fit",
+  "focus",
+]);
 
 /** This asks the model, on which a layout such as GridSpec sets sizes that Python never sees. */
 function isGivenItsHeight({ height, max_height, aspect_ratio, height_policy, sizing_mode }) {

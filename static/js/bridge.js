@@ -1,7 +1,7 @@
 // The queue of messages to Python. One is out at a time, and the rest wait in order.
 
 const PASSING = new Set(["hover", "leave", "work", "refresh"]);
-const UNCHANGING = new Set([...PASSING, "open", "term", "look"]); // these leave the address as it is
+const UNCHANGING = new Set([...PASSING, "open", "term", "look", "fit"]); // these leave the address as it is
 const QUIET_MS = 120; // slow work waits this long after a gesture, in case another follows
 const CATCH_UP_MS = 40; // a drag that rests this long gets the parts that its replies left out
 

@@ -45,6 +45,7 @@ export class Page {
       this.transport.show();
     });
     for (const plot of plots) forwardGestures(plot, send, this.clock);
+    reportWidths(plots, send);
     const { signal } = this.#listening;
     document.addEventListener("visibilitychange", () => this.clock.wake(), { signal });
     this.transport = new Transport(root, this.clock);
@@ -109,6 +110,25 @@ export class Page {
     if (latest.clock && (reply.plots || reply.clock || "dragging" in reply)) {
       this.clock.load(latest.clock, latest.dragging, askedAt);
     }
+  }
+}
+
+/** Tell Python how wide the plots are, so that it can fit their labels. */
+function reportWidths(plots, send) {
+  const widths = {};
+  let isDue = false;
+  const report = () => {
+    isDue = false;
+    send({ kind: "fit", name: "fit", sliding: true, widths });
+  };
+  for (const plot of plots) {
+    plot.onResize = (width) => {
+      const rounded = Math.floor(width / 10) * 10;
+      if (rounded === widths[plot.name]) return;
+      widths[plot.name] = rounded;
+      if (!isDue) setTimeout(report); // the plots change size together, so one message will do
+      isDue = true;
+    };
   }
 }
 

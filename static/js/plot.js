@@ -16,6 +16,8 @@ export class Plot {
   zooms = false;
   /** Called when any of those, or the plot's size, has changed. */
   onReframe = () => {};
+  /** Called when the plot's width has changed. */
+  onResize = () => {};
   /** The x at which t is 0 and at which it is 1, in a view whose clicks move the clock. */
   timeAxis = null;
   cast = {};
@@ -147,6 +149,7 @@ export class Plot {
     this.canvas.height = Math.round(height * devicePixelRatio);
     this.restyle();
     if (width && this.frame) this.onReframe();
+    if (width) this.onResize(width);
   }
 
   #refresh() {

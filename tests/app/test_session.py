@@ -4,7 +4,7 @@ import math
 import re
 import subprocess
 import sys
-from itertools import combinations
+from itertools import combinations, product
 from xml.dom import minidom
 
 import pytest
@@ -13,7 +13,7 @@ from app.guide import views_of
 from app.model.profiles.eight import EXAMPLES, OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.ring import Ring
-from figure8.drawing.labels import overlap
+from figure8.drawing.labels import boxes_of, overlap
 from figure8.drawing.picture import Picture
 from figure8.eight import geometry
 from figure8.planners import PLANNERS
@@ -215,7 +215,9 @@ def test_the_comparison_says_what_becomes_of_the_clearance(page, link, words):
     assert words in page.text["caveat"]
 
 
-def test_no_label_covers_another_or_strays_from_its_point(page):
+@pytest.mark.parametrize("widths", [(450, 760, 320), (210, 350, 120), (170, 280, 100)], ids=str)
+def test_no_label_covers_another_or_a_marker_or_strays_from_its_point(page, widths):
+    page.send("fit", widths=dict(zip(("track", "flat", "chain"), widths, strict=True)))
     page.set("compare", "yes")
     spread = [geometry.rounded(state, 2) for state in uniform(40, 5).reshape(-1, 2)]
     for start, goal in [
@@ -232,6 +234,8 @@ def test_no_label_covers_another_or_strays_from_its_point(page):
                 for s in labels
             ]
             assert not [pair for pair in combinations(boxes, 2) if overlap(*pair)], (start, goal)
+            markers = boxes_of(layers.ends, pixel)[: len(layers.ends.shapes["marks"])]
+            assert not [pair for pair in product(boxes, markers) if overlap(*pair)], (start, goal)
             marks = [(mark["x"], mark["y"]) for mark in layers.ends.shapes["marks"]]
             for label in (label for label in labels if label["text"] in ("start", "goal")):
                 assert min(math.dist(mark, (label["x"], label["y"])) for mark in marks) < 52 * pixel

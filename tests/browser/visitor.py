@@ -62,10 +62,11 @@ _INKS = {
 
 _FORGET = """pyodide.runPython(`
 from app.worker import session
-session.scene = type(session)().scene
+session.scene = type(session)().scene.with_display(widths=session.scene.display.widths)
 `)"""
 _START_OVER = """(link) => {
   for (const open of document.querySelectorAll("details[open]")) open.open = false;
+  document.querySelector("#drawers [aria-expanded=true]")?.click();
   document.querySelector("[data-tab=guide]").dataset.show = "crash";
   Object.assign(document.querySelector("h1"), { tabIndex: -1 }).focus();
   document.activeElement.blur();

@@ -14,21 +14,21 @@ from .lights import in_chain, pointed_in_chain
 class ChainView(ChartedView):
     title = ring.TITLE
     slack = 0.25
-    marker_scale = 0.9
 
     def __init__(self, lettered: bool = False) -> None:
         """Unless the view is ``lettered``, a circle shows its letter only when pointed at."""
         self._lettered = lettered
 
     def frame(self, scene: Scene) -> Frame:
-        return ring.FRAME
+        return scene.display.fitted("chain", ring.FRAME)
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (Ring(),)
 
     def scenery(self, scene: Scene) -> Layers:
-        others = twin_routes(Ring(), ring.FRAME, scene.twins)
-        backdrop = ring.backdrop(Ring(), ring.FRAME, self._lettered)
+        frame = self.frame(scene)
+        others = twin_routes(Ring(), frame, scene.twins)
+        backdrop = ring.backdrop(Ring(), frame, self._lettered)
         hint = in_chain(Ring(), scene)
         if scene.pointers.ghost and not self._lettered:
             hint, others = pointed_in_chain(Ring(), scene.pointers.ghost, others)

@@ -26,7 +26,7 @@ class FlatView(SpaceView):
     title = flat.TITLE
 
     def frame(self, scene: Scene) -> Frame:
-        return flat.FRAME
+        return scene.display.fitted("flat", flat.FRAME)
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (CHART,)

@@ -26,17 +26,16 @@ from ...model.parts import Grip
 from ...model.query import ENDS, memoised
 from ...model.scene import Scene
 from ..base import LOOKS, Layers, Touch
-from ..charted import ChartedView
+from ..charted import ChartedView, point_scale
 
 
 class CubeSpineView(ChartedView):
     title = "The spine"
     tolerances = 3
-    marker_scale = 0.8
     shows_swarm = False
 
     def frame(self, scene: Scene) -> Frame:
-        return _frame(_chart(scene))
+        return scene.display.fitted("chain", _frame(_chart(scene)))
 
     def charts(self, scene: Scene) -> tuple[Chart, ...]:
         return (_chart(scene),)
@@ -50,7 +49,7 @@ class CubeSpineView(ChartedView):
     def layers(self, scene: Scene) -> Layers:
         """Draw the route as one thick line. Arrows and dashes would be lost among the sides."""
         chart, path = _chart(scene), driven(scene) or scene.route
-        route, ends = _route(chart, path, "ink"), _ends(chart, *scene.query[:2])
+        route, ends = _route(chart, path, "ink"), _ends(chart, self.frame(scene), *scene.query[:2])
         return self.scenery(scene)._replace(route=route, ends=ends)
 
     def shown_robots(self, scene: Scene) -> tuple[int, ...]:
@@ -98,7 +97,7 @@ def _chart(scene: Scene) -> CubeSpineChart:
 
 @memoised
 def _frame(chart: CubeSpineChart) -> Frame:
-    return frame_around(chart.lines, 340, 310, 12)
+    return frame_around(chart.lines, 480, 440, 16)
 
 
 @memoised
@@ -131,11 +130,11 @@ def _twins(chart: CubeSpineChart, twins: tuple[Path, ...]) -> Picture:
 
 
 @memoised
-def _ends(chart: CubeSpineChart, start: State, goal: State) -> Picture:
+def _ends(chart: CubeSpineChart, frame: Frame, start: State, goal: State) -> Picture:
     picture, points = Picture(), chart.place([start, goal]).tolist()
     for end, point in zip(ENDS, points, strict=True):
-        draw_point(picture, point, LOOKS[end], CubeSpineView.marker_scale)
-    placer = Placer(_frame(chart), picture)
+        draw_point(picture, point, LOOKS[end], point_scale(frame))
+    placer = Placer(frame, picture, optional=True)
     for end, point in zip(ENDS, points, strict=True):
         placer.name(point, end, "ink", 11, point)
     return picture

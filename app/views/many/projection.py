@@ -33,7 +33,8 @@ class ProjectionView(SpaceView):
 
     def frame(self, scene: Scene) -> Frame:
         [chart] = self.charts(scene)
-        return _FLAT_FRAME if isinstance(chart, Flat) else tiles.frame_for(chart)
+        frame = _FLAT_FRAME if isinstance(chart, Flat) else tiles.frame_for(chart)
+        return scene.display.fitted("flat", frame)
 
     def charts(self, scene: Scene) -> tuple[Flat | Tiles]:
         return (Flat() if scene.pair_picture == "flat" else Tiles(scene.network),)

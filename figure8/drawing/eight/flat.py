@@ -16,12 +16,13 @@ from ...eight.retraction import traces
 from ...eight.track import LOOPS
 from ...tracks.arrays import Floats
 from ..axes import Axes
+from ..labels import Placer
 from ..palette import region
 from ..picture import Frame, Picture
 from ..robots import FIRST_TWO, Pair
 from .circles import draw_spine, draw_vertices
 
-FRAME = Frame(-0.52, 4.1, -0.62, 2.3, 720)
+FRAME = Frame(-0.52, 4.1, -0.66, 2.32, 720)
 BARE = Frame(-0.2, 4.2, -0.3, 2.3, 820)  # without room for the axes
 AXES = Axes(LOOPS * 2, LOOPS, 0.16)
 TITLE = "The configuration space as a parallelogram"
@@ -73,15 +74,16 @@ def draw_names(chart: Flat) -> Picture:
 def draw_captions(frame: Frame, pair: Pair = FIRST_TWO, with_spine: bool = True) -> Picture:
     """Draw the axes, and the words that name the collisions and perhaps the spine."""
     picture, pixel = AXES.draw(frame, pair), frame.pixel
-    picture.label((1.2 - 62 * pixel, 1.3), "collisions", "hazard")
-    picture.lines([(1.2 - 27 * pixel, 1.3), (1.25, 1.3)], "hazard", 1)
-    if with_spine:
-        top = frame.top - 9 * pixel
-        picture.label((3, top), "coloured lines: the spine Z", "ink")
-        leaders = [
-            [(3 + side * 0.36, top - 9 * pixel), (3 + side * 0.46, 2.04)] for side in (-1, 1)
-        ]
-        picture.lines(leaders, "muted", 1)
+    placer = Placer(frame, picture, optional=True)
+    # The words are to the left of the dashed side, and clear of the robot on the axis.
+    if 88 * pixel < 1.2 and placer.at_one_of([(1.2 - 52 * pixel, 1.27)], "collisions", "hazard"):
+        picture.lines([(1.2 - 18 * pixel, 1.27), (1.24, 1.27)], "hazard", 1)
+    top = min(2 + 26 * pixel, frame.top - 8 * pixel)
+    for words in ("the coloured lines are the spine Z", "the spine Z") * with_spine:
+        if top > 2 + 14 * pixel and placer.at_one_of([(3, top)], words, "ink"):
+            leaders = [[(3 + k * 0.4, top - 9 * pixel), (3 + k * 0.47, 2.04)] for k in (-1, 1)]
+            picture.lines(leaders, "muted", 1)
+            break
     return picture
 
 

@@ -24,14 +24,15 @@ def backdrop(frame: Frame, poles: bool) -> Picture:
     picture.marks((0, 0), "circle", 5 if small else 7, "muted", "muted")
     for loop, name in enumerate(track.LOOPS):
         side = 2 * loop - 1
-        picture.label((side * loops.MIDDLE, 0), name, "muted", 18 if small else 24)
+        picture.label((side * loops.MIDDLE, 0), name, "muted", 14 if small else 24)
         if poles:
             picture.lines([(side * (2 + k * 8 * frame.pixel), 0) for k in (-1, 1)], "muted", 2)
             picture.label((side * (2 + 32 * frame.pixel), 0), "pole")
     # The word stands high enough between the loops for the robots to pass on both sides.
     height = min(56 * frame.pixel, frame.top - 9 * frame.pixel)
-    picture.lines([(0, 16 * frame.pixel), (0, height - 10 * frame.pixel)], "muted", 1)
-    picture.label((0, height), "centre")
+    if frame.width >= 200:
+        picture.lines([(0, 16 * frame.pixel), (0, height - 10 * frame.pixel)], "muted", 1)
+        picture.label((0, height), "centre")
     return picture
 
 
