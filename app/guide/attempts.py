@@ -47,7 +47,7 @@ class Inset(NamedTuple):
 
     def draw_rails(self) -> Picture:
         picture = Picture()
-        picture.lines(self.place(np.linspace(0, 2, 145)), "rail", 6 * self.scale)
+        picture.lines(self.place(np.linspace(0, 2, 145)), "rail", 11 * self.scale)
         return picture
 
     def put(self, *pictures: Picture) -> Picture:

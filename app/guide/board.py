@@ -89,7 +89,7 @@ class RoundTheBoard(OnTheBoard):
         "Suppose that one rule covers the whole line on the board. Follow the dot along it. The "
         "rule may not [jump], so the triangle’s route stretches like a rubber band.",
         "The dot comes back to where it began, so the question is the same as before. But the "
-        "thin route is now a lap longer than the yellow one that it began as. One rule cannot give "
+        "thin route is now a lap longer than the grey one that it began as. One rule cannot give "
         "both answers.",
         "Could a lap of the goal unwind a lap of the start? It could if both went round the same "
         "loop, as on the circle. That is why we chose two separate loops: try <b>Both at once</b>, "

@@ -77,7 +77,7 @@ class HundredsMore(Stage):
     def layers(self, scene: Scene) -> Layers:
         halo = Picture()
         if _attempt(scene):
-            halo.marks(place(_chosen(scene)), "circle", 22, "glow", "glow")
+            halo.marks(place(_chosen(scene)), "circle", 22, "clear", "ink")
         return Layers(hint=halo, backdrop=_grids(trips_of(scene)))
 
     def handles(self, scene: Scene) -> list[Handle]:

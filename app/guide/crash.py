@@ -88,7 +88,7 @@ class TheCrash(_Swap):
         "Two robots must swap places. Each one works out the shortest route for both, and then "
         "drives its own part.",
         "But sensors are never exact. The two dots at the top show where each robot thinks the "
-        "triangle is. They can be anywhere in the yellow band around the truth.",
+        "triangle is. They can be anywhere in the shaded band around the truth.",
         "Mostly that does no harm. But at the pink line the best route <b>jumps</b> from one way "
         "round to the other. With a dot on each side of it, the robots follow different plans.",
         "A cleverer planner would only move the line. Every planner has a [jump] somewhere.",
@@ -200,7 +200,9 @@ def _moving(scene: Scene, grip: Grip, u: float) -> Scene:
 @cache
 def _tracks() -> Picture:
     picture = Picture()
-    picture.lines(TRUTH.place(np.linspace(MIDDLE - SPAN, MIDDLE + SPAN, 9)), "glow", 20, alpha=0.5)
+    picture.lines(
+        TRUTH.place(np.linspace(MIDDLE - SPAN, MIDDLE + SPAN, 9)), "muted", 24, alpha=0.25
+    )
     picture.add(*(inset.draw_rails() for inset in (*BELIEFS, TRUTH)))
     for (x, y), robot in zip((inset.origin for inset in BELIEFS), ROBOTS, strict=True):
         picture.label((x, y + 1.08), f"The {robot}’s plan", robot, 14)

@@ -63,7 +63,7 @@ class MoreRobots(Stage):
     def layers(self, scene: Scene) -> Layers:
         halo = Picture()
         if scene.lesson.choice:
-            halo.marks(place(*scene.lesson.crowd), "square", 29, "glow", "glow")
+            halo.marks(place(*scene.lesson.crowd), "square", 29, "clear", "ink")
         return Layers(hint=halo, backdrop=_columns(bool(scene.lesson.choice)))
 
     def handles(self, scene: Scene) -> list[Handle]:

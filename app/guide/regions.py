@@ -83,9 +83,9 @@ class RuleOne(_OneRule):
         "when. That list is under the picture. It is safe, though it may be a long way round.",
         "A small error does not change who is on which loop. So this rule can [jump] only when a "
         "start or a goal is right by the centre.",
-        "The two yellow lines on the track measure that: from the centre to the nearest start, "
+        "The two thick lines on the track measure that: from the centre to the nearest start, "
         "and to the nearest goal. This new picture plots one length against the other. Rule 1 "
-        "is safe in the blue region, but not in the two grey strips.",
+        "is safe in the beige region, but not in the two grey strips.",
     )
     task = "Drag the square’s goal: the list stays the same, until you cross the centre."
 
@@ -177,5 +177,5 @@ def _ways_to_the_centre(query: Query) -> Picture:
     picture = Picture()
     for state in query[:2]:
         u = min(state, key=lambda u: abs(u - round(u)))
-        picture.lines(ROOMY.place(np.linspace(round(u), u, 25)[1:]), "glow", 11)
+        picture.lines(ROOMY.place(np.linspace(round(u), u, 25)[1:]), "ink", 5)
     return picture

@@ -93,7 +93,7 @@ def draw_scale(bars: Sequence[Bar], jump: float | None) -> Picture:
 def draw_band(truth: float) -> Picture:
     """Draw the band around the true place in which a reading can lie."""
     picture, (left, right) = Picture(), (place(truth + ERROR), place(truth - ERROR))
-    picture.areas(box((left, _RAIL - 0.6), (right, _RAIL + 0.6)), "glow", 0.3)
+    picture.areas(box((left, _RAIL - 0.6), (right, _RAIL + 0.6)), "muted", 0.15)
     return picture
 
 

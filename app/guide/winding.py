@@ -102,7 +102,7 @@ def _actors(tour: Tour) -> list[Actor]:
     wound = Winding.of(tour)
     lines = wound.lines
     return [
-        string(STILL, lines[:1], "glow", 8),
+        string(STILL, lines[:1], "muted", 7, 0.45),
         string(wound.t, lines, "ink", 2),
         *robots(ROOMY, wound.t, wound.states[:, 0], START),
         *robots(ROOMY, wound.t, wound.states[:, 1], GOAL),

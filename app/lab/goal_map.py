@@ -23,7 +23,7 @@ _PIXELS, _MOST_PIXELS = 42, 64  # pixels along each side of the map, on other tr
 # Such a map is redrawn after this many pixels. It must be a multiple of each `_at_once`.
 _SHOWN_EVERY = 144
 
-RAMP = ((252, 246, 214), (240, 205, 140), (214, 150, 120), (150, 105, 130))
+RAMP = ((232, 232, 228), (196, 190, 188), (160, 142, 150), (122, 96, 116))
 """The colours from a duration of 0 to `longest`.
 
 They are middle tones, so that lines show on them in both the light and the dark scheme.

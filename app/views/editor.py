@@ -218,7 +218,7 @@ def _draw(sketch: Sketch, frame: Frame) -> Picture:
 def _chosen(sketch: Sketch, vertex: int | None, edge: int | None) -> Picture:
     picture = Picture()
     if edge is not None:
-        picture.lines(drawing_of(sketch).curves[edge], "glow", 15)
+        picture.lines(drawing_of(sketch).curves[edge], "glow", 24)
     if vertex is not None:
         picture.marks(sketch.places[vertex], "circle", 28, "glow", "glow")
     return picture

@@ -37,6 +37,7 @@ KEYS = "Arrow keys move it along the track"
 _SLACK = 60  # how many pixels a click may miss the track by
 # The page draws this under a drag at once, before it has heard which robot the drag holds.
 _HELD = mark_style("circle", 22, "glow", "glow")
+_GLOW = 26  # the width of a glow along the track
 _HALO = 38  # the size of the glow under the marks of the robot that a gesture means
 
 
@@ -60,11 +61,10 @@ class TrackView(RobotView):
 
     def layers(self, scene: Scene) -> Layers:
         track_picture, path = self.track_picture(scene), self.motion(scene) or scene.route
-        found = scene.complexity if scene.space.has_witness else None
+        is_asked = scene.pointers.term == "witness" and scene.space.has_witness
+        found = scene.complexity if is_asked else None
         return Layers(
-            shading=_witness(
-                track_picture, found and found.witness, scene.pointers.term == "witness"
-            ),
+            shading=_witness(track_picture, found and found.witness),
             hint=lit(track_picture, scene.pointers.term, scene.query)
             if scene.pointers.term
             else _edges(track_picture, scene.pointers.pointed),
@@ -179,7 +179,7 @@ def lit(track_picture: TrackPicture, term: str, query: Query) -> Picture:
         picture.lines(
             track_picture.place(np.linspace(places[0] // 1 + 1e-9, places[0], 40)),
             "glow",
-            15,
+            _GLOW,
             alpha=0.6,
         )
     elif term == "clearance":
@@ -188,29 +188,20 @@ def lit(track_picture: TrackPicture, term: str, query: Query) -> Picture:
                 picture.lines(
                     track_picture.place(network.move(u, np.linspace(0, reach, 16), turning)),
                     "glow",
-                    17,
+                    _GLOW,
                 )
     picture.marks(track_picture.place(places), "circle", 32, "glow", "glow")
     return picture
 
 
 @memoised
-def _witness(track_picture: TrackPicture, found: Witness | None, asked: bool) -> Picture:
-    """Draw a glow on the part of the track that proves the lower bound.
-
-    Two cycles that do not meet are always shown, faintly. Any other witness appears only when
-    ``asked`` for, by pointing at its term.
-    """
+def _witness(track_picture: TrackPicture, found: Witness | None) -> Picture:
+    """Draw a glow on the part of the track that proves the lower bound."""
     picture, network = Picture(), track_picture.network
-    if not found or not (asked or found.cycles):
+    if not found:
         return picture
     for edge in found.edges:
-        picture.lines(
-            _line(track_picture, edge),
-            "glow",
-            15 * marker_scale(track_picture),
-            alpha=1 if asked else 0.3,
-        )
+        picture.lines(_line(track_picture, edge), "glow", _GLOW * marker_scale(track_picture))
     if found.kind != PRODUCT and not found.cycles:
         junctions = [
             -vertex for vertex, half_edges in enumerate(network.half_edges) if len(half_edges) > 2
@@ -223,7 +214,7 @@ def _witness(track_picture: TrackPicture, found: Witness | None, asked: bool) ->
 def _edges(track_picture: TrackPicture, pointed: Pointed | None) -> Picture:
     """Draw the two edges of the tile that is pointed at, each in its robot's colour."""
     picture = Picture()
-    for edge, robot, width in zip(pointed.edges if pointed else (), ROBOTS, (20, 13), strict=False):
+    for edge, robot, width in zip(pointed.edges if pointed else (), ROBOTS, (32, 22), strict=False):
         picture.lines(_line(track_picture, edge), robot, width, alpha=0.35)
     return picture
 

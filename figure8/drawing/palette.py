@@ -1,8 +1,17 @@
 """Colours by role, for light and dark pages. Shapes name a role, never a colour.
 
-The robots have the strong colours. These differ in lightness too, so that no colour blindness
-merges two of them, and each robot has its own shape. The six circles of the spine have soft
-colours, and are told apart by their letters as well.
+Each role has one meaning, in every picture and in the page's text:
+
+- A robot's colour marks only that robot, and what it does.
+- "glow", the yellow, marks what the user is pointing at or holding.
+- "hazard", the red, marks a collision or a fault.
+- "twin", the pink, marks a jump and the route on its far side. "third" is a third such route.
+- "instruction1" to "instruction5" mark the instructions.
+- "circle0" to "circle5" tell apart the pieces of a spine.
+- The rest are neutral. "ink" is also the point that stands for several robots, and its route.
+
+The robots' colours differ in lightness too, so that no colour blindness merges two of them, and
+each robot has its own shape. The spine's colours are soft, and its circles also have letters.
 """
 
 LIGHT = {
@@ -27,23 +36,23 @@ LIGHT = {
     "cross-pale": "#fccfe2",
     "twin": "#d1157a",
     "third": "#2e8b0f",
-    "one-loop": "#8a7a5c",
-    "one-loop-pale": "#ece3cf",
-    "two-loops": "#9aa6bd",
-    "two-loops-pale": "#e1e8f4",
+    "one-loop": "#6f6f6f",
+    "one-loop-pale": "#d9d9d7",
+    "two-loops": "#b4b4b4",
+    "two-loops-pale": "#eeeeec",
     "circle0": "#a9bf4f",
     "circle1": "#c59bdb",
     "circle2": "#e39a9a",
     "circle3": "#62c0a8",
     "circle4": "#c4a577",
-    "circle5": "#8d9fc4",
-    "instruction1": "#9adfe6",
-    "instruction1-deep": "#0b7a8a",
+    "circle5": "#ab8b9a",
+    "instruction1": "#e6d2b5",
+    "instruction1-deep": "#7a5a2e",
     "instruction2": "#17753f",
     "instruction2-pale": "#c3e2ad",
     "instruction3": "#7233c0",
     "instruction3-pale": "#dcc6f5",
-    "instruction4": "#8f5b00",
+    "instruction4": "#0b6f7c",
     "instruction5": "#30384d",
 }
 DARK = LIGHT | {
@@ -67,23 +76,23 @@ DARK = LIGHT | {
     "cross-pale": "#6b1f30",
     "twin": "#ff7ab8",
     "third": "#9be65c",
-    "one-loop": "#b3a27e",
-    "one-loop-pale": "#4a4332",
-    "two-loops": "#66748f",
-    "two-loops-pale": "#323c52",
+    "one-loop": "#a8a8a8",
+    "one-loop-pale": "#4a4a4c",
+    "two-loops": "#6a6a6e",
+    "two-loops-pale": "#333438",
     "circle0": "#7d9130",
     "circle1": "#9468ad",
     "circle2": "#b06666",
     "circle3": "#36917a",
     "circle4": "#94784c",
-    "circle5": "#62749b",
-    "instruction1": "#27606b",
-    "instruction1-deep": "#6fd6e3",
+    "circle5": "#8c6f7d",
+    "instruction1": "#66533a",
+    "instruction1-deep": "#dfc092",
     "instruction2": "#5fd68f",
     "instruction2-pale": "#2f5a2a",
     "instruction3": "#bf94ff",
     "instruction3-pale": "#4d3578",
-    "instruction4": "#f0c05a",
+    "instruction4": "#6fd6e3",
     "instruction5": "#dfe4f0",
 }
 

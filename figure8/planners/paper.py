@@ -80,7 +80,7 @@ class Paper(Planner):
     description = "The published planner"
     trade_off = "Easy to state, but long"
     serves = PairSpace
-    preamble = f"One published set. {SLIDE_FIRST}"
+    preamble = f"Those of paper. {SLIDE_FIRST}"
     takes_clearance = False
 
     space: PairSpace
@@ -119,6 +119,7 @@ class EightPaper(Paper):
     """The published algorithm, with its own retraction, chain and instructions."""
 
     serves = EightSpace
+    preamble = f"The paper’s instructions. {SLIDE_FIRST}"
     has_closed_form = True
     chunk = 4096
 
