@@ -62,9 +62,9 @@ class Axes(NamedTuple):
         for words in (f"where {across} is, on {unrolled}", f"where {across} is"):
             if placer.at_one_of(under, words, color_of(pair[0])):
                 break
-        for words in (f"where {up} is", up):
+        above = min(len(self.up) + 26 * pixel, frame.top - 8 * pixel)
+        for words in (f"where {up} is", up) if above > len(self.up) + 12 * pixel else ():
             left = frame.left + (half_size(words, 12)[0] + 1) * pixel
-            above = min(len(self.up) + 26 * pixel, frame.top - 8 * pixel)
             if placer.at_one_of([(left, above)], words, color_of(pair[1])):
                 break
         return picture

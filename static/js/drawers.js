@@ -7,21 +7,30 @@ export class Drawers {
     this.buttons = [...root.querySelectorAll("#drawers button")];
     for (const button of this.buttons) {
       button.onclick = () =>
-        button.value === this.#open ? this.close() : this.#enter(button.value);
+        button.value === this.#open ? this.#close() : this.#enter(button.value);
     }
     root.addEventListener("keydown", ({ key, target }) => {
       if (key !== "Escape" || !target.closest("#panel, #drawers")) return;
-      this.buttons.find(({ value }) => value === this.#open)?.focus();
-      this.close();
+      this.#opener?.focus();
+      this.#close();
     });
   }
 
-  close() {
+  /** Call this when the tab has changed, since a tab may not offer the drawer that is open. */
+  followTab() {
+    if (this.#opener && !this.#opener.offsetWidth) this.#close();
+  }
+
+  #close() {
     this.#show("");
   }
 
   get #open() {
     return this.root.dataset.drawer ?? "";
+  }
+
+  get #opener() {
+    return this.buttons.find(({ value }) => value === this.#open);
   }
 
   /** The panel comes before its buttons, so the Tab key would otherwise lead away from it. */

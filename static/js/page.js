@@ -99,9 +99,8 @@ export class Page {
     }
     this.controls.show(reply);
     if (reply.page?.view) {
-      const { mode } = root.dataset;
       this.navigation.show(reply.page.view);
-      if (root.dataset.mode !== mode) this.drawers.close();
+      this.drawers.followTab();
     }
     if (reply.page?.enlarged !== undefined) this.showEnlarged(reply.page.enlarged);
     for (const [name, changes] of Object.entries(reply.plots ?? {}))
