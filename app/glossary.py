@@ -20,7 +20,8 @@ TERMS = {
     "jump": "A place where a tiny change in the start or the goal makes the route go another way "
     "altogether.",
     "configuration space": "Every safe way to place the two robots, each as one point. Across is "
-    "the triangle’s place, and up is the square’s.",
+    "the triangle’s place, and up is the square’s. The space is cut open to lie flat, so a route "
+    "can leave by one side and come back by another.",
     "timetable": "Time goes across, and the track’s edges are laid end to end down the side. A "
     "thick bar is a wait, and a small mark is a robot going through a junction. A dotted line "
     "joins two rows that are the same place.",

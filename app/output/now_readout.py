@@ -7,7 +7,7 @@ holds, and static/js/transport.js shows the current one.
 from itertools import groupby
 
 from figure8.motion.legs import Leg, Phase
-from figure8.planners import default_planner, planner_for
+from figure8.planners import default_planner
 from figure8.robots import in_words, the
 from figure8.route import Route
 from figure8.spaces import space_for
@@ -40,9 +40,8 @@ def _instruction(route: Route) -> str:
     space = space_for(route.network, len(route.start))
     if route.instruction is None:
         return f"Planner {route.planner}"
-    count = len(planner_for(space, route.planner).rules())
     whose = f" ({route.planner})" * (route.planner != default_planner(space))
-    return f"Instruction {route.instruction} of {count}{whose}"
+    return f"This route uses instruction {route.instruction}{whose}"
 
 
 def _doing(network: Network, leg: Leg) -> str:

@@ -36,7 +36,7 @@ _TITLES = {
     "flat-title": "The [configuration space] X "
     "<small>One point shows where both robots are.</small>",
     "flat-key": "",
-    "chain-title": "The [spine] Z <small>X shrunk to its coloured lines, and joined up.</small>",
+    "chain-title": "The [spine] Z <small>X’s coloured lines, joined into a road map.</small>",
 }
 
 
@@ -83,7 +83,8 @@ def _question(robots: int) -> str:
     who = f"{in_words(robots)} robot{'s' * (robots > 1)}"
     safely = " without a collision" * (robots > 1)
     return marked(
-        f"How many [instructions|instruction] get {who} from any start to any goal{safely}?"
+        f"How many [instructions|instruction] (continuous rules) get {who} from any start to any "
+        f"goal{safely}?"
     )
 
 

@@ -34,7 +34,7 @@ _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one
 _BEFORE_THE_SKETCH = (
     '<b class="hazard">This is the track from before your sketch, which is not whole yet.</b>'
 )
-_SPINE = marked("The [spine] Z <small>X shrunk to its coloured part, and joined up.</small>")
+_SPINE = marked("The [spine] Z <small>X’s coloured part, joined into a road map.</small>")
 _GAP = "<p>Our calculation proves these two bounds, but not the exact number.</p>"
 _TOOLS = {
     "draw": "Draw lines and loops freehand, or click two vertices to join them.",

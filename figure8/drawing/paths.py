@@ -89,17 +89,24 @@ def draw_alternatives(routes: Mapping[str, DrawnPath], frame: Frame, *under: Pic
 
 
 def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.0) -> Picture:
-    """Draw the start and the goal, with their names where there is room beside the route."""
+    """Draw the start and the goal, with their names where there is room beside the route.
+
+    If the route has just one gap, both its ends are named too.
+    """
     start, goal = drawn.ends.tolist()
     picture = draw_point(draw_point(Picture(), goal, GOAL, scale), start, START, scale)
     placer, above = Placer(frame, picture, *under, optional=True), 1 if start[1] >= goal[1] else -1
-    strokes = drawn.strokes
+    strokes, letters = drawn.strokes, letter_places(drawn, frame)
     if strokes.shape[1] == 2:  # a straight line needs points along it too
         strokes = strokes[:, :1] + _ALONG * (strokes[:, 1:] - strokes[:, :1])
     placer.keep_off(strokes, 8 * scale, drawn.ends)
-    placer.keep_off(letter_places(drawn, frame), 9, drawn.ends)
+    placer.keep_off(letters, 10, letters)
     placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
     placer.name(start, "start", "ink", 10 * scale, (0, above))
+    if len(drawn.gaps) == 1:  # with more, the words would not say which ends belong together
+        placer.keep_off(strokes, 8 * scale, drawn.gaps)
+        for point in drawn.gaps[0].tolist():
+            placer.name(point, "same point", "muted", 9, (1, -1), 11, (0,))
     return picture
 
 

@@ -15,7 +15,9 @@ def sentence_at(page, t):
 
 
 def test_the_opening_route_in_words(page):
-    assert plain(page.text["now"]).startswith("Instruction 1 of 3: to reach the spine, both")
+    assert plain(page.text["now"]).startswith(
+        "This route uses instruction 1: to reach the spine, both"
+    )
     assert sentence_at(page, 0.42) == "on the spine, the triangle drives while the square waits."
     assert sentence_at(page, 1) == "the robots are at their goals."
 
@@ -23,10 +25,9 @@ def test_the_opening_route_in_words(page):
 @pytest.mark.parametrize(
     ("link", "lead"),
     [
-        ("planner=steady", "Instruction 3 of 3 (steady):"),
+        ("planner=steady", "uses instruction 3 (steady):"),
         ("planner=shortest", "Planner shortest:"),
-        ("track=dumbbell", " of 5:"),
-        ("start=A0.3", " of 3:"),
+        ("start=A0.3&goal=A0.4", "uses instruction 1: the triangle drives on A."),
         ("start=A0.3,B0.3&goal=A0.3,B0.3&planner=taut", ": the robots are at their goals."),
     ],
 )

@@ -55,12 +55,20 @@ class FlatView(SpaceView):
         if scene.pointers.ghost and not mapped:
             hint, others = pointed_in_flat(CHART, frame, scene, backdrop, others)
         return Layers(
-            ground=goal_map.draw(scene) if mapped else regions(CHART),
+            ground=goal_map.draw(scene) if mapped else _sheet(),
             shading=_forbidden(query.clearance, kept) if keeps else BLANK,
             hint=hint,
             backdrop=backdrop,
             others=others,
         )
+
+
+@memoised
+def _sheet() -> Picture:
+    """Draw the parallelogram in one tone. The axes say which loops the robots are on."""
+    picture = Picture()
+    picture.areas([(0, 0), (2, 0), (4, 2), (2, 2)], "two-loops", 0.2)
+    return picture
 
 
 @memoised
