@@ -88,8 +88,10 @@ def click(board, name, point):
 
 
 def press(board, label):
+    if label in ("Swap", "Random") and board.locator("#query").is_hidden():
+        press(board, "Settings")
     board.get_by_role("button", name=label, exact=True).click()
 
 
 def goal_of(board):
-    return expect(board.get_by_role("textbox", name="Goal"))
+    return expect(board.locator("[data-control=goal] textarea"))

@@ -43,10 +43,18 @@ def near(found, expected, within):
     assert np.hypot(*np.subtract(found, expected)) <= within, (found, expected)
 
 
-def markers_at(visitor, plot, points, ink="lead"):
-    """The moving layer shows a marker at each of these points, and none elsewhere."""
-    offsets = np.array(visitor.painted(plot, ink))[:, None] - np.reshape(points, (-1, 2))
-    distances = np.hypot(*offsets.T)
+def markers_at(visitor, plot, points, ink="lead", of_robots=False):
+    """The moving layer shows a marker at each of these points, and none elsewhere.
+
+    Markers outside the track are points that stand for both robots, unless ``of_robots`` is set.
+    In the configuration space, this leaves aside the robots on the axes and their guide lines.
+    """
+    points = np.reshape(points, (-1, 2))
+    is_a_point = plot != "track" and not of_robots
+    painted = np.array(visitor.painted(plot, "point" if ink == "lead" and is_a_point else ink))
+    if plot == "flat":
+        painted = painted[(painted > -0.06).all(axis=1)]
+    distances = np.hypot(*(painted[:, None] - points).T)
     assert distances.min(axis=1).max() < 0.035
     assert distances.min(axis=0).max() < (0.25 if plot == "track" else 0.18)
 
@@ -60,9 +68,12 @@ def end_is(visitor, end, state, within=0.012):
 
 
 def marker(visitor, plot, end, shape="square"):
-    """Where a figure draws a robot's start or goal."""
-    fill = LIGHT[f"{shape}-pale"] if end == "start" else "transparent"
-    marks = [m for m in visitor.shapes(plot, "marks") if (m["fill"], m["shape"]) == (fill, shape)]
+    """Where a figure draws a robot's start or goal, or the point that stands for both robots'."""
+    fill, edge = LIGHT[f"{shape}-pale"], LIGHT[shape]
+    if plot != "track":
+        fill, edge = LIGHT["paper"], LIGHT["ink"]
+    look = fill if end == "start" else "transparent", edge
+    marks = [m for m in visitor.shapes(plot, "marks") if (m["fill"], m["edge"]) == look]
     return marks[-1]["x"], marks[-1]["y"]
 
 
@@ -87,7 +98,7 @@ def robots_agree(visitor, robots):
     assert visitor.data("instruction") == str(route.instruction or "none")
     assert float(visitor.data("duration")) == pytest.approx(route.duration)
     track_picture = track_picture_for(
-        read_link(urlencode(visitor.link)).network, 480, 310
+        read_link(urlencode(visitor.link)).network, 520, 290
     )  # as it was drawn
     for end, state in (("start", route.start), ("goal", route.goal)):
         assert visitor.control(end).input_value() == visitor.link[end]

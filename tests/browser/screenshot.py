@@ -23,7 +23,7 @@ if __name__ == "__main__":
                 visitor.press("Check").page.wait_for_selector("#result .fault")
             visitor.finish_work().seek(0.42).page.locator("#scrub").blur()
             visitor.page.screenshot(path=SOURCE / f"docs/{name}.png")
-        visitor.open().page.get_by_text("Export", exact=True).click()
+        visitor.open().page.get_by_text("Share", exact=True).click()
         with visitor.page.expect_download() as download:
             visitor.page.click('[data-save="route.gif"]')
         download.value.save_as(SOURCE / "docs/route.gif")

@@ -71,14 +71,14 @@ SPOILT = """(root) => {
   const shown = (selector) => [...root.querySelectorAll(selector)].filter((e) => e.offsetWidth);
   const cut = shown("#app, .card, [type=text], small")
     .filter((e) => e.scrollWidth > e.clientWidth + 1);
-  const boxes = shown("#board > *").map((part) => [part, part.getBoundingClientRect()]);
+  const boxes = shown(".card, #bar > *").map((part) => [part, part.getBoundingClientRect()]);
   const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1
     && a.top < b.bottom - 1 && b.top < a.bottom - 1;
   const under = boxes.filter(([, a]) => boxes.some(([, b]) => a !== b && meet(a, b)));
   const small = shown(".plot").filter((plot) => plot.offsetHeight < 100);
   return [...cut, ...under.map(([part]) => part), ...small].map((e) => e.outerHTML.slice(0, 60));
 }"""
-DARK_PAGE, DARK_RAIL = "rgb(16, 19, 27)", "#566078"
+DARK_PAGE, DARK_RAIL = "rgb(16, 19, 27)", "#444a58"
 
 
 @pytest.fixture(scope="module")

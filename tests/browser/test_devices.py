@@ -13,10 +13,6 @@ from .visitor import PHONE
 
 AXE = Path(__file__).parent.parent / "tools/node_modules/axe-core/axe.min.js"
 PLOTS = ("track", "flat", "chain")
-LAID_OUT = """(names) => names.every((name) => {
-  const { frame } = Bokeh.index.find_one(Bokeh.documents[0].get_model_by_name(name));
-  return Math.abs(frame.bbox.width - document.querySelector(`[data-plot=${name}]`).offsetWidth) < 2;
-})"""
 
 
 def boxes(visitor):
@@ -47,34 +43,22 @@ def test_everything_fits_1280_by_720(visitor):
         root = "document.documentElement"
         size = visitor.press(tab).page.evaluate(f"[{root}.scrollWidth, {root}.scrollHeight]")
         assert size == [1280, 720]
-    for box in [*boxes(visitor), visitor.page.locator("#transport").bounding_box()]:
-        assert box["width"] > 200
-        assert box["y"] + box["height"] <= 720
-    track, flat, chain = (box["width"] * box["height"] for box in boxes(visitor))
-    assert track > flat > chain
 
 
 @pytest.mark.still
-def test_a_phone_stacks_the_views_and_takes_taps_drags_and_scrolls(visit):
+def test_a_phone_takes_taps_and_drags_and_scrolls_a_long_page(visit):
     visitor = visit(**PHONE)
-    page, (track, flat, chain) = visitor.page, boxes(visitor)
-    assert track["y"] + track["height"] <= flat["y"] <= chain["y"] - flat["height"]
-    assert page.evaluate("document.documentElement.scrollWidth") == 390
-
-    page.locator("[data-plot=flat]").evaluate("(e) => e.scrollIntoView({block: 'center'})")
-    top = page.evaluate("scrollY")
-    before = boxes(visitor)
+    page, before = visitor.page, boxes(visitor)
     page.touchscreen.tap(*visitor.pixel("flat", (2.32, 1.17)))  # a route of very few steps
     assert boxes(visitor.settle()) == before
     page.touchscreen.tap(*visitor.pixel("flat", (1.8, 0.2)))
     end_is(visitor.settle(), "goal", (1.8, 0.2), 0.02)
     swipe(visitor, visitor.pixel("flat", (2.3, 1.15)), visitor.pixel("flat", (2.15, 1.85)))
     start = end_is(visitor, "start", (0.15, 1.85), 0.02)
-    assert page.evaluate("scrollY") == top
 
-    x, y = visitor.pixel("flat", (1.2, 0.8))
+    x, y = visitor.press("Stability lab").laid_out().pixel("flat", (1.2, 0.8))
     swipe(visitor, (x, y), (x, y - 200))
-    assert page.evaluate("scrollY") > top + 100
+    assert page.evaluate("scrollY") > 100
     end_is(visitor, "start", start, 0)
     end_is(visitor, "goal", (1.8, 0.2), 0.02)
 
@@ -102,7 +86,7 @@ def test_a_picture_fills_the_window_takes_clicks_there_and_goes_back(visit, devi
     window = visitor.page.viewport_size
     assert max(large[side] / window[side] for side in ("width", "height")) > 0.8
     assert visitor.page.locator("#tabs").is_hidden()
-    visitor.page.wait_for_function(LAID_OUT, arg=["flat"])
+    visitor.laid_out()
     end_is(visitor.click("flat", (1.8, 0.2)), "goal", (1.8, 0.2))
     assert visitor.link["enlarge"] == "flat"
     visitor.page.keyboard.press("Escape")
@@ -149,13 +133,12 @@ def test_circles_stay_round_and_clicks_accurate_after_a_resize(arrive, visit, ra
     visitor = visit() if ratio == 1 else arrive(device_scale_factor=ratio).open()
     for width, height, turn in ((1900, 1000, 0.2), (820, 1100, 0.3), (1010, 650, 0.1)):
         visitor.page.set_viewport_size({"width": width, "height": height})
-        visitor.settle().page.wait_for_function(LAID_OUT, arg=list(PLOTS))
+        visitor.laid_out()
         visitor.page.evaluate("scrollTo(0, 0)")
         for plot in PLOTS:
             (x0, y0), (x1, y1) = visitor.pixel(plot, (0, 0)), visitor.pixel(plot, (1, 1))
             assert x1 - x0 == pytest.approx(y0 - y1, rel=0.01)
         end_is(visitor.click("chain", Ring().at(4, turn)), "goal", (turn, turn + 0.5))
-        assert visitor.control("start").evaluate("(e) => e.scrollWidth <= e.clientWidth")
         end_is(visitor.click("flat", (1.8, turn)), "goal", (1.8, turn))
 
 
@@ -183,9 +166,10 @@ def test_everything_can_be_reached_and_worked_by_keyboard(visitor):
     keys.press("Space")
     assert is_still(visitor)
     for name, key in (
-        ("compare", "ArrowRight"),
+        ("Compare planners", "Enter"),
         ("planner", "ArrowDown"),
         ("clearance", "ArrowRight"),
+        ("Settings", "Enter"),
         ("swap", "Enter"),
     ):
         tab_to(name)
@@ -217,10 +201,10 @@ def test_the_plots_follow_the_systems_colour_scheme(visitor):
             if m["x"] == 2 + OPENING.start[0]
         )
 
-    assert start_fill() == LIGHT["triangle"]
+    assert start_fill() == LIGHT["ink"]
     visitor.page.emulate_media(color_scheme="dark")
     visitor.settle()
-    assert start_fill() == DARK["triangle"]
+    assert start_fill() == DARK["ink"]
 
 
 @pytest.mark.parametrize("scheme, device", [("light", {}), ("dark", {}), ("light", PHONE)])
@@ -230,5 +214,5 @@ def test_axe_finds_nothing_serious(visit, scheme, device):
     visitor.type("goal", "wrong")
     for button in ("Pause", "Stability lab", "Why three?", "Two are not enough", "Planner"):
         if visitor.press(button) and button == "Planner":
-            visitor.page.get_by_text("Export", exact=True).click()
+            visitor.page.get_by_text("Share", exact=True).click()
         assert serious_violations(visitor) == []

@@ -130,7 +130,7 @@ def test_a_download_that_stalls(arrive, host):
     host.hold("worker.js")
     visitor = arrive()
     visitor.page.clock.install()
-    visitor.open(until=None).page.wait_for_selector("#steps li")
+    visitor.open(until=None).page.wait_for_selector("#now .current")
     visitor.page.clock.fast_forward(31_000)
     assert failure(visitor) == ("Loading has stalled. Check your connection.", True)
 

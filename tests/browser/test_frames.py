@@ -36,13 +36,14 @@ def test_a_sandbox_without_an_origin_is_told_what_to_allow(framed):
 def test_a_blocked_export_says_so(framed, own_origin):
     _, frame = framed(f'sandbox="{ENOUGH}"', own_origin=own_origin)
     frame.wait_for_selector("html[data-state=ready]")
-    frame.get_by_text("Export", exact=True).click()
+    frame.get_by_text("Share", exact=True).click()
     frame.click('[data-save="route.csv"]')
     assert "allow-downloads" in frame.inner_text("#help[open] p")
     assert "start=A0.3,B0.15" in frame.input_value("#help textarea")
     frame.get_by_role("button", name="Close").click()
 
     if not own_origin:  # and so has no clipboard either
+        frame.evaluate("menu.open = true")
         frame.get_by_role("button", name="Copy link").click()
         assert "clipboard-write" in frame.inner_text("#help[open] p")
         assert "start=A0.3,B0.15" in frame.input_value("#help textarea")

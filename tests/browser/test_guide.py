@@ -37,9 +37,10 @@ def stage(visit):
     views_agree(visitor)
 
 
-def robot(visitor, plot, shape="square"):
-    """Where a figure draws a robot that stands still."""
-    mark = [m for m in visitor.shapes(plot, "marks") if m["fill"] == LIGHT[shape]][-1]
+def robot(visitor, plot):
+    """Where a figure draws the square standing still, or the point that stands for both robots."""
+    fills = [LIGHT["square"]] if plot == "track" else [LIGHT["ink"], LIGHT["muted"]]
+    mark = [m for m in visitor.shapes(plot, "marks") if m["fill"] in fills][-1]
     return mark["x"], mark["y"]
 
 
@@ -76,7 +77,9 @@ def test_hundreds_of_trips_are_counted_and_one_is_watched(stage):
 
 @pytest.mark.playing
 def test_the_card_of_a_track_that_needs_five_leads_to_the_windings_and_the_diagonals(visit):
-    visitor = visit("track=k5").finish_work().press("See why").choose("■ goal")
+    visitor = (
+        visit("track=k5").finish_work().drawer("instructions").press("See why").choose("■ goal")
+    )
     assert "square’s goal goes round A" in visitor.text("caption")
     assert is_moving(visitor)
     visitor.press("Next").slide("dial", 1).click("guide", diagonals.middle((1, 2), 1))
@@ -89,7 +92,7 @@ def test_the_route_on_a_circle_flips_and_another_rule_only_moves_the_flip(stage)
     assert "0.42 of a lap counterclockwise" in visitor.text("caption")
     visitor.drag("guide", circle.place(0.42), circle.place(0.55))
     assert "0.45 of a lap clockwise" in visitor.text("caption")
-    markers_at(visitor.seek(0.5), "guide", circle.place(-0.225))
+    markers_at(visitor.seek(0.5), "guide", circle.place(-0.225), of_robots=True)
     assert "0.55 of a lap counterclockwise" in visitor.choose("Always counterclockwise").text(
         "caption"
     )
@@ -196,7 +199,7 @@ def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
 
 
 def test_back_and_next_visit_every_stage_with_the_query(visitor):
-    visitor.type("start", "A0.1,A0.4").press("See why")
+    visitor.type("start", "A0.1,A0.4").press("Why three?")
     place = visitor.page.locator("#next").bounding_box()
     for name in STAGES:
         assert name == "five" or visitor.page.locator("#next").bounding_box() == place

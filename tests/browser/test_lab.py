@@ -40,7 +40,7 @@ def test_the_swarm_stays_a_bundle_inside_a_domain_and_splits_at_a_boundary(visit
     visitor.seek(0.5)
     alone = {plot: len(visitor.painted(plot, "any")) for plot in ("track", "flat", "chain")}
     assert "stays a bundle" in visitor.slide("noise", 0.2).text("spread")
-    visitor.control("example", "select").select_option("Swap places")
+    visitor.example("Swap places")
     assert "splits" in visitor.settle().text("spread")
     visitor.seek(0.5)
     for plot, count in alone.items():

@@ -105,7 +105,7 @@ def test_a_pinch_whose_first_finger_leads_changes_nothing_else(visit, tool):
 
 @pytest.mark.parametrize("device", [{}, PHONE], ids=["desktop", "phone"])
 def test_the_planners_rows_hold_their_words(visit, device):
-    page = visit(LINK, **device).choose("Compare planners").page
+    page = visit(LINK, **device).drawer("compare").page
     rows = page.locator("#planners li").evaluate_all(
         """(rows) => rows.map((row) => [...row.children].map((cell) => {
           const range = new Range();
@@ -113,7 +113,7 @@ def test_the_planners_rows_hold_their_words(visit, device):
           return range.getBoundingClientRect().toJSON();
         }))"""
     )
-    card = page.locator("#rules-card").bounding_box()
+    card = page.locator("#planners-card").bounding_box()
     for upper, lower in pairwise(rows):
         assert max(cell["bottom"] for cell in upper) <= min(cell["top"] for cell in lower)
         assert all(a["right"] <= b["left"] for a, b in pairwise(lower))

@@ -8,7 +8,7 @@ from .checks import end_is, is_moving, is_still, marker, views_agree
 def test_the_example_plays_before_bokeh_and_is_plotted_before_python(arrive, host):
     release_bokeh, release_python = host.hold("bokeh.min.js"), host.hold("core.bin")
     visitor = arrive().open(until=None)
-    visitor.page.wait_for_selector("#steps li")
+    visitor.page.wait_for_selector("#now .current")
     assert visitor.page.locator(".plot > svg:visible").count() == 3
     assert is_moving(visitor)
     layout = visitor.page.locator("[data-plot=flat]").bounding_box()
@@ -45,7 +45,7 @@ def test_nothing_done_while_loading_is_lost_undone_or_done_twice(arrive, host, s
     release = host.hold("core.bin" if stage == "python loads" else "panel.bin")
     visitor = arrive().open(until="first-plot" if stage == "python loads" else "ready")
     page, mouse = visitor.page, visitor.page.mouse
-    visitor.control("swap").wait_for()
+    page.wait_for_selector("#drawers")
     if stage in ("panel imports", "panel runs"):
         release()
     if stage == "panel runs":
@@ -56,8 +56,9 @@ def test_nothing_done_while_loading_is_lost_undone_or_done_twice(arrive, host, s
     mouse.down()
     mouse.move(*visitor.pixel("flat", (3.2, 1.9)), steps=10)
     mouse.up()
-    page.get_by_role("radio", name="Compare planners").click()
+    page.get_by_role("button", name="Compare planners").click()
     page.get_by_role("radio", name="taut").click()
+    page.get_by_role("button", name="Settings").click()
     visitor.control("swap").click()
     visitor.control("snap").uncheck()
     release()

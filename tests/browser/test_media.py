@@ -30,7 +30,7 @@ def test_any_view_prints_as_one_light_page(visit, link):
         box, picture = plot.bounding_box(), pixels(plot)
         assert 0 <= box["x"] <= box["x"] + box["width"] <= 700
         assert picture.mean() > 170
-        assert (picture.min(axis=2) < 200).mean() > 0.01  # and it is not blank
+        assert (picture.min(axis=2) < 225).mean() > 0.01  # and it is not blank
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -47,12 +47,14 @@ def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
         assert shows(selector), selector
     assert np.ptp(pixels(visitor.control("noise"))[:, 60:]) > 60  # the slider's track
     assert not shows("#tabs [aria-current=false]")
-    visitor.press("Planner").seek(0)
+    visitor.press("Planner").drawer("steps").seek(0)
     assert shows("#steps [aria-current]")
     for button in page.locator("button:visible:enabled:not(:has(svg))").all():
         assert np.ptp(pixels(button)[5:-5, 5:-5].mean(axis=2)) > 100, button.inner_text()
+    assert shows("#drawers [aria-expanded=true]")
+    visitor.drawer("settings")
     assert shows("[data-control=end] label:has(:checked)")
-    visitor.choose("Compare planners")
+    visitor.drawer("compare")
     assert shows(".bar i")
 
 

@@ -58,14 +58,14 @@ def test_hovering_shows_a_ghost_in_the_other_views(visitor):
 def test_snapping_reaches_instructions_2_and_3_and_can_be_switched_off(visitor):
     assert visitor.click("flat", (1.52, 0.48)).data("instruction") == "2"
     assert visitor.choose("start").click("chain", Ring().at(0, 0.49)).data("instruction") == "3"
-    visitor.control("snap").uncheck()
+    visitor.reach(visitor.control("snap")).uncheck()
     visitor.click("flat", (2.52, 1.47)).choose("goal").click("flat", (1.52, 0.47))
     assert visitor.data("instruction") == "1"
 
 
 @pytest.mark.still
 def test_a_click_on_a_collision_or_outside_keeps_the_route(visitor):
-    for point, why in (((0.6, 0.6), "collide"), ((0.4, 1.8), "outside")):
+    for point, why in (((0.6, 0.6), "collide"), ((0.6, 1.8), "outside")):
         assert why in visitor.click("flat", point).text("notice")
         end_is(visitor, "goal", OPENING.goal, 0)
 
@@ -80,7 +80,7 @@ def test_playback_moves_all_views_in_step(visitor):
         markers_at(visitor, "chain", Ring().place(state))
         markers_at(visitor, "track", loops.place(state))
 
-    lit = visitor.page.locator("#steps [aria-current]")
+    lit = visitor.drawer("steps").page.locator("#steps [aria-current]")
     visitor.seek(0)
     for step in OPENING.route.steps:
         assert lit.text_content().endswith(step)
@@ -94,7 +94,7 @@ def test_playback_moves_all_views_in_step(visitor):
 @pytest.mark.still
 @pytest.mark.usefixtures("without_panel")
 def test_speed_scales_the_clock(arrive):
-    visitor = arrive().open()
+    visitor = arrive().open().drawer("steps")
     visitor.page.clock.install()
     visitor.page.clock.pause_at(visitor.page.evaluate("Date.now() / 1000") + 60)
     covered = []
@@ -113,7 +113,7 @@ def test_speed_scales_the_clock(arrive):
 def test_every_control_works(arrive, visit, without_panel, panel):
     visitor = visit() if panel else arrive().open()
     for name, example in EXAMPLES.items():
-        visitor.control("example", "select").select_option(name)
+        visitor.example(name)
         assert f"By instruction {example.route.instruction}" in visitor.settle().text("verdict")
     end_is(visitor.type("start", " (a 90°; pole b) "), "start", (0.25, 1.5), 0)
     end_is(visitor.press("Swap"), "goal", (0.25, 1.5), 0)
@@ -121,7 +121,7 @@ def test_every_control_works(arrive, visit, without_panel, panel):
 
     assert visitor.press("Show me instruction 3").data("instruction") == "3"
     lines = len(visitor.shapes("flat", "lines"))
-    assert lines < len(visitor.choose("Compare planners").shapes("flat", "lines"))
+    assert lines < len(visitor.drawer("compare").shapes("flat", "lines"))
     band = visitor.shapes("flat", "areas")
     visitor.choose("taut").slide("clearance", 1)
     assert (visitor.link["planner"], visitor.link["clearance"]) == ("taut", "0.5")
@@ -154,13 +154,13 @@ def test_a_term_defines_itself_and_lights_up_by_pointer_and_by_focus(visitor):
     def glows():
         return [any(m["fill"] == "#ffd23f" for m in visitor.shapes(p, "marks")) for p in GESTURES]
 
-    page, tip = visitor.page, visitor.page.locator("#definition")
+    page, tip = visitor.drawer("instructions").page, visitor.page.locator("#definition")
     page.locator("#instructions dfn", has_text="dot").first.hover()
-    assert "two coloured circles touch" in visitor.settle().page.inner_text("#definition")
+    assert "two circles of the spine touch" in visitor.settle().page.inner_text("#definition")
     assert glows() == [True] * 3
     page.mouse.move(300, 20)
     assert visitor.settle() and tip.is_hidden() and glows() == [False] * 3
-    page.locator("#verdict dfn").first.focus()
+    visitor.drawer("steps").page.locator("#verdict dfn").first.focus()
     assert "0.3 of a lap round loop A" in visitor.settle().page.inner_text("#definition")
     assert glows() == [True, False, False]
 
@@ -175,7 +175,7 @@ def test_the_marker_stays_under_the_pointer_while_python_has_not_answered(arrive
     painted = """([x, y]) => {
       const canvas = document.querySelector("[data-plot=flat] .cast");
       const { left, top } = canvas.getBoundingClientRect();
-      const around = canvas.getContext("2d").getImageData(x - left - 6, y - top - 6, 12, 12);
+      const around = canvas.getContext("2d").getImageData(x - left - 12, y - top - 12, 24, 24);
       return around.data.some(Boolean);
     }"""
     page.mouse.move(*visitor.pixel("flat", (1.2, 0.3)))

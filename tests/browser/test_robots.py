@@ -1,4 +1,4 @@
-"""More robots, or one: the stepper, the timetable, the shadow and the spine, with real input."""
+"""More robots, or one: the stepper, the timetable, the projection and the spine."""
 
 import io
 
@@ -48,7 +48,7 @@ def test_the_stepper_goes_from_one_to_six_and_back_steps_through_them(visitor):
         assert visitor.route.start[:2] == two.start
         assert visitor.finish_work().text("answer") == "On a figure eight, three."
     assert visitor.control("more").is_disabled()
-    assert visitor.choose("Compare planners").control("planner", "input:disabled").count() == 3
+    assert visitor.drawer("compare").control("planner", "input:disabled").count() == 3
     visitor.page.go_back()
     robots_agree(visitor.settle(), 5)
 
@@ -70,7 +70,7 @@ def test_a_link_with_six_robots_opens_in_a_new_browser_and_each_can_be_moved(arr
     # Every robot's own colour is where the library has that robot.
     for t in (0.3, 0.8):
         visitor.page.mouse.move(0, 0)
-        visitor.control("start").focus()
+        visitor.page.locator("#scrub").focus()
         for name, u in zip(SHAPES, visitor.seek(t).route.at(t), strict=True):
             near(np.mean(visitor.painted("track", LIGHT[name]), axis=0), loops.place(u), 0.04)
 
@@ -78,7 +78,7 @@ def test_a_link_with_six_robots_opens_in_a_new_browser_and_each_can_be_moved(arr
 @pytest.mark.playing
 def test_a_click_or_a_drag_on_the_timetable_moves_the_clock(visit):
     visitor = visit(THREE)
-    route, (left, right) = visitor.route, timetable.time_axis(timetable.frame_for(390, 310))
+    route, (left, right) = visitor.route, timetable.time_axis(timetable.frame_for(560, 215))
     visitor.click("times", (left + 0.25 * (right - left), 150))
     assert visitor.t == pytest.approx(0.25, abs=0.01) and is_still(visitor)
     visitor.drag("times", (left + 20, 100), (left + 0.7 * (right - left), 200))
@@ -92,7 +92,7 @@ def test_a_click_or_a_drag_on_the_timetable_moves_the_clock(visit):
 def test_two_robots_can_have_the_timetable_too(visitor):
     plot = visitor.page.locator("[data-plot=times]")
     assert plot.is_hidden()
-    visitor.page.get_by_role("checkbox", name="Timetable").check()
+    visitor.drawer("settings").page.get_by_role("checkbox", name="Timetable").check()
     assert visitor.settle().link["timetable"] == "1" and plot.is_visible()
     assert in_front(visitor, "times") == ["triangle", "square"]
     visitor.page.go_back()
@@ -100,7 +100,7 @@ def test_two_robots_can_have_the_timetable_too(visitor):
     assert plot.is_hidden()
 
 
-def test_the_spine_places_all_three_and_the_shadow_moves_the_chosen_pair(visit):
+def test_the_spine_places_all_three_and_the_projection_moves_the_chosen_pair(visit):
     visitor, chart = visit(THREE), cube_spine_chart(EIGHT, 3)
     assert "31 holes" in visitor.text("chain-title")
     robots_agree(visitor.click("chain", chart.at(40, 0.5)), 3)
@@ -117,12 +117,18 @@ def test_the_spine_places_all_three_and_the_shadow_moves_the_chosen_pair(visit):
     assert (visitor.link["pair"], visitor.link["beside"]) == ("3,2", "flat")
 
 
-def test_a_tap_brings_a_robot_forward_and_moves_nothing(visit):
+def test_a_tap_chooses_a_robot_which_is_lit_only_until_the_next_tap_has_moved_it(visit):
     visitor = visit(SIX, **PHONE).seek(0)
     route = visitor.route
     visitor.page.touchscreen.tap(*visitor.pixel("track", loops.place(route.start[2])))
     assert in_front(visitor.settle()) == ["disc"] and visitor.route.legs == route.legs
-    visitor.page.touchscreen.tap(*visitor.pixel("times", (213, 150)))
+    visitor.page.touchscreen.tap(*visitor.pixel("track", loops.place(1.12)))
+    assert visitor.settle().route.goal[2] == pytest.approx(1.12, abs=0.01)
+    assert in_front(visitor) == list(SHAPES)
+    width = visitor.page.evaluate("Bokeh.documents[0].get_model_by_name('times').x_range.end")
+    middle = np.mean(timetable.time_axis(timetable.frame_for(width, 0)))
+    visitor.page.touchscreen.tap(*visitor.pixel("times", (middle, 80)))
+    assert in_front(visitor.settle()) == list(SHAPES)
     assert visitor.settle().t == pytest.approx(0.5, abs=0.02)
 
 
@@ -139,18 +145,18 @@ def test_a_long_search_shows_its_progress_answers_gestures_and_is_dropped(newcom
     visitor.start_over(SLOW, page.viewport_size)
     page.wait_for_selector("#working[value]")
     assert "Searching" in visitor.text("verdict")
-    assert visitor.choose("Compare planners").text("comparison").count("searching") == 1
+    assert visitor.drawer("compare").text("comparison").count("searching") == 1
     visitor.type("goal", "A0.3,A0.6,B0.4,B0.7,C0.5,C0.7").finish_work()
     assert "Searching" not in visitor.text("verdict")
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)
 
 
 def test_a_puzzle_is_exported_as_the_library_would_and_as_a_film(visitor):
-    visitor.page.get_by_label("Example").select_option("Reverse four on the Y")
+    visitor.example("Reverse four on the Y")
     route = figure8.plan("A0.3,A0.5,A0.7,A0.9", "A0.9,A0.7,A0.5,A0.3", track="y")
     assert visitor.settle().route.legs == route.legs
     assert visitor.page.get_by_label("Example").input_value() == "Reverse four on the Y"
-    visitor.page.get_by_text("Export", exact=True).click()
+    visitor.page.get_by_text("Share", exact=True).click()
 
     def saved(name):
         with visitor.page.expect_download() as download:
@@ -164,11 +170,11 @@ def test_a_puzzle_is_exported_as_the_library_would_and_as_a_film(visitor):
     first = np.array(film.convert("RGB"))
     film.seek(film.n_frames // 2)
     moved = (np.array(film.convert("RGB")) != first).any(axis=2)
-    assert moved[:350, :640].any() and moved[:620, 660:].any() and moved[350:620, :640].any()
+    assert moved[:360, :640].any() and moved[:620, 660:].any() and moved[370:620, :640].any()
 
 
 def test_the_guess_about_five_robots_is_answered_with_the_holes(visit):
-    visitor = visit(THREE).finish_work().press("See why").choose("11")
+    visitor = visit(THREE).finish_work().drawer("instructions").press("See why").choose("11")
     labels = [label["text"] for label in visitor.shapes("guide", "labels")]
     holes = [f"{figure8.Track().space(n).betti[1]:,} holes" for n in range(2, 6)]
     assert [label for label in labels if "holes" in label] == holes

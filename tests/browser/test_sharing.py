@@ -30,7 +30,7 @@ def test_a_copied_link_reopens_the_same_route_on_a_thin_set(arrive, visit):
 def test_back_and_forward_step_by_whole_gestures(visitor):
     page, entries = visitor.page, visitor.page.evaluate("history.length")
     visitor.click("flat", (1.3, 0.2)).drag("flat", (1.3, 0.2), (3.2, 1.9))
-    visitor.choose("Compare planners").slide("clearance", 1).press("Stability lab")
+    visitor.drawer("compare").slide("clearance", 1).press("Stability lab")
     assert page.evaluate("history.length") == entries + 4
     for view, clearance, goal in [
         ("plan", "0.5", (1.2, 1.9)),
@@ -111,7 +111,7 @@ def test_the_embed_mode_fits_an_iframe_and_answers_clicks(arrive, host, site):
     inner.wait_for_selector("html[data-state=ready]")
     assert inner.locator("header").is_hidden()
     assert inner.evaluate("document.documentElement.scrollHeight <= innerHeight")
-    assert inner.locator("#verdict b").first.is_visible()
+    assert inner.locator("#now b").first.is_visible()
     inner.locator("[data-plot=chain] .surface").click(position={"x": 20, "y": 75})
     inner.wait_for_function("!location.search.includes('goal=B0.3,A0.9')")
     assert "embed=1" in inner.evaluate("location.search")
@@ -120,7 +120,7 @@ def test_the_embed_mode_fits_an_iframe_and_answers_clicks(arrive, host, site):
 
 def test_downloads(visit):
     visitor = visit("start=A0.1,B0.25&goal=B0.8,B0.2&view=lab")
-    visitor.page.get_by_text("Export", exact=True).click()
+    visitor.page.get_by_text("Share", exact=True).click()
 
     def saved(name):
         with visitor.page.expect_download() as download:
@@ -133,17 +133,18 @@ def test_downloads(visit):
     assert saved("waypoints.csv").decode() == export.to_waypoints(visitor.route)
     for plot in ("flat", "track", "chain"):
         svg = minidom.parseString(saved(f"{plot}.svg")).documentElement
-        assert len(svg.getElementsByTagName("polyline")) == len(visitor.shapes(plot, "lines"))
+        lines = {line.getAttribute("stroke") for line in svg.getElementsByTagName("polyline")}
+        assert lines >= {line["color"] for line in visitor.shapes(plot, "lines")}
         picture = Image.open(io.BytesIO(saved(f"{plot}.png")))
         assert picture.width == 3 * int(svg.getAttribute("width"))
         assert len(picture.getcolors(1 << 24)) > 100
 
     visitor.page.keyboard.press("Escape")
     visitor.press("Why three?").press("Two are not enough").page.get_by_text(
-        "Export", exact=True
+        "Share", exact=True
     ).click()
     assert b"once round A" in saved("guide.svg")
-    visitor.press("Planner").page.get_by_text("Export", exact=True).click()
+    visitor.press("Planner").page.get_by_text("Share", exact=True).click()
 
     film = Image.open(io.BytesIO(saved("route.gif")))
     assert film.n_frames == pytest.approx(1.35 * 2.5 * 20, abs=2)
@@ -157,12 +158,12 @@ def test_downloads(visit):
 
 def test_a_link_and_an_export_wait_for_a_field_that_was_not_entered(visitor):
     page = visitor.page
-    visitor.control("goal").fill("B0.11,A0.22")
-    page.click("#copy-link")
+    visitor.reach(visitor.control("goal")).fill("B0.11,A0.22")
+    visitor.reach(page.locator("#copy-link")).click()
     page.wait_for_selector("#copy-link:not([aria-busy])")
     assert "goal=B0.11,A0.22" in page.evaluate("navigator.clipboard.readText()")
 
-    visitor.control("goal").fill("B0.33,A0.44")
+    visitor.reach(visitor.control("goal")).fill("B0.33,A0.44")
     with page.expect_download() as download:
         page.dispatch_event("[data-save='route.json']", "click")  # as on iOS, the focus stays
     assert '"goal": "B0.33,A0.44"' in download.value.path().read_text()

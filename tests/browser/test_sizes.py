@@ -8,7 +8,7 @@ pytestmark = pytest.mark.still
 
 # The visible parts that lie outside the window, or under the playback bar.
 HIDDEN_PARTS = """(selector) => {
-  const bar = transport.getBoundingClientRect();
+  const bar = document.querySelector("#bar").getBoundingClientRect();
   return [...document.querySelectorAll(selector)].filter((part) => {
     const box = part.getBoundingClientRect();
     if (!box.width) return false;
@@ -19,7 +19,7 @@ HIDDEN_PARTS = """(selector) => {
   }).map((part) => part.outerHTML.slice(0, 70));
 }"""
 OVERLAPS = """() => {
-  const parts = [...board.children].filter((part) => part.offsetWidth);
+  const parts = [...document.querySelectorAll(".card")].filter((part) => part.offsetWidth);
   const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1
     && a.top < b.bottom - 1 && b.top < a.bottom - 1;
   return parts.flatMap((one, index) => parts.slice(index + 1)
@@ -60,8 +60,8 @@ def test_a_view_fits_each_size(visit, link):
             max(plot.bounding_box()["height"] for plot in page.locator(".plot:visible").all()) > 170
         )
         assert page.locator(
-            "#caption:visible, #verdict:visible, #why:visible, #result:visible"
-        ).inner_text()
+            "#caption:visible, #verdict:visible, #why:visible, #result:visible, #now:visible"
+        ).first.inner_text()
         assert page.locator(".card input:visible, .handle:visible").count()
     finally:
         page.evaluate("document.documentElement.removeAttribute('data-embed')")

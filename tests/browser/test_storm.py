@@ -16,7 +16,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
     rng = random.Random(seed)
     visitor = arrive().open(until="first-plot")
     page, mouse = visitor.page, visitor.page.mouse
-    visitor.control("swap").wait_for()
+    page.wait_for_selector("#drawers")
 
     def somewhere(selector):
         box = page.evaluate(
@@ -48,6 +48,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
         lambda: mouse.click(*somewhere(".plot")),
         lambda: mouse.click(*somewhere(widgets)),
         lambda: mouse.click(*somewhere("#tabs button, #stages button, #transport button")),
+        lambda: mouse.click(*somewhere("#drawers button")),
         lambda: mouse.move(*somewhere(".plot")),
         lambda: drag(".handle"),
         lambda: drag(".plot"),
@@ -72,7 +73,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
     # Two swaps put the fields' refused text away without changing the query.
     visitor.press("Planner").press("Swap").press("Swap")
     if visitor.link["planner"] == "shortest" and visitor.data("robots") != "2":
-        visitor.choose("Compare planners").choose("steady")  # its search may take many seconds
+        visitor.drawer("compare").choose("steady")  # its search may take many seconds
     assert visitor.data("state") == "ready"
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)
     space = visitor.route.track.space(visitor.data("robots"))
@@ -83,5 +84,5 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
     visitor.press("Planner")
     while (robots := int(visitor.data("robots"))) != 2:
         visitor.press("Add a robot" if robots < 2 else "Remove a robot")
-    page.get_by_role("checkbox", name="Timetable").uncheck()
+    visitor.drawer("settings").page.get_by_role("checkbox", name="Timetable").uncheck()
     views_agree(visitor.settle())

@@ -129,7 +129,7 @@ def test_every_gallery_track_opens_and_plans_with_every_planner(visit):
         assert visitor.settle().data("complexity") == str(needed or "none")
         assert all(visitor.shapes(plot, "marks") for plot in ("track", "flat", "chain"))
         if number % 4 == 0:
-            visitor.press("Planner").choose("Compare planners")
+            visitor.press("Planner").drawer("compare")
             for planner in PLANNERS:
                 agrees_with_the_library(visitor.choose(planner))
             visitor.press("Other tracks")

@@ -55,10 +55,23 @@ _PAINTED = """([name, test]) => {
 }"""
 _INKS = {
     "lead": "a > 250 && [[184, 76, 0], [21, 96, 208]].some((c) => c.join() === [r, g, b].join())",
-    "ghost": "a > 140 && Math.abs(r - 92) < 9 && Math.abs(b - 117) < 9",
+    "point": "a > 250 && [r, g, b].join() === '28,34,48'",
+    "ghost": "a > 140 && a < 240 && Math.abs(r - 92) < 9 && Math.abs(b - 117) < 9",
     "twin": "r > 170 && g < 60 && b > 80",
     "any": "true",
 }
+
+_HOLDER = """(found) => {
+  if (!found.length || found.some((element) => element.checkVisibility())) return null;
+  if (found[0].closest("#menu")) return "menu";
+  const name = found[0].closest("#transport") ? "steps" : found[0].closest("[data-in]")?.dataset.in;
+  return document.querySelector(`#drawers [value=${name}]`)?.checkVisibility() ? name : null;
+}"""
+_LAID_OUT = """() => [...document.querySelectorAll(".plot")].every((plot) => {
+  const figure = window.Bokeh?.documents[0]?.get_model_by_name(plot.dataset.plot);
+  if (!figure || !plot.offsetWidth) return true;
+  return Math.abs(Bokeh.index.find_one(figure).frame.bbox.width - plot.offsetWidth) < 2;
+})"""
 
 _FORGET = """pyodide.runPython(`
 from app.worker import session
@@ -168,8 +181,35 @@ class Visitor:
     def text(self, slot):
         return self.page.text_content(f'[data-text="{slot}"]')
 
-    def control(self, name, part="input"):
+    def control(self, name, part=":is(input, textarea)"):
         return self.page.locator(f'[data-control="{name}"] {part}, button[data-control="{name}"]')
+
+    def drawer(self, name):
+        """Open a drawer unless it is open, and wait until the pictures have made room for it."""
+        if self.data("drawer") != name:
+            self.page.click(f"#drawers [value={name}]")
+        return self.laid_out()
+
+    def laid_out(self):
+        self.settle().page.wait_for_function(_LAID_OUT)
+        return self.settle()
+
+    def reach(self, locator):
+        """Open the drawer or the menu that holds an element, if it is put away there."""
+        holder = locator.evaluate_all(_HOLDER)
+        if holder == "menu":
+            self.page.click("#menu summary")
+        elif holder:
+            self.drawer(holder)
+        return locator
+
+    def _by_role(self, role, name):
+        self.reach(self.page.get_by_role(role, name=name, exact=True, include_hidden=True))
+        return self.page.get_by_role(role, name=name, exact=True)
+
+    def example(self, name):
+        self.reach(self.control("example", "select")).select_option(name)
+        return self.settle()
 
     @property
     def link(self):
@@ -206,21 +246,21 @@ class Visitor:
         return self.settle()
 
     def type(self, name, text):
-        self.control(name).fill(text)
+        self.reach(self.control(name)).fill(text)
         self.control(name).press("Enter")
         return self.settle()
 
     def press(self, label):
-        self.page.get_by_role("button", name=label, exact=True).click()
+        self._by_role("button", label).click()
         return self.settle()
 
     def choose(self, label):
-        self.page.get_by_role("radio", name=label, exact=True).click()
+        self._by_role("radio", label).click()
         return self.settle()
 
     def slide(self, name, share):
         """Drag a slider's handle to a share of its length."""
-        box = self.control(name).bounding_box()
+        box = self.reach(self.control(name)).bounding_box()
         left, y = box["x"] + 8, box["y"] + box["height"] / 2  # half a thumb in
         self.page.mouse.move(left + 0.3 * box["width"], y)
         self.page.mouse.down()
