@@ -12,7 +12,7 @@ STYLES = (
     "layout",
     "header",
     "pictures",
-    "panel",
+    "sidebar",
     "tracks",
     "bar",
     "guide",

@@ -23,7 +23,7 @@ export async function openDesk(root, bridge) {
     return new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
   });
   await Promise.all(sheets);
-  root.querySelector("#board").insertAdjacentHTML("afterbegin", MARKUP);
+  root.querySelector("#views").insertAdjacentHTML("afterbegin", MARKUP);
   return new Desk(root, bridge);
 }
 

@@ -1,5 +1,5 @@
-// The buttons that open one drawer at a time in the panel beside the pictures. A drawer is the
-// cards whose data-in is its name, and the root's data-drawer says which is open.
+// The buttons that open one drawer at a time in the sidebar. A drawer is the cards
+// whose data-in is its name, and the root's data-drawer says which is open.
 
 export class Drawers {
   constructor(root, send) {
@@ -10,7 +10,7 @@ export class Drawers {
         button.value === this.#open ? this.#close() : this.#enter(button.value);
     }
     root.addEventListener("keydown", ({ key, target }) => {
-      if (key !== "Escape" || !target.closest("#panel, #drawers")) return;
+      if (key !== "Escape" || !target.closest("#sidebar, #drawers")) return;
       this.#opener?.focus();
       this.#close();
     });
@@ -33,11 +33,11 @@ export class Drawers {
     return this.buttons.find(({ value }) => value === this.#open);
   }
 
-  /** The panel comes before its buttons, so the Tab key would otherwise lead away from it. */
+  /** The sidebar comes before its buttons, so the Tab key would otherwise lead away from it. */
   #enter(name) {
     this.#show(name);
     this.root.querySelector(`[data-in="${name}"]`).focus({ preventScroll: true });
-    this.root.querySelector("#panel").scrollTop = 0;
+    this.root.querySelector("#sidebar").scrollTop = 0;
     this.root.querySelector("#workspace").scrollIntoView({ block: "nearest" });
   }
 
