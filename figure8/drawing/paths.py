@@ -104,9 +104,10 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
     placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
     placer.name(start, "start", "ink", 10 * scale, (0, above))
     if len(drawn.gaps) == 1:  # with more, the words would not say which ends belong together
-        placer.keep_off(strokes, 8 * scale, drawn.gaps)
-        for point in drawn.gaps[0].tolist():
-            placer.name(point, "same point", "muted", 9, (1, -1), 11, (0,))
+        placer.keep_off(strokes, 4 * scale, drawn.gaps)
+        labels = picture.shapes["labels"].copy()
+        if not all(placer.name(p, "same point", "muted", 9, (1, -1), 11) for p in drawn.gaps[0]):
+            picture.shapes["labels"] = labels  # one of the two would mean nothing alone
     return picture
 
 

@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from app.views import view_named
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring
 
@@ -73,3 +74,10 @@ def test_a_puzzles_robots_have_room_for_their_marks_and_their_trails_end_at_thei
     for robot, trail in zip(robots, plot["layers"]["route"]["lines"], strict=True):
         for end in (0, -1):
             assert (trail["xs"][end], trail["ys"][end]) == (robot["x"][end], robot["y"][end])
+
+
+@pytest.mark.parametrize("width, count", [(750, 2), (350, None), (200, None)])
+def test_both_ends_of_the_opening_routes_gap_are_named_or_neither_is(page, width, count):
+    page.send("fit", widths={"flat": width})
+    labels = view_named("flat").layers(page.scene).ends.shapes["labels"]
+    assert [label["text"] for label in labels].count("same point") in ([count] if count else [0, 2])
