@@ -29,7 +29,7 @@ TERMS = {
     "junction, and draws the line in the widest gap, which a small error cannot cross.",
     "projection": "The whole space has a dimension for each robot. This picture shows two of them: "
     "one point places the pair, and leaves the other robots where they are.",
-    "spine": "The coloured part of the configuration space. Every point can slide onto it, and "
+    "spine": "The part marked in the configuration space. Every point can slide onto it, and "
     "neighbours stay neighbours. So a route can be planned on the spine alone.",
     "many spine": "The robots’ whole space shrinks onto these lines. At a dot they stand in one "
     "order on each edge, or one is on a junction. Along a line, the robot of that colour steps "

@@ -17,9 +17,9 @@ from figure8.words.narrator import UNSEEN, listed
 from ..model.query import memoised
 
 _PURPOSES = {
-    Phase.ONTO: "to reach the spine, ",
-    Phase.ALONG: "on the spine, ",
-    Phase.OFF: "to reach the goal, ",
+    Phase.ONTO: ", to reach the spine,",
+    Phase.ALONG: ", on the spine,",
+    Phase.OFF: ", to reach the goal,",
 }
 
 
@@ -29,17 +29,17 @@ def now_html(route: Route, stand_in: str) -> str:
     network, robots = route.network, len(route.start)
     doings = [(t, _doing(network, leg)) for t, leg in zip(route.knots, route.legs, strict=False)]
     doings = [(t, words) for t, words in doings if words]
-    done = "the robot is at its goal" if robots == 1 else "the robots are at their goals"
+    done = "now the robot is at its goal" if robots == 1 else "now the robots are at their goals"
     firsts = [next(same) for _, same in groupby([*doings, (1, done)], lambda doing: doing[1])]
     spans = "".join(f'<span data-from="{t:.6f}">{words}.</span>' for t, words in firsts)
-    return f"<b>{stand_in or _instruction(route)}:</b> {spans}"
+    return f"<b>{stand_in or _instruction(route)}</b>; {spans}"
 
 
 def _instruction(route: Route) -> str:
     """Return the instruction's name, with the planner's unless that is the usual one."""
     space = space_for(route.network, len(route.start))
     if route.instruction is None:
-        return f"Planner {route.planner}"
+        return f"This route comes from {route.planner}"
     whose = f" ({route.planner})" * (route.planner != default_planner(space))
     return f"This route uses instruction {route.instruction}{whose}"
 
@@ -65,4 +65,4 @@ def _doing(network: Network, leg: Leg) -> str:
         words = f"{in_words(len(drivers))} robots drive"
     if waiting:
         words += f" while {the(waiting[0])} waits" if len(waiting) == 1 else " while the rest wait"
-    return purpose + words
+    return f"now{purpose} {words}"

@@ -163,7 +163,7 @@ def _stand_in(scene: Scene) -> str:
     if scene.lab.kept or scene.view == CODE_VIEW or scene.route.planner == scene.query.planner:
         return ""
     is_on = is_searching(scene.work, scene.query)
-    return ("Searching" if is_on else "Gave up") + "; showing steady’s route"
+    return ("Searching" if is_on else "Gave up") + ", so this is steady’s route"
 
 
 @memoised

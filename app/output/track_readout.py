@@ -34,7 +34,7 @@ _NO_TRACK = "<h2>No number yet</h2><p>The robots need a track that is all in one
 _BEFORE_THE_SKETCH = (
     '<b class="hazard">This is the track from before your sketch, which is not whole yet.</b>'
 )
-_SPINE = marked("The [spine] Z <small>X’s coloured part, joined into a road map.</small>")
+_SPINE = marked("The [spine] Z <small>The part marked in X, joined into a road map.</small>")
 _GAP = "<p>Our calculation proves these two bounds, but not the exact number.</p>"
 _TOOLS = {
     "draw": "Draw lines and loops freehand, or click two vertices to join them.",
@@ -138,7 +138,7 @@ def _floor(route: Route, clearance: float) -> str:
 def _pointed(network: Network, pointed: Pointed | None) -> str:
     """Return the key under the tiles, which says where the robots are in the tile pointed at."""
     if not pointed:
-        return marked("One tile for each pair of edges. The [spine] is coloured.")
+        return marked("One tile for each pair of edges. The [spine] is marked on them.")
     places = [f"on {letter(edge)}" for edge in pointed.edges]
     if pointed.vertex is not None:
         places[pointed.robot] = f"at {escape(network.names[pointed.vertex])}"

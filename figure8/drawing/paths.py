@@ -106,7 +106,7 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
     if len(drawn.gaps) == 1:  # with more, the words would not say which ends belong together
         placer.keep_off(strokes, 4 * scale, drawn.gaps)
         labels = picture.shapes["labels"].copy()
-        if not all(placer.name(p, "same point", "muted", 9, (1, -1), 11) for p in drawn.gaps[0]):
+        if not all(placer.name(p, "same ◆", "muted", 9, (1, -1), 11) for p in drawn.gaps[0]):
             picture.shapes["labels"] = labels  # one of the two would mean nothing alone
     return picture
 

@@ -80,4 +80,4 @@ def test_a_puzzles_robots_have_room_for_their_marks_and_their_trails_end_at_thei
 def test_both_ends_of_the_opening_routes_gap_are_named_or_neither_is(page, width, count):
     page.send("fit", widths={"flat": width})
     labels = view_named("flat").layers(page.scene).ends.shapes["labels"]
-    assert [label["text"] for label in labels].count("same point") in ([count] if count else [0, 2])
+    assert [label["text"] for label in labels].count("same ◆") in ([count] if count else [0, 2])

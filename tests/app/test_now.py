@@ -16,19 +16,21 @@ def sentence_at(page, t):
 
 def test_the_opening_route_in_words(page):
     assert plain(page.text["now"]).startswith(
-        "This route uses instruction 1: to reach the spine, both"
+        "This route uses instruction 1; now, to reach the spine, both"
     )
-    assert sentence_at(page, 0.42) == "on the spine, the triangle drives while the square waits."
-    assert sentence_at(page, 1) == "the robots are at their goals."
+    assert (
+        sentence_at(page, 0.42) == "now, on the spine, the triangle drives while the square waits."
+    )
+    assert sentence_at(page, 1) == "now the robots are at their goals."
 
 
 @pytest.mark.parametrize(
     ("link", "lead"),
     [
-        ("planner=steady", "uses instruction 3 (steady):"),
-        ("planner=shortest", "Planner shortest:"),
-        ("start=A0.3&goal=A0.4", "uses instruction 1: the triangle drives on A."),
-        ("start=A0.3,B0.3&goal=A0.3,B0.3&planner=taut", ": the robots are at their goals."),
+        ("planner=steady", "uses instruction 3 (steady);"),
+        ("planner=shortest", "comes from shortest;"),
+        ("start=A0.3&goal=A0.4", "uses instruction 1; now the triangle drives on A."),
+        ("start=A0.3,B0.3&goal=A0.3,B0.3&planner=taut", "; now the robots are at their goals."),
     ],
 )
 def test_it_names_a_planner_only_if_that_is_not_the_usual_one(page, link, lead):
