@@ -72,9 +72,7 @@ def handles(readings: Readings) -> list[Handle]:
 @memoised
 def draw_scale(bars: Sequence[Bar], jump: float | None) -> Picture:
     picture = Picture()
-    picture.label(
-        (0, 3.55), "Where does the triangle start? (Its bit of track, enlarged.)", "ink", 14
-    )
+    picture.label((0, 3.55), "Where does the triangle start? (Enlarged.)", "ink", 14)
     picture.lines([(-_HALF_WIDTH, _RAIL), (_HALF_WIDTH, _RAIL)], "rail", 9)
     for low, high, words, fill, row, is_called in bars:
         left, right, middle = place(high), place(low), 1.02 - (_BAR + 0.07) * row

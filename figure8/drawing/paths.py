@@ -16,6 +16,7 @@ from .robots import GOAL, START, draw_point
 
 _DASH = {Phase.ONTO: "dotted", Phase.ALONG: "solid", Phase.OFF: "dashed", Phase.FREE: "solid"}
 _GAP_LETTERS = "αβγδεζηθκλμ"
+_GUIDES = np.array([(-25, 0), (0, -20)])  # the pixels from an end to the guide lines to both axes
 _ALONG = np.linspace(0, 1, 13)[:, None]
 
 
@@ -101,6 +102,7 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
         strokes = strokes[:, :1] + _ALONG * (strokes[:, 1:] - strokes[:, :1])
     placer.keep_off(strokes, 8 * scale, drawn.ends)
     placer.keep_off(letters, 10, letters)
+    placer.keep_off(drawn.ends[:, None] + _GUIDES * frame.pixel, 1, drawn.ends)
     placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
     placer.name(start, "start", "ink", 10 * scale, (0, above))
     if len(drawn.gaps) == 1:  # with more, the words would not say which ends belong together
