@@ -71,7 +71,8 @@ SPOILT = """(root) => {
   const shown = (selector) => [...root.querySelectorAll(selector)].filter((e) => e.offsetWidth);
   const cut = shown("#app, .card, [type=text], small")
     .filter((e) => e.scrollWidth > e.clientWidth + 1);
-  const boxes = shown(".card, #bar > *").map((part) => [part, part.getBoundingClientRect()]);
+  const boxes = shown("#views .card, #sidebar, #bar > *")
+    .map((part) => [part, part.getBoundingClientRect()]);
   const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1
     && a.top < b.bottom - 1 && b.top < a.bottom - 1;
   const under = boxes.filter(([, a]) => boxes.some(([, b]) => a !== b && meet(a, b)));

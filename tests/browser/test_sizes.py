@@ -48,6 +48,8 @@ def test_a_view_fits_each_size(visit, link):
     assert page.evaluate(SCROLLS) == [False, False]
     assert page.evaluate(HIDDEN_PARTS, f".card, {everything.replace('.card button,', '')}") == []
 
+    for size in [(1280, 481), (700, 360)]:  # these are lower than the pictures need
+        assert sized(visitor, *size).locator(".plot:visible").count()
     page = sized(visitor, 844, 390)
     assert len(page.evaluate(HIDDEN_PARTS, ".plot")) < page.locator(".plot:visible").count()
     assert not sized(visitor, 320, 640).evaluate(SCROLLS)[0]
