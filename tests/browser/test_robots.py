@@ -117,6 +117,19 @@ def test_the_spine_places_all_three_and_the_projection_moves_the_chosen_pair(vis
     assert (visitor.link["pair"], visitor.link["beside"]) == ("3,2", "flat")
 
 
+def test_a_click_during_playback_chooses_the_robot_that_the_hover_lit(visit):
+    visitor = visit(THREE).seek(0.45)
+    page, route = visitor.page, visitor.route
+    assert in_front(visitor.hover("track", loops.place(route.at(0.45)[1]))) == ["square"]
+    page.locator("#play").press("Enter")
+    page.wait_for_function("Math.abs(scrub.valueAsNumber - 0.45) > 0.1")
+    page.mouse.down()
+    page.mouse.up()
+    assert "square" in visitor.settle().text("hint") and visitor.route.legs == route.legs
+    goal = visitor.click("track", loops.place(1.45)).route.goal
+    assert goal == pytest.approx((route.goal[0], 1.45, route.goal[2]), abs=0.06)
+
+
 def test_a_tap_chooses_a_robot_which_is_lit_only_until_the_next_tap_has_moved_it(visit):
     visitor = visit(SIX, **PHONE).seek(0)
     route = visitor.route
