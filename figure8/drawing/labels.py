@@ -37,6 +37,7 @@ Box = tuple[float, float, float, float]
 # generous, since text shrinks less than its picture does on a small screen.
 _HALF_LETTER, _HALF_LINE = 0.34, 0.6
 _FURTHEST = 85  # no part of a short label is more pixels than this from its point
+_ANY_OVERLAP = 1e-9  # in square pixels
 _HEADINGS = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -106,20 +107,27 @@ class Placer:
         """
         pixel, (across, up) = self.frame.pixel, half_size(text, size)
         left, right, bottom, top = (side / pixel for side in self.frame[:4])
-        low, high = (pick(x for x, _ in middles) for pick in (min, max))
+        xs, ys = zip(*middles, strict=True)
+        x0, x1, y0, y1 = min(xs) - across, max(xs) + across, min(ys) - up, max(ys) + up
         near = [
-            box for box in self.boxes if low - across - box[2] < box[0] < high + across + box[2]
+            box
+            for box in self.boxes
+            if x0 - box[2] < box[0] < x1 + box[2] and y0 - box[3] < box[1] < y1 + box[3]
         ]
-        best, least = (0.0, 0.0, across, up), float("inf")
+        best, least = None, _ANY_OVERLAP if self.optional else float("inf")
         for x, y in middles:
             box = x, y, across, up
             inside = left + across <= x <= right - across and bottom + up <= y <= top - up
-            covered = sum(overlap(box, other) for other in near) + 1e4 * (not inside)
+            covered = 1e4 * (not inside)
+            for other in near:
+                if covered >= least:
+                    break
+                covered += overlap(box, other)
             if covered < least:
                 best, least = box, covered
             if not least:
                 break
-        if least and self.optional:
+        if best is None:
             return False
         self.boxes.append(best)
         self.picture.label((best[0] * pixel, best[1] * pixel), text, color, size, halo)
