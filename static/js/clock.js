@@ -105,7 +105,10 @@ export class Clock {
     const elapsed = (now - (this.#previous ??= now)) / 1000;
     if (this.sparing && elapsed * 1000 < SPARING_FRAME_MS) return;
     this.#previous = now;
-    if (this.t < 1) {
+    if (this.dragging) {
+      // Time stands still, which leaves the processor to the route that is being dragged.
+      if (!this.#isStale) return;
+    } else if (this.t < 1) {
       this.t = Math.min(this.t + (elapsed * this.speed) / this.#seconds, 1);
     } else if ((this.#rested += elapsed) > REST_SECONDS) {
       this.t = this.#rested = 0;

@@ -41,7 +41,7 @@ export class Page {
     const plots = Object.values(this.plots);
 
     this.clock = new Clock(() => {
-      for (const plot of plots) plot.paint(this.clock.t);
+      for (const plot of plots) plot.showAt(this.clock.t);
       this.transport.show();
     });
     for (const plot of plots) forwardGestures(plot, send, this.clock);

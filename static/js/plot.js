@@ -30,6 +30,7 @@ export class Plot {
   #figure = null;
   #width = 0;
   #t = 0;
+  #isPainted = false;
   #observer = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
 
   constructor(element, colors) {
@@ -73,6 +74,7 @@ export class Plot {
       this.#layers[name] = layer;
     }
     Object.assign(this.cast, cast);
+    this.#isPainted = false;
     this.handles = handles ?? this.handles;
     if (handles || reframed) this.#placeHandles();
     this.#refresh();
@@ -105,15 +107,22 @@ export class Plot {
     this.paint();
   }
 
-  paint(t = this.#t) {
+  /** Paint what moves, unless the canvas already shows it at this t. */
+  showAt(t) {
+    if (t === this.#t && this.#isPainted && !this.held.size) return;
     this.#t = t;
+    this.paint();
+  }
+
+  paint() {
+    this.#isPainted = !this.held.size;
     if (!this.#width || !this.frame) return;
     const { canvas, frame, colors } = this;
     const pen = canvas.getContext("2d");
     pen.clearRect(0, 0, canvas.width, canvas.height);
     const scale = canvas.width / (frame[1] - frame[0]);
     const zoom = (this.#zoom * canvas.width) / this.#width;
-    paintCast(pen, { ...this.cast, held: [...this.held.values()] }, t, {
+    paintCast(pen, { ...this.cast, held: [...this.held.values()] }, this.#t, {
       frame,
       scale,
       zoom,
@@ -145,8 +154,11 @@ export class Plot {
 
   #resize({ width, height }) {
     this.#width = width;
-    this.canvas.width = Math.round(width * devicePixelRatio);
-    this.canvas.height = Math.round(height * devicePixelRatio);
+    // The canvas takes whole pixels, as Bokeh's does, since a stretched one is slow to show.
+    for (const [side, length] of Object.entries({ width, height })) {
+      this.canvas.style[side] = `${Math.floor(length)}px`;
+      this.canvas[side] = Math.round(Math.floor(length) * devicePixelRatio);
+    }
     this.restyle();
     if (width && this.frame) this.onReframe();
     if (width) this.onResize(width);
