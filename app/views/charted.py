@@ -99,11 +99,14 @@ class ChartedView(RobotView):
         chart, frame, scenery = self.charts(scene)[0], self.frame(scene), self.scenery(scene)
         pair, drive = scene.display.pair, driven(scene)
         path = seen(self.motion(scene) or scene.route, pair)
-        under = scenery.backdrop, scenery.others
         whole = seen(scene.stand_in, pair) if scene.stand_in else path
+        if scene.pointers.grip:  # names would hop about in a drag, and are slow to place
+            ends = paths.draw_marks(drawn_path(chart, whole), point_scale(frame))
+        else:
+            ends = _ends(chart, frame, whole, scenery.backdrop, scenery.others)
         return scenery._replace(
             route=_tracks(chart, seen(drive, pair)) if drive else _route(chart, frame, path),
-            ends=_ends(chart, frame, whole, *under),
+            ends=ends,
         )
 
     # By default a point stands for a pair of robots. A view whose chart places more robots

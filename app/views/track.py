@@ -63,6 +63,7 @@ class TrackView(RobotView):
         track_picture, path = self.track_picture(scene), self.motion(scene) or scene.route
         is_asked = scene.pointers.term == "witness" and scene.space.has_witness
         found = scene.complexity if is_asked else None
+        whole, is_named = scene.stand_in or path, not scene.pointers.grip
         return Layers(
             shading=_witness(track_picture, found and found.witness),
             hint=lit(track_picture, scene.pointers.term, scene.query)
@@ -72,7 +73,7 @@ class TrackView(RobotView):
             others=_others(track_picture, path, scene.query.clearance, scene.twins, _crash(scene)),
             # A drive has no trails, since its slips would make them a scribble.
             route=BLANK if driven(scene) else _trails(track_picture, path, scene.highlighted),
-            ends=_ends(track_picture, scene.stand_in or path, scene.highlighted, scene.lit_robot),
+            ends=_ends(track_picture, whole, scene.highlighted, scene.lit_robot, is_named),
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
@@ -255,8 +256,7 @@ def _others(
 def _trails(track_picture: TrackPicture, path: Path, highlighted: int | None) -> Picture:
     """Draw the robots' trails, unless they would bury the track.
 
-    More than three robots on a track with no room inside its loops get trails only while one of
-    them is highlighted.
+    Except on the figure eight, more than three robots get trails only while one is highlighted.
     """
     is_buried = len(path.start) > 3 and not track_picture.has_room_for_trails
     return (
@@ -270,13 +270,17 @@ def _halo(scale: float) -> Shape:
 
 @memoised
 def _ends(
-    track_picture: TrackPicture, path: Path, highlighted: int | None, lit_robot: int | None
+    track_picture: TrackPicture,
+    path: Path,
+    highlighted: int | None,
+    lit_robot: int | None,
+    named: bool,
 ) -> Picture:
     picture = Picture()
     if lit_robot is not None:
         points = track_picture.place([path.start[lit_robot], path.goal[lit_robot]])
         picture.styled_marks(points, _halo(marker_scale(track_picture, len(path.start))))
-    return picture.add(track_picture.draw_ends(path, highlighted))
+    return picture.add(track_picture.draw_ends(path, highlighted, named))
 
 
 @memoised

@@ -66,6 +66,12 @@ def draw_crossings(network: Network) -> Picture:
     return picture
 
 
+def draw_marks(ends: Floats, scale: float, highlighted: int | None) -> Picture:
+    """Draw the robots' starts and goals, without words. ``ends`` has shape (2, robots, 2)."""
+    goals = draw_robots(Picture(), ends[1], GOAL, scale, highlighted)
+    return draw_robots(goals, ends[0], START, scale, highlighted)
+
+
 def draw_ends(
     ends: Floats,
     outwards: Floats,
@@ -81,10 +87,8 @@ def draw_ends(
     its points to the word. The words keep off the ``rails``, which are points along the track.
     With more than two robots, only the highlighted one gets words.
     """
-    starts, goals = ends
-    picture = draw_robots(Picture(), goals, GOAL, scale, highlighted)
-    draw_robots(picture, starts, START, scale, highlighted)
-    named = [robot for robot in range(len(starts)) if len(starts) <= 2 or robot == highlighted]
+    picture, robots = draw_marks(ends, scale, highlighted), ends.shape[1]
+    named = [robot for robot in range(robots) if robots <= 2 or robot == highlighted]
     placer = Placer(frame, picture, under, optional=True)
     placer.keep_off(rails, 11 * scale, ends[:, named])
     for points, headings, name, clear in zip(

@@ -89,13 +89,18 @@ def draw_alternatives(routes: Mapping[str, DrawnPath], frame: Frame, *under: Pic
     return picture
 
 
+def draw_marks(drawn: DrawnPath, scale: float) -> Picture:
+    """Draw the start and the goal, without their names."""
+    start, goal = drawn.ends.tolist()
+    return draw_point(draw_point(Picture(), goal, GOAL, scale), start, START, scale)
+
+
 def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.0) -> Picture:
     """Draw the start and the goal, with their names where there is room beside the route.
 
     If the route has just one gap, both its ends are named too.
     """
-    start, goal = drawn.ends.tolist()
-    picture = draw_point(draw_point(Picture(), goal, GOAL, scale), start, START, scale)
+    (start, goal), picture = drawn.ends.tolist(), draw_marks(drawn, scale)
     placer, above = Placer(frame, picture, *under, optional=True), 1 if start[1] >= goal[1] else -1
     strokes, letters = drawn.strokes, letter_places(drawn, frame)
     if strokes.shape[1] == 2:  # a straight line needs points along it too

@@ -71,11 +71,12 @@ class TrackPicture:
         among_many = min(max(pixels / (150 * robots), 0.65), most) if robots > 2 else 1
         return min(0.36 + self.frame.width / 700, among_many)
 
-    def draw_ends(self, path: Path, highlighted: int | None = None) -> Picture:
+    def draw_ends(self, path: Path, highlighted: int | None = None, named: bool = True) -> Picture:
         ends = [path.start, path.goal]
-        points = self.place(ends)
+        points, scale = self.place(ends), self.marker_scale(len(path.start))
+        if not named:
+            return any_track.draw_marks(points, scale, highlighted)
         outwards = self.place(ends, -self.frame.pixel) - points
-        scale = self.marker_scale(len(path.start))
         return any_track.draw_ends(
             points, outwards, self.frame, self.backdrop, self.rails, scale, highlighted
         )
