@@ -31,8 +31,8 @@ from .model.parts import CODE_VIEW
 from .model.profiles.eight import OPENING
 from .model.query import Query
 from .model.scene import Scene
-from .output.downloads import download, withheld
 from .output.render import render, render_some
+from .output.share_menu import withheld
 
 _NO_CODE = "this dashboard runs nobody’s code; write a planner on the website, or use figure8.check"
 _MOST_PAGES = 8
@@ -95,6 +95,8 @@ class Session:
         if message["kind"] == "download":
             if refusal := withheld(self.scene, message["what"]):
                 return {"file": "", "refusal": refusal}
+            from .output.downloads import download  # fetched on first use
+
             return {"file": download(self.scene, message["what"], message.get("t", 0.0))}
         page = message.get("page")
         on_page = self._pages.pop(page, {"controls": {}})

@@ -11,9 +11,7 @@ from figure8.route import Route
 from ..glossary import marked
 from ..guide import STAGES, playing_of, views_of
 from ..model.parts import CODE_VIEW
-from ..model.query import ENDS
 from ..model.scene import Scene
-from ..views.room import is_editing
 from .readout import announcement, outcome
 from .stills import still
 
@@ -25,14 +23,6 @@ _ROUTE_FILES: dict[str, Callable[[Route], str]] = {
     "json": export.to_json,
     "waypoints": export.to_waypoints,
 }
-_NAMES = {
-    "guide": "This stage",
-    "track": "Track",
-    "times": "Timetable",
-    "flat": "Configuration space",
-    "chain": "Spine",
-    "zoom": "The jump, enlarged",
-}
 # The left, top, width and height of each view on a slide, by the number of views.
 _BOXES = {
     1: [(40, 20, 1200, 590)],
@@ -43,47 +33,6 @@ _TIMED_BOXES = {
     2: [(20, 20, 680, 590), (710, 20, 550, 590)],
     3: [(20, 20, 620, 340), (20, 370, 620, 240), (660, 20, 600, 590)],
 }
-
-
-def menu(scene: Scene) -> str:
-    """Return the export menu's HTML: a row for each picture on show, and one for any animation."""
-    names = _NAMES | ({"flat": "A pair’s projection"} if scene.space.is_crowd else {})
-    rows: list[tuple[str, str, tuple[str, ...]]] = [
-        (names[plot], plot, ("svg", "png")) for plot in views_of(scene)
-    ]
-    rows += [("Animation", "route", ("gif",))] * bool(playing_of(scene).seconds)
-    return "".join(
-        f"<p>{name} "
-        + "".join(
-            f'<button data-save="{plot}.{kind}" aria-label="{name} as '
-            f'{kind.upper()}">{kind.upper()}</button>'
-            for kind in kinds
-        )
-        + "</p>"
-        for name, plot, kinds in rows
-    )
-
-
-def withheld(scene: Scene, what: str = "link") -> str:
-    """Return why a link or a file is refused, or an empty string if it can be given.
-
-    It is refused if it would lack what the user has just entered: a start or a goal whose text was
-    not accepted, or a sketch that is not yet a track.
-    """
-    refused = [end for end, _ in scene.form.drafts if end in ENDS]
-    if refused and what in ("link", *_ROUTE_FILES) and scene.view not in STAGES:
-        return (
-            f"The {refused[0]} that you typed was refused, so this would give the route from "
-            "before. Correct it first."
-        )
-    is_the_sketch = what == "track" and is_editing(scene)
-    hint = scene.editing.editor and scene.editing.editor.hint
-    if not hint or is_the_sketch or scene.view in (CODE_VIEW, *STAGES):
-        return ""
-    return (
-        f"Your sketch is not finished ({hint}), so this would give the track from before it. "
-        "Finish the sketch, or undo your last change to it."
-    )
 
 
 def download(scene: Scene, what: str, t: float = 0.0) -> Any:

@@ -22,7 +22,6 @@ from ..model.query import ENDS, memoised
 from ..model.scene import Scene
 from ..model.search import TOO_SLOW, gave_up, is_searching
 from ..views.room import is_editing
-from .lab_readout import lab_texts
 from .many_readout import many_texts
 from .now_readout import now_html
 from .rules_readout import planner_texts
@@ -58,9 +57,12 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
         "verdict": _verdict(route, _stand_in(scene)),
     }
     slots |= track_texts(scene) | (many_texts(scene) if scene.space.is_crowd else {})
-    if scene.view != CODE_VIEW:
-        slots |= planner_texts(scene)
-        slots |= lab_texts(scene) if scene.view == "lab" else {"steps": steps_html(route)}
+    if scene.view == "lab":
+        from .lab_readout import lab_texts  # fetched on first use
+
+        slots |= planner_texts(scene) | lab_texts(scene)
+    elif scene.view != CODE_VIEW:
+        slots |= planner_texts(scene) | {"steps": steps_html(route)}
     if scene.view in ("plan", "tracks"):
         slots["now"] = "" if is_editing(scene) else now_html(route, _stand_in(scene))
     return slots | {"notice": _notice(scene)}

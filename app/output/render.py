@@ -21,7 +21,7 @@ from ..tracks.editing import editor_of
 from ..views import space_kinds
 from ..views.base import View
 from ..views.room import is_editing, is_unfinished
-from . import downloads, readout
+from . import readout, share_menu
 
 _GROUPS = ("crossed", "blocked", "ghost", "swarm", "rival", "lead")
 
@@ -64,7 +64,7 @@ def render(scene: Scene) -> dict[str, Any]:
         "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "plots": {name: render_view(view, scene) for name, view in views.items()},
-        "text": readout.texts(scene, route) | headline | {"pictures": downloads.menu(scene)},
+        "text": readout.texts(scene, route) | headline | {"pictures": share_menu.menu(scene)},
     }
 
 
@@ -98,7 +98,7 @@ def _address(scene: Scene) -> dict[str, str]:
         "link": link,
         "whole": whole,
         "aside": write_aside(scene),
-        "withheld": downloads.withheld(scene),
+        "withheld": share_menu.withheld(scene),
     }
 
 

@@ -210,14 +210,14 @@ def measure():
         frames = wait * idle / 1000
         report("click to repainted route", f"{wait:.0f} ms, {frames:.1f} frames", frames <= 6)
         rate, text = sorted(drag(visitor, "flat", (1.2, 0.3), (2.7, 1.8)) for _ in range(5))[2]
-        report("drag", f"{text}; {rate / idle:.2f}× idle", rate >= 0.8 * idle)
+        report("drag", f"{text}; {rate / idle:.2f}× idle", rate >= 0.85 * idle)
         more_robots(visitor, rng, wait, idle)
         throttled(visitor, devtools)
         memory(visitor, devtools, rng)
         other_tracks(visitor, rng, wait, idle)
 
         visitor.page.click("#gallery [value=eight]")
-        visitor.press("Stability lab").choose("start").finish_work()
+        visitor.press("Stability lab").choose("start").press("Settings").finish_work()
         for planner in PLANNERS:
             visitor.choose(planner)
             report(f"goal map, {planner}", drag(visitor, "flat", (1.3, 0.2), (2.7, 1.8))[1])
