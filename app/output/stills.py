@@ -24,7 +24,9 @@ def still(scene: Scene, plot: str, t: float | None) -> tuple[str, Frame]:
     view = views_of(scene)[plot]
     picture, frame = Picture().add(*view.layers(scene)), view.frame(scene)
     if t is not None:
-        picture.add(_frozen(view.cast(scene), t, frame))
+        cast = view.cast(scene)
+        letters = _with_room(cast.get("crossed", []), t, frame)
+        picture.add(_frozen(cast | {"crossed": letters}, t, frame))
     if plot == "flat" and goal_map.is_shown(scene):
         key, frame = goal_map.draw_key(scene.query, frame)
         picture.add(key)
@@ -33,6 +35,17 @@ def still(scene: Scene, plot: str, t: float | None) -> tuple[str, Frame]:
         picture.add(key.moved(frame.pixel, (frame.left, frame.bottom)))
         frame = frame._replace(bottom=frame.bottom + room.bottom * frame.pixel)
     return to_svg(picture, frame, view.title), frame
+
+
+def _with_room(letters: list[Actor], t: float, frame: Frame) -> list[Actor]:
+    """Return as many pairs of a route's letters as fit together, the nearest in time to t first."""
+    kept: list[Actor] = []
+    pairs = zip(letters[::2], letters[1::2], strict=True)
+    for pair in sorted(pairs, key=lambda pair: abs(sum(pair[0]["during"]) / 2 - t)):
+        size = pair[0]["marks"][0]["size"] * frame.pixel
+        if all(math.dist(*_at(a, t), *_at(b, t)) >= size for a in pair for b in kept):
+            kept += pair
+    return kept
 
 
 def _frozen(cast: Mapping[str, list[Actor]], t: float, frame: Frame) -> Picture:

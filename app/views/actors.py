@@ -102,10 +102,13 @@ def string(t: Floats, lines: Floats, color: str, width: float, alpha: float = 1.
     }
 
 
-def briefly(shown: Actor, t: float, path: Path) -> Actor:
-    """Return an actor that is on show only for about a second around the time t of a path."""
-    span = 0.6 / (playing(path).seconds or 1)
-    return shown | {"during": [round(t - span, 4), round(t + span, 4)]}
+def brief_turns(times: Sequence[float], path: Path) -> list[list[float]]:
+    """Return a "during" of about a second around each of some times. No two of them overlap."""
+    span, t = 0.6 / (playing(path).seconds or 1), np.array(times)
+    between = (t[:-1] + t[1:]) / 2
+    begins = np.maximum(t - span, np.append(-1, between + 1e-4))
+    ends = np.minimum(t + span, np.append(between, 2))
+    return list(np.transpose([begins, ends]).round(4).tolist())
 
 
 def stroke_times(path: Path, strokes: Floats) -> Floats:

@@ -24,7 +24,7 @@ from ..lab.drive import driven
 from ..model.parts import Grip
 from ..model.query import memoised
 from ..model.scene import Scene
-from .actors import STILL, Actor, actor, briefly, moving_marks, string, stroke_times
+from .actors import STILL, Actor, actor, brief_turns, moving_marks, string, stroke_times
 from .base import Touch
 from .charted import ChartedView, drawn_path, seen
 from .settling import slide_robot
@@ -90,9 +90,9 @@ def _crossings(chart: Chart, frame: Frame, path: Path) -> list[Actor]:
     """Return a letter for both ends of each gap in the route, on show as the route crosses it."""
     drawn, actors = drawn_path(chart, path), []
     places = paths.letter_places(drawn, frame)
-    for number, t in enumerate(drawn.gap_times):
+    for number, during in enumerate(brief_turns(drawn.gap_times, path)):
         is_flat = isinstance(chart, Flat)
         letter = flat.glued_letter(drawn.gaps[number, 0]) if is_flat else paths.gap_letter(number)
         marks = [_LETTER | {"text": letter}]
-        actors += [briefly(actor(STILL, place, marks), t, path) for place in places[number]]
+        actors += [actor(STILL, place, marks) | {"during": during} for place in places[number]]
     return actors

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..charts.base import Chart
 from ..motion.legs import Phase
-from ..motion.path import Path
+from ..motion.path import Path, Projection
 from ..tracks.arrays import Floats
 from .labels import Placer
 from .picture import DASHES, Frame, Picture
@@ -110,7 +110,8 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
     placer.keep_off(drawn.ends[:, None] + _GUIDES * frame.pixel, 1, drawn.ends)
     placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
     placer.name(start, "start", "ink", 10 * scale, (0, above))
-    if len(drawn.gaps) == 1:  # with more, the words would not say which ends belong together
+    # With more gaps the words would be ambiguous, and a projection has a robot that is a diamond.
+    if len(drawn.gaps) == 1 and not isinstance(drawn.path, Projection):
         placer.keep_off(strokes, 4 * scale, drawn.gaps)
         labels = picture.shapes["labels"].copy()
         if not all(placer.name(p, "same ◆", "muted", 9, (1, -1), 11) for p in drawn.gaps[0]):
@@ -120,7 +121,9 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
 
 def letter_places(drawn: DrawnPath, frame: Frame) -> Floats:
     """Return where a letter stands beside each end of each gap, in the shape of the gaps."""
-    return drawn.gaps + np.multiply((-17, 17), frame.pixel)
+    step = 17 * frame.pixel
+    is_by_the_axis = drawn.gaps[..., :1] < 1.5 * step
+    return drawn.gaps + np.where(is_by_the_axis, (step, step), (-step, step))
 
 
 def gap_letter(number: int) -> str:

@@ -1,7 +1,8 @@
 """How the pictures show that they are linked: the axes, and the letters that come and go."""
 
 import math
-from itertools import combinations
+import re
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
@@ -81,3 +82,14 @@ def test_both_ends_of_the_opening_routes_gap_are_named_or_neither_is(page, width
     page.send("fit", widths={"flat": width})
     labels = view_named("flat").layers(page.scene).ends.shapes["labels"]
     assert [label["text"] for label in labels].count("same ◆") in ([count] if count else [0, 2])
+
+
+def test_letters_take_turns_on_the_page_and_do_not_overlap_in_a_still(page):
+    page.set("example", "Reverse four on the Y")
+    turns = [letter["during"] for letter in page.plot("flat")["cast"]["crossed"][::2]]
+    assert len(turns) >= 4
+    assert all(earlier[1] < later[0] for earlier, later in pairwise(turns))
+    found = re.findall(r'<text x="([\d.]+)" y="([\d.]+)"[^>]*>[α-μ]<', page.download("flat", t=0.4))
+    places = np.array(found, dtype=float)
+    assert len(places) >= 4
+    assert min(math.dist(*pair) for pair in combinations(places, 2)) > 20
