@@ -101,7 +101,7 @@ class ChartedView(RobotView):
         path = seen(self.motion(scene) or scene.route, pair)
         whole = seen(scene.stand_in, pair) if scene.stand_in else path
         if scene.pointers.grip:  # names would hop about in a drag, and are slow to place
-            ends = paths.draw_marks(drawn_path(chart, whole), point_scale(frame))
+            ends = _unnamed_ends(chart, frame, whole)
         else:
             ends = _ends(chart, frame, whole, scenery.backdrop, scenery.others)
         return scenery._replace(
@@ -233,6 +233,11 @@ def _tracks(chart: Chart, drive: Path) -> Picture:
 def _ends(chart: Chart, frame: Frame, path: Path, *under: Picture) -> Picture:
     """Draw the start and the goal. Their labels keep clear of the pictures ``under`` them."""
     return paths.draw_ends(drawn_path(chart, path), frame, *under, scale=point_scale(frame))
+
+
+@memoised
+def _unnamed_ends(chart: Chart, frame: Frame, path: Path) -> Picture:
+    return paths.draw_marks(drawn_path(chart, path), point_scale(frame))
 
 
 @memoised
