@@ -37,7 +37,9 @@ def test_the_stepper_keeps_the_robots_that_are_there_and_finds_the_next_room(pag
         before = page.scene.query
         page.set("more")
         start, goal, planner, clearance, _ = query = page.scene.query
-        assert (start[:-1], goal[:-1]) == before[:2] and page.data["robots"] == str(robots)
+        assert page.data["robots"] == str(robots)
+        if (start[:-1], goal[:-1]) != before[:2]:  # robots that cannot pass may leave no room
+            assert not query.network.junctions and "moved to make room" in page.text["notice"]
         assert separation(query.network, [start, goal]).min() > 0.025
         assert query.network.distance(start[-1], goal[-1]) > 0.45 * bool(query.network.junctions)
         route = figure8.plan(start, goal, planner, clearance, track)
