@@ -6,6 +6,7 @@ from ..model.query import ENDS
 from ..model.scene import Scene
 from ..views.room import is_editing
 
+# The link, and the route's files in `downloads.py`. Importing that here would slow the first load.
 _OF_THE_ROUTE = ("link", "csv", "json", "waypoints")
 _NAMES = {
     "guide": "This stage",

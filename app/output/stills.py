@@ -38,7 +38,10 @@ def still(scene: Scene, plot: str, t: float | None) -> tuple[str, Frame]:
 
 
 def _with_room(letters: list[Actor], t: float, frame: Frame) -> list[Actor]:
-    """Return as many pairs of a route's letters as fit together, the nearest in time to t first."""
+    """Return the letters of a route's gaps, without those that would overlap.
+
+    Each gap has a pair of letters. Gaps that the route crosses nearer to the time t come first.
+    """
     kept: list[Actor] = []
     pairs = zip(letters[::2], letters[1::2], strict=True)
     for pair in sorted(pairs, key=lambda pair: abs(sum(pair[0]["during"]) / 2 - t)):

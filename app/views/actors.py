@@ -103,7 +103,7 @@ def string(t: Floats, lines: Floats, color: str, width: float, alpha: float = 1.
 
 
 def brief_turns(times: Sequence[float], path: Path) -> list[list[float]]:
-    """Return a "during" of about a second around each of some times. No two of them overlap."""
+    """Return an interval of t around each time. Each plays for about a second, and none overlap."""
     span, t = 0.6 / (playing(path).seconds or 1), np.array(times)
     between = (t[:-1] + t[1:]) / 2
     begins = np.maximum(t - span, np.append(-1, between + 1e-4))

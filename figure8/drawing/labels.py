@@ -37,7 +37,7 @@ Box = tuple[float, float, float, float]
 # generous, since text shrinks less than its picture does on a small screen.
 _HALF_LETTER, _HALF_LINE = 0.34, 0.6
 _FURTHEST = 85  # no part of a short label is more pixels than this from its point
-_ANY_OVERLAP = 1e-9  # in square pixels
+_ANY_OVERLAP = 1e-9  # an optional label must cover fewer square pixels than this
 _HEADINGS = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 

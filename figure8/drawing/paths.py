@@ -16,7 +16,8 @@ from .robots import GOAL, START, draw_point
 
 _DASH = {Phase.ONTO: "dotted", Phase.ALONG: "solid", Phase.OFF: "dashed", Phase.FREE: "solid"}
 _GAP_LETTERS = "αβγδεζηθκλμ"
-_GUIDES = np.array([(-25, 0), (0, -20)])  # the pixels from an end to the guide lines to both axes
+# Guide lines run left and down from a point. These offsets, in pixels, give a spot on each line.
+_GUIDES = np.array([(-25, 0), (0, -20)])
 _ALONG = np.linspace(0, 1, 13)[:, None]
 
 
@@ -110,7 +111,7 @@ def draw_ends(drawn: DrawnPath, frame: Frame, *under: Picture, scale: float = 1.
     placer.keep_off(drawn.ends[:, None] + _GUIDES * frame.pixel, 1, drawn.ends)
     placer.name(goal, "goal", "ink", 13 * scale, (0, -above))
     placer.name(start, "start", "ink", 10 * scale, (0, above))
-    # With more gaps the words would be ambiguous, and a projection has a robot that is a diamond.
+    # The label would be ambiguous with several gaps, or in a projection, where ◆ may be a robot.
     if len(drawn.gaps) == 1 and not isinstance(drawn.path, Projection):
         placer.keep_off(strokes, 4 * scale, drawn.gaps)
         labels = picture.shapes["labels"].copy()
