@@ -3,7 +3,7 @@
 import textwrap
 from typing import Any
 
-from .planners.steady import most_instructions
+from .planners.cover import most_instructions
 from .spaces import PairSpace
 from .track import Track
 from .tracks.network import letter

@@ -12,7 +12,7 @@ from figure8.drawing.robots import GOAL, START, robot_style
 from figure8.drawing.svg import to_svg
 from figure8.drawing.track_picture import track_picture_for
 from figure8.motion.legs import on_branches
-from figure8.planners.steady import cover_of
+from figure8.planners.cover import cover_of
 from figure8.robots import name
 
 DOCS = Path(__file__).parents[1] / "docs"

@@ -6,8 +6,8 @@ docs/planners.md compares them.
 To add a planner, write a subclass of `Planner` in a new file here, as base.py explains, and add it
 to `_CLASSES` below. The library, the command line and the page then offer it by its name.
 
-Two other files hold no planner. tight.py turns an itinerary into legs, and rejoining.py adapts an
-existing route to a new start or goal.
+The other files hold no planner. tight.py turns an itinerary into legs, rejoining.py adapts an
+existing route to a new start or goal, and cover.py says where the instructions of `steady` apply.
 """
 
 from functools import lru_cache

@@ -62,9 +62,7 @@ error, including one case in which it moves steeply.
 """
 
 from functools import lru_cache
-from itertools import pairwise
 from math import inf
-from typing import NamedTuple
 
 from ..errors import OptionError, quoted
 from ..motion.itinerary import Itinerary, Pass, backwards, reduced
@@ -76,8 +74,8 @@ from ..motion.states import EdgePoints, State, kept_clearance
 from ..motion.timetable import most_waits_in_a_row
 from ..robots import in_words
 from ..spaces import Space
-from ..tracks.graph import Graph
 from .base import Planned, Planner, Rules
+from .cover import Near, cover_of, most_instructions
 from .paper import ON_A_SEGMENT
 from .tight import pull_wide
 
@@ -103,64 +101,6 @@ _FOR_ONE = (
     ("Its start or its goal is [near]", "Count that as being there."),
     ("Both are near", "Count both as being there."),
 )
-
-
-class Near(NamedTuple):
-    """A robot near a junction, at the start (end 0) or at the goal (end 1)."""
-
-    distance: float
-    end: int
-    robot: int
-    half_edge: int
-
-
-class Cover(NamedTuple):
-    """Which instructions cover one query, and how well.
-
-    ``near`` lists the robots that can count as standing on a junction, nearest first.
-    ``reaches[k]`` is the reach of instruction k + 1, or 0 if that instruction does not cover the
-    query.
-    """
-
-    near: list[Near]
-    reaches: list[float]
-
-    @property
-    def best_instruction(self) -> int:
-        """The instruction with the largest reach.
-
-        Ties go to the higher number, which uses more of the robots' positions.
-        """
-        return len(self.reaches) - self.reaches[::-1].index(max(self.reaches))
-
-
-def most_instructions(graph: Graph, robots: int) -> int:
-    """Return 2·min(robots, junctions) + 1. A circle's one vertex counts as a junction here."""
-    return 2 * min(robots, sum(len(half_edges) > 1 for half_edges in graph.half_edges)) + 1
-
-
-def cover_of(graph: Graph, start: EdgePoints, goal: EdgePoints) -> Cover:
-    """Return the sorted list of distances from junctions, and each instruction's reach."""
-    everyone = sorted(
-        Near(way, end, robot, half_edge)
-        for end, edge_points in enumerate((start, goal))
-        for robot, edge_point in enumerate(edge_points)
-        for half_edge, way in enumerate(graph.ways_to_ends(edge_point), 2 * edge_point[0])
-        if not graph.is_dead_end(half_edge)
-    )
-    # The list stops before two robots would stand on one junction at the same end of the query. It
-    # also stops at half the shortest edge, beyond which a robot could be near two junctions.
-    limit, near = min(graph.lengths) / 2, {}
-    for item in everyone:
-        place = item.end, graph.vertex_of[item.half_edge]
-        if item.distance >= limit or place in near:
-            limit = min(limit, item.distance)
-            break
-        near[place] = item
-    marks = [0.0, *(item.distance for item in near.values()), limit]
-    apart = kept_clearance(graph, start, goal, inf)  # an error must not swap two robots either
-    reaches = [min(b - a, apart) / 2 * (b - a > graph.rounding) for a, b in pairwise(marks)]
-    return Cover(list(near.values()), reaches)
 
 
 class Steady(Planner):

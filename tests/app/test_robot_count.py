@@ -10,7 +10,7 @@ from app.model.examples import PUZZLES
 from app.model.profiles.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.motion.states import separation
-from figure8.planners.steady import most_instructions
+from figure8.planners.cover import most_instructions
 from figure8.robots import SHAPES
 from figure8.tracks.gallery import NAMES
 

@@ -12,7 +12,7 @@ import figure8
 from figure8.motion.queues import after, along, queues_of
 from figure8.motion.sorting import sorted_out
 from figure8.motion.states import edge_points_of, separation
-from figure8.planners.steady import most_instructions
+from figure8.planners.cover import most_instructions
 from figure8.stability import misread, route_distance, uniform_queries
 
 from .support import TRACKS, crowds, driven, random_track, validate
