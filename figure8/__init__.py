@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 from .errors import (
     CollisionError,
+    GuaranteeError,
     InputError,
     OptionError,
     PositionError,
@@ -38,6 +39,7 @@ __all__ = [
     "Batch",
     "CollisionError",
     "Fault",
+    "GuaranteeError",
     "InputError",
     "OptionError",
     "PositionError",

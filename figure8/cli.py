@@ -74,6 +74,11 @@ def _parser() -> argparse.ArgumentParser:
         help="not for paper; default %(default)s, if the track has room for the robots",
     )
     route.add_argument("--instruction", help="for steady: the number that a robot called out")
+    route.add_argument(
+        "--error",
+        help="for steady: the most by which any reading is off. Robots that share the instruction, "
+        "and type the track and the robots in the same order, then never meet",
+    )
     form = route.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="print the route as JSON")
     form.add_argument("--csv", action="store_true", help="print samples of the route as CSV")
@@ -128,7 +133,9 @@ def _add_track(parser: argparse.ArgumentParser, default: str | None = "eight") -
 def _plan(options: argparse.Namespace) -> int:
     track = _track(options.track)
     start, goal = _ends(track.network, [options.start, *options.goal])
-    route = plan(start, goal, options.planner, options.clearance, track, options.instruction)
+    route = plan(
+        start, goal, options.planner, options.clearance, track, options.instruction, options.error
+    )
     if options.csv:
         samples = export.DEFAULT_SAMPLES if options.samples is None else options.samples
         print(export.to_csv(route, samples), end="")
@@ -179,6 +186,7 @@ def _route_text(route: Route) -> str:
         "Route": f"{start} to {goal}",
         "Planner": route.planner + (f", clearance {route.clearance:g}" if route.clearance else ""),
         "Instruction": route.instruction or "none: this planner promises no continuity",
+        "Sensor error": route.error is not None and f"{route.error:g}",
         "Reach": route.reach and f"{route.reach:.6g}",
         "Duration": f"{route.duration:.6g}",
         "Least separation": len(route.start) > 1 and f"{route.min_separation:.6g}",

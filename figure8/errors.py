@@ -29,6 +29,10 @@ class WorkLimitError(InputError):
     """The exact search for a shortest route reached its limit of work."""
 
 
+class GuaranteeError(InputError):
+    """The sensors' error is too large for the clearance or the query, so robots might meet."""
+
+
 class TrackWarning(UserWarning):
     """Something in a track's source was dropped, or read in a way that may not be meant."""
 

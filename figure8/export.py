@@ -59,6 +59,8 @@ def to_json(route: Route) -> str:
         record["robots"] = list(map(name, range(robots)))
     if route.reach is not None:
         record["reach"] = route.reach
+    if route.error is not None:
+        record["error"] = route.error
     if route.track != Track():  # the format leaves these keys out on the figure eight
         record["track"] = str(route.track)
         for entry, leg in zip(legs, route.legs, strict=True):

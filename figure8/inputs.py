@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import reduce
 from itertools import combinations, islice
+from math import inf
 from operator import length_hint
 
 import numpy as np
@@ -186,6 +187,14 @@ def read_instruction(value: object) -> int:
     if number is None or number < 1:
         raise OptionError(f"instruction {quoted(value)} must be a whole number from 1 up")
     return number
+
+
+def read_error(value: object) -> float:
+    """Return the sensors' error, which is a distance from 0 up. Raises OptionError."""
+    number = as_number(value, units=True)
+    if number is None or not 0 <= number < inf:
+        raise OptionError(f"error {quoted(value)} must be a number from 0 up")
+    return abs(number)  # not −0
 
 
 def read_slack(value: object) -> float:

@@ -10,6 +10,7 @@ from .inputs import (
     DEFAULT_PLANNER,
     check_order,
     read_clearance,
+    read_error,
     read_instruction,
     read_planner,
     read_state,
@@ -49,6 +50,7 @@ def plan(
     clearance: float | str = DEFAULT_CLEARANCE,
     track: TrackLike = "eight",
     instruction: int | str | None = None,
+    error: float | str | None = None,
 ) -> Route:
     """Plan a collision-free route between two states.
 
@@ -59,13 +61,23 @@ def plan(
     start's separation, goal's) apart. ``track`` is a `Track`, or anything that makes one.
     ``instruction`` makes ``"steady"`` follow the one that another robot called out.
 
-    Raises PositionError, CollisionError, OptionError, TrackError, UnreachableError or
-    WorkLimitError.
+    ``error``, for ``"steady"``, is the most by which any robot's reading of any position differs
+    from the truth. If the robot that calls out the instruction gets a route, then so does every
+    robot that obeys it, and robots that each drive their own part on time never meet. They must all
+    pass the same error and clearance, the same track with its edges in the same order, and the
+    robots in the same order.
+
+    Raises PositionError, CollisionError, OptionError, TrackError, UnreachableError,
+    WorkLimitError or GuaranteeError.
 
     >>> round(plan("A0.51,B0.5", "A0.5,B0.49").duration, 2)
     2.98
     >>> round(plan("A0.51,B0.5", "A0.5,B0.49", planner="shortest").duration, 2)
     0.01
+    >>> mine = plan("A0.01,B0.3", "A0.4,B0.1", "steady", error=0.01)
+    >>> yours = plan("B0.99,B0.31", "A0.4,B0.1", "steady", error=0.01, instruction=mine.instruction)
+    >>> mine.instruction, round(mine.duration, 2), round(yours.duration, 2)
+    (2, 0.41, 0.41)
     """
     track = as_track(track)
     network = track.network
@@ -76,11 +88,15 @@ def plan(
     planner, asked = read_planner(planner, space), read_clearance(network, clearance, robots)
     chosen = planner_for(space, planner)
     check_order(network, here, there)
-    if instruction is None:
-        planned = chosen.plan(here, there, asked)
+    number = None if instruction is None else read_instruction(instruction)
+    error = None if error is None else read_error(error)
+    if error is not None:
+        planned = chosen.guarantee(error, number, here, there, asked)
+    elif number is not None:
+        planned = chosen.obey(number, here, there, asked)
     else:
-        planned = chosen.obey(read_instruction(instruction), here, there, asked)
-    return Route(track, here, there, planned, planner, asked)
+        planned = chosen.plan(here, there, asked)
+    return Route(track, here, there, planned, planner, asked, error=error)
 
 
 def plan_many(

@@ -38,7 +38,8 @@ class Route(Path):
         clearance: the clearance asked for; None for the paper's planner, which takes none.
         instruction: a number from 1 up; None for a planner that has none.
         reach: for ``steady``, the error in every position below which the instruction still
-            applies and gives a nearby route. Otherwise None.
+            applies and gives a nearby route. Otherwise None. It does not rule out a crash.
+        error: the sensors' error for which `figure8.plan` guarantees this route, or None.
         fresh: False if `replan` kept an earlier route's way round, and True if a planner chose it.
         duration: the time taken with the fastest robot at speed 1.
     """
@@ -52,9 +53,10 @@ class Route(Path):
         planner: str,
         clearance: float,
         fresh: bool = True,
+        error: float | None = None,
     ) -> None:
         super().__init__(track.network, start, goal, planned.legs)
-        self.track, self.planner, self.fresh = track, planner, fresh
+        self.track, self.planner, self.fresh, self.error = track, planner, fresh, error
         self.instruction, self.reach = planned.instruction, planned.reach
         keeps_one = not fresh or (planner != OWN and PLANNERS[planner].takes_clearance)
         self.clearance = clearance if keeps_one else None
@@ -96,7 +98,7 @@ class Route(Path):
         """Return a tight route that goes the same way round, from a new start or to a new goal.
 
         An end that is left out stays as it is. The robots may have driven part of this route, and
-        any that have slipped too close first move apart.
+        one that follows another too closely first waits for it.
 
         In two cases the route is planned afresh, and its ``fresh`` is True: if a new end is too far
         from this route to be joined safely, or if a fresh plan saves more time than ``slack``.

@@ -54,6 +54,11 @@ def passes_along(start: EdgePoints, legs: Iterable[Leg], goal: EdgePoints) -> li
     ]
 
 
+def first_passes(graph: Graph, passes: Sequence[Pass]) -> dict[int, Pass]:
+    """Return the first pass of each vertex that has any."""
+    return {graph.vertex_of[step.half_edge_in]: step for step in reversed(passes)}
+
+
 def backwards(passes: Sequence[Pass]) -> list[Pass]:
     """Return the passes of the same motion driven in reverse."""
     return [
@@ -62,12 +67,12 @@ def backwards(passes: Sequence[Pass]) -> list[Pass]:
     ]
 
 
-def reduced(graph: Graph, passes: Iterable[Pass]) -> Itinerary:
+def reduced(graph: Graph, passes: Iterable[Pass], keep_touches: bool = False) -> Itinerary:
     """Return the shortest list of passes in the same homotopy class.
 
     A robot that comes straight back to a vertex need not have left it, unless another robot passed
     there meanwhile. So its two passes merge into one. If that one leaves by the half-edge by which
-    it came, it is dropped as well.
+    it came, it only *touches* the vertex. It is then dropped too, unless ``keep_touches`` is set.
 
     >>> star = Graph([(0, 1), (0, 2), (0, 3)], [1, 1, 1])
     >>> reduced(star, [Pass(0, 0, 2), Pass(0, 2, 4)])
@@ -82,6 +87,6 @@ def reduced(graph: Graph, passes: Iterable[Pass]) -> Itinerary:
                 half_edge_in = kept.pop(index).half_edge_in
             if earlier.robot == robot or graph.vertex_of[earlier.half_edge_in] == vertex:
                 break
-        if half_edge_in != half_edge_out:
+        if keep_touches or half_edge_in != half_edge_out:
             kept.append(Pass(robot, half_edge_in, half_edge_out))
     return tuple(kept)

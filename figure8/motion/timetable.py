@@ -31,26 +31,34 @@ could be at the junction at time 0.35, but has to let the first get 0.1 ahead:
     abstract.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from math import inf
 
 from ..tracks.graph import Graph
-from .itinerary import Pass
+from .itinerary import Pass, first_passes
 from .legs import Leg, Phase
 from .queues import Queues, after, along, queues_of
 from .states import EdgePoints
 
 
 def pass_times(
-    graph: Graph, start: EdgePoints, passes: Sequence[Pass], clearance: float
+    graph: Graph,
+    start: EdgePoints,
+    passes: Sequence[Pass],
+    clearance: float,
+    not_before: Mapping[int, float] | None = None,
+    waits: Sequence[float] = (),
 ) -> list[float]:
     """Return the earliest time of each pass.
 
     That is when its robot can be at the vertex, or ``clearance`` after the previous pass of that
-    vertex, whichever is later.
+    vertex, whichever is later. ``not_before`` may also delay the first pass of each vertex, and
+    ``waits`` may say how long each robot stands at its start.
     """
     lengths, vertex_of = graph.lengths, graph.vertex_of
-    last = [(0.0, fraction) for _, fraction in start]  # each robot's last known (time, fraction)
-    free: dict[int, float] = {}
+    # Each robot's last known (time, fraction).
+    last = [(waits[r] if waits else 0.0, fraction) for r, (_, fraction) in enumerate(start)]
+    free = dict(not_before or {})
     times = []
     for robot, half_edge_in, half_edge_out in passes:
         since, fraction = last[robot]
@@ -96,24 +104,84 @@ def tight_legs(
     The robots must be at least ``clearance`` apart at both ``start`` and ``goal``.
     """
     times = pass_times(graph, start, passes, clearance)
+    return legs_on_time(graph, start, goal, passes, times, clearance)
+
+
+def patient_legs(
+    graph: Graph, start: EdgePoints, goal: EdgePoints, passes: Sequence[Pass], clearance: float
+) -> list[Leg]:
+    """Do `tight_legs`, but allow ends at which the robots are closer than ``clearance``.
+
+    The first pass of each vertex waits until the robots around it have made room. No two robots
+    come closer than the clearance, or than the separation of the start or the goal if that is less.
+
+    Errors do not add up along this path. If every start and goal moves by at most ε, and the passes
+    stay the same, then at any given time each robot's position moves by at most ε. The reason is in
+    docs/guarantee.md.
+    """
+    times = pass_times(
+        graph, start, passes, clearance, _room_times(graph, start, passes, clearance)
+    )
+    return legs_on_time(graph, start, goal, passes, times, clearance)
+
+
+def _room_times(
+    graph: Graph, start: EdgePoints, passes: Sequence[Pass], clearance: float
+) -> dict[int, float]:
+    """Return the time at which each vertex can have room for its first pass.
+
+    The k-th other robot along each of its half-edges must have backed off to k clearances.
+    """
+    queues, first = queues_of(start), first_passes(graph, passes)
+    times = dict.fromkeys(first, 0.0)
+    for vertex, step in first.items():
+        for half_edge in graph.half_edges[vertex]:
+            others = [robot for robot in along(queues, half_edge) if robot != step.robot]
+            for rank, robot in enumerate(others, 1):
+                way = rank * clearance - graph.ways_to_ends(start[robot])[half_edge & 1]
+                times[vertex] = max(times[vertex], way)
+    return times
+
+
+def legs_on_time(
+    graph: Graph,
+    start: EdgePoints,
+    goal: EdgePoints,
+    passes: Sequence[Pass],
+    times: list[float],
+    clearance: float,
+    waits: Sequence[float] = (),
+) -> list[Leg]:
+    """Return the legs in which the robots drive from aim to aim, and pass at the given times.
+
+    ``waits`` may say how long each robot stands at its start.
+    """
     order = sorted(range(len(passes)), key=times.__getitem__)
-    aims = _aims(graph, goal, [passes[index] for index in order], clearance)
+    aims = aims_of(graph, goal, [passes[index] for index in order], clearance)
     edges, fractions = map(list, zip(*start, strict=True))
+    departures = sorted({wait for wait in waits if wait}, reverse=True)
     legs: list[Leg] = []
     now = 0.0
-    for index, aim in zip(order, aims, strict=False):
-        fractions = _advance(graph, legs, edges, fractions, aim, times[index] - now)
-        robot, _, half_edge_out = passes[index]
-        edges[robot], fractions[robot], now = (
-            half_edge_out >> 1,
-            float(half_edge_out & 1),
-            times[index],
+    for index, aim in zip([*order, None], aims, strict=True):
+        end = inf if index is None else times[index]
+        while departures and now < end:
+            stop = min(departures[-1], end)
+            held = [
+                u if wait > now else a for u, a, wait in zip(fractions, aim, waits, strict=True)
+            ]
+            fractions, now = _advance(graph, legs, edges, fractions, held, stop - now), stop
+            if stop == departures[-1]:
+                departures.pop()
+        fractions = _advance(
+            graph, legs, edges, fractions, aim, None if index is None else end - now
         )
-    _advance(graph, legs, edges, fractions, aims[-1], None)
+        if index is not None:
+            robot, _, half_edge_out = passes[index]
+            edges[robot], fractions[robot], now = half_edge_out >> 1, float(half_edge_out & 1), end
     return legs
 
 
-def _aims(
+def aims_of(
     graph: Graph, goal: EdgePoints, passes: Sequence[Pass], clearance: float
 ) -> list[list[float]]:
     """Return the robots' aims before each pass, followed by the goal, as fractions of edges."""

@@ -6,8 +6,9 @@ docs/planners.md compares them.
 To add a planner, write a subclass of `Planner` in a new file here, as base.py explains, and add it
 to `_CLASSES` below. The library, the command line and the page then offer it by its name.
 
-The other files hold no planner. tight.py turns an itinerary into legs, rejoining.py adapts an
-existing route to a new start or goal, and cover.py says where the instructions of `steady` apply.
+The other files hold no planner. tight.py turns an itinerary into legs, and rejoining.py adapts an
+existing route to a new start or goal. cover.py says where the instructions of `steady` apply, and
+guarantee.py says when robots that share one cannot meet.
 """
 
 from functools import lru_cache

@@ -152,6 +152,16 @@ class Planner(ABC):
         """
         raise OptionError("only the planner steady takes an instruction; choose it as the planner")
 
+    def guarantee(
+        self, error: float, instruction: int | None, start: State, goal: State, clearance: float
+    ) -> Planned:
+        """Return a route that is safe although each robot reads the query with its own errors.
+
+        ``instruction`` is None for the robot that calls out the number. Only a planner whose
+        instructions overlap can do this. Any other raises OptionError.
+        """
+        raise OptionError("only the planner steady takes an error; choose it as the planner")
+
     def measure(
         self, start: State, goal: State, clearance: float
     ) -> tuple[int | None, float, Hashable]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
+from ..errors import OptionError, quoted
 from ..motion.states import EdgePoints, kept_clearance
 from ..tracks.graph import Graph
 
@@ -38,6 +39,19 @@ class Cover(NamedTuple):
         Ties go to the higher number, which uses more of the robots' positions.
         """
         return len(self.reaches) - self.reaches[::-1].index(max(self.reaches))
+
+    def standing(self, instruction: int) -> list[Near]:
+        """Return the robots that an instruction counts as standing on a junction.
+
+        Raises OptionError if the instruction does not cover the query.
+        """
+        covering = [number for number, reach in enumerate(self.reaches, 1) if reach]
+        if instruction not in covering:
+            raise OptionError(
+                f"instruction {quoted(instruction)} does not cover this query; "
+                f"choose from {', '.join(map(str, covering))}"
+            )
+        return self.near[: instruction - 1]
 
 
 def most_instructions(graph: Graph, robots: int) -> int:

@@ -54,28 +54,32 @@ True
 
 The price is time. An instruction cannot tell where on its edge a robot is, so a short hop can
 become a trip round a whole cycle. Choosing the instruction takes O(n²) steps for n robots, and the
-itineraries between tidy states are cached. docs/planners.md says how far a route can move under an
-error, including one case in which it moves steeply.
+itineraries between tidy states are cached.
+
+Nearby routes alone do not prevent a crash, since they must be nearer to each other than the robots
+are. `Steady.guarantee` is told the sensors' error, and does prevent it. guarantee.py has its
+conditions.
 
 [1] M. Farber, "Topological Complexity of Motion Planning", Discrete & Computational Geometry, 2003,
     abstract.
 """
 
 from functools import lru_cache
+from itertools import chain
 from math import inf
 
-from ..errors import OptionError, quoted
 from ..motion.itinerary import Itinerary, Pass, backwards, reduced
-from ..motion.legs import refined
+from ..motion.legs import Leg, refined
 from ..motion.queues import queues_of
 from ..motion.search import quickest
 from ..motion.sorting import sorted_out
 from ..motion.states import EdgePoints, State, kept_clearance
-from ..motion.timetable import most_waits_in_a_row
+from ..motion.timetable import most_waits_in_a_row, patient_legs
 from ..robots import in_words
 from ..spaces import Space
 from .base import Planned, Planner, Rules
 from .cover import Near, cover_of, most_instructions
+from .guarantee import check_clearance, safe_instructions
 from .paper import ON_A_SEGMENT
 from .tight import pull_wide
 
@@ -89,6 +93,16 @@ If robots start or end closer than the clearance, the kept clearance is their se
 their error. Every wait in a row lasts one kept clearance, and adds that error again. With more
 waits than this, the kept clearance is lowered only part of the way to the ends' separation, and
 robots that are closer than it move apart first or together last.
+"""
+
+_MOST_COMPARED = 3
+"""How many safe instructions `Steady.guarantee` compares. Each of them costs a search."""
+
+_LEAN = 0.3
+"""How far `Steady.guarantee` shifts the robots of a tidy state, as a fraction of their spacing.
+
+A robot in the middle of its edge can leave by either end equally well. The shift makes odd
+instructions prefer one end and even ones the other, so that the caller has a real choice.
 """
 
 _AT_ONE_JUNCTION = (
@@ -140,21 +154,10 @@ class Steady(Planner):
         """
         here, there = self.on_branches(start), self.on_branches(goal)
         cover = cover_of(self.graph, here, there)
-        covering = [number for number, reach in enumerate(cover.reaches, 1) if reach]
         if instruction is None:
             instruction = cover.best_instruction
-        elif instruction not in covering:
-            raise OptionError(
-                f"instruction {quoted(instruction)} does not cover this query; "
-                f"choose from {', '.join(map(str, covering))}"
-            )
-        standing = cover.near[: instruction - 1]
-        (first, onto), (last, off) = (
-            self._tidied(edge_points, [near for near in standing if near.end == end])
-            for end, edge_points in enumerate((here, there))
-        )
-        between = self._between(first, last)
-        passes = reduced(self.graph, [*onto, *between, *backwards(off)])
+        onto, between, off = self._itinerary(here, there, cover.standing(instruction))
+        passes = reduced(self.graph, [*onto, *between, *off])
 
         kept = kept_clearance(self.graph, here, there, clearance)
         if (waits := most_waits_in_a_row(self.graph, between)) > _MOST_WAITS:
@@ -162,14 +165,53 @@ class Steady(Planner):
         legs = refined(self.network.branches, pull_wide(self.graph, here, there, passes, kept))
         return Planned(instruction, legs, kept, cover.reaches[instruction - 1])
 
+    def guarantee(
+        self, error: float, instruction: int | None, start: State, goal: State, clearance: float
+    ) -> Planned:
+        """Return the route under an instruction, or under the quickest safe one if it is None.
+
+        Raises GuaranteeError, or OptionError if the instruction does not cover the query.
+        """
+        graph, here, there = self.graph, self.on_branches(start), self.on_branches(goal)
+        cover = cover_of(graph, here, there)
+        if instruction is None:
+            numbers = safe_instructions(self.space, here, there, cover, clearance, error)
+        else:
+            # The caller has checked its own reading. Checking this one too could leave this robot
+            # standing while the others set off.
+            check_clearance(self.space, clearance, error)
+            numbers = [instruction]
+
+        def follow(number: int) -> list[Leg]:
+            parts = self._itinerary(here, there, cover.standing(number), _LEAN * (-1) ** number)
+            # A standing robot drives to its junction even if it need not cross it. So every reading
+            # has the same passes, on whichever side of the junction it puts that robot.
+            passes = reduced(graph, chain(*parts), keep_touches=True)
+            return patient_legs(graph, here, there, passes, clearance)
+
+        routes = {number: follow(number) for number in numbers[:_MOST_COMPARED]}
+        durations = {k: sum(leg.duration(graph) for leg in legs) for k, legs in routes.items()}
+        best = next(k for k in routes if durations[k] <= min(durations.values()) + graph.tolerance)
+        legs = refined(self.network.branches, routes[best])
+        kept = kept_clearance(graph, here, there, clearance)
+        return Planned(best, legs, kept, cover.reaches[best - 1])
+
+    def _itinerary(
+        self, start: EdgePoints, goal: EdgePoints, standing: list[Near], lean: float = 0.0
+    ) -> tuple[list[Pass], Itinerary, list[Pass]]:
+        """Return the passes to the start's tidy state, on to the goal's, and on to the goal."""
+        first, onto = self._tidied(start, [near for near in standing if near.end == 0], lean)
+        last, off = self._tidied(goal, [near for near in standing if near.end == 1], -lean)
+        return onto, self._between(first, last), backwards(off)
+
     def _tidied(
-        self, edge_points: EdgePoints, standing: list[Near]
+        self, edge_points: EdgePoints, standing: list[Near], lean: float
     ) -> tuple[EdgePoints, list[Pass]]:
         """Return the tidy state for a start or a goal, and the passes that lead to it.
 
         A standing robot is put on its junction, and always on that junction's first half-edge. The
-        others are evenly spaced along their edges. So all states with the same standing robots and
-        the same queues have the same tidy state.
+        others are evenly spaced along their edges, and then shifted by ``lean`` times that spacing.
+        So all states with the same standing robots and the same queues have the same tidy state.
         """
         graph, tidy, passes = self.graph, {}, []
         for _, _, robot, half_edge in standing:
@@ -177,7 +219,7 @@ class Steady(Planner):
             passes.append(Pass(robot, half_edge, graph.half_edges[graph.vertex_of[half_edge]][0]))
         for edge, queue in queues_of(edge_points).items():
             rest = [robot for robot in queue if robot not in tidy]
-            tidy |= {robot: (edge, k / (len(rest) + 1)) for k, robot in enumerate(rest, 1)}
+            tidy |= {robot: (edge, (k + lean) / (len(rest) + 1)) for k, robot in enumerate(rest, 1)}
         return tuple(tidy[robot] for robot in range(len(edge_points))), passes
 
     def _find(self, start: EdgePoints, goal: EdgePoints) -> Itinerary:

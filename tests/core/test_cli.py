@@ -97,6 +97,12 @@ def test_an_instruction_can_be_called_out(run):
     assert "Instruction       2\nReach             0.025\n" in run(*query, "--instruction=2")
 
 
+def test_the_sensors_error_can_be_stated(run):
+    query = ["plan", "A0.4,B0.5", "B0.5,A0.45", "--planner=steady", "--error", "0.01"]
+    assert "Instruction       2\nSensor error      0.01\n" in run(*query, "--instruction=2")
+    assert json.loads(run(*query, "--json"))["error"] == 0.01
+
+
 @pytest.mark.parametrize("robots", [1, 3, 8])
 @pytest.mark.parametrize("track", ["eight", "dumbbell"])
 def test_files_hold_every_robot(run, robots, track):
@@ -164,6 +170,7 @@ def test_topology_for_more_robots(run, track, robots, words):
         (QUERY[:2], "goal"),
         (["topology", "--robots", "0"], "from 1 to 20"),
         ([*THREE, "--planner=taut"], "serves two robots"),
+        ([*THREE, "--error=0.03"], "an error of 0.024 would work"),
         ([*THREE, "--instruction=9"], "does not cover"),
         ([*THREE[:2], "B0.1,", "B0.2"], "5 positions"),
         (["plan", "A0.1,", "B0.25"], "2 positions do not part"),
