@@ -117,7 +117,7 @@ class Route(Path):
 
         old_ends = edge_points_of(network, self.start), edge_points_of(network, self.goal)
         kept = self._kept_clearance or kept_clearance(network, *old_ends, self._clearance)
-        planned = rejoined(self, here, there, self._clearance, kept)
+        planned = rejoined(self, here, there, self._clearance, kept, self.fresh)
         if planned is None:
             return self._afresh(here, there, kept)
         same_way = Route(

@@ -8,7 +8,8 @@ the old route's homotopy class avoids that. There are four steps:
 2. Build a detour. Each robot takes its shortest way to that point, follows the rest of the old
    route, and takes its shortest way from the old goal to the new one.
 3. Give up if either of the two new parts is long or has a collision.
-4. Reduce the detour's passes, and pull that itinerary tight.
+4. Reduce the detour's passes, and pull that itinerary tight. Robots that have come too close
+   first regain their clearance, as motion/yielding.py describes.
 
 The method is our own. The nearest standard problem is that of the shortest homotopic path, which is
 usually posed in the plane with obstacles [1]. No search over itineraries is needed. The cost is
@@ -31,11 +32,13 @@ but the replanned route keeps to the old one:
 import numpy as np
 
 from ..motion.courses import straight_legs
-from ..motion.itinerary import passes_along, reduced
+from ..motion.itinerary import backwards, passes_along, reduced
 from ..motion.legs import Leg, coarsened, on_branches, refined
 from ..motion.path import Path
+from ..motion.spreading import spread
 from ..motion.states import State, displacement, kept_clearance, least_apart
 from ..motion.timetable import least_duration
+from ..motion.yielding import giving_way
 from .base import Planned
 from .tight import pull_wide
 
@@ -43,19 +46,18 @@ _MOST_SAMPLES = 2000
 
 
 def rejoined(
-    old: Path, start: State, goal: State, clearance: float, old_clearance: float
+    old: Path, start: State, goal: State, clearance: float, old_clearance: float, is_fresh: bool
 ) -> Planned | None:
     """Return a route between the new ends that goes the same way round as ``old``.
 
-    ``clearance`` is what was asked for, and ``old_clearance`` is what the old route kept. The
-    result is None if an end is too far from the old route to be joined safely.
+    ``clearance`` is what was asked for, and ``old_clearance`` is what the old route kept.
+    ``is_fresh`` says that a planner made the old route, and not this function. The result is None
+    if an end is too far from the old route to be joined safely.
     """
     network, graph = old.network, old.network.branches.coarse
     here, there, old_goal = (on_branches(network, end) for end in (start, goal, old.goal))
-    rest = coarsened(
-        network.branches,
-        old.legs_from(0 if start == old.start else _progress(old, start, old_clearance)),
-    )
+    t = 0 if start == old.start else _progress(old, start, old_clearance)
+    rest = coarsened(network.branches, old.legs_from(t))
     onto, off = (
         straight_legs(graph, here, rest[0].edge_points[0]),
         straight_legs(graph, old_goal, there),
@@ -73,9 +75,22 @@ def rejoined(
         time_left = least_duration(graph, here, there, passes, kept)
         wider = min(max(old_clearance - least_apart(graph, old_goal), 0), time_left / len(start))
         kept = min(old_clearance, least_apart(graph, there) + wider)
-    return Planned(
-        None, refined(network.branches, pull_wide(graph, here, there, passes, kept)), kept
+
+    # A planner may begin a route by moving close robots apart. Those have not slipped or lagged, so
+    # `pull_wide` lets them carry on.
+    began_close = (
+        least_apart(graph, on_branches(network, old.start)) < old_clearance - network.tolerance
     )
+    is_as_planned = is_fresh and began_close and t < old.knots[1]
+    first: list[Leg] = []
+    if least_apart(graph, here) < kept - network.tolerance and not is_as_planned:
+        first = giving_way(graph, here, spread(graph, there, kept), passes, kept)
+    if first:
+        begin = first[-1].edge_points[1]
+        passes = reduced(graph, [*backwards(passes_along(here, first, begin)), *passes])
+        here = begin
+    legs = [*first, *pull_wide(graph, here, there, passes, kept)]
+    return Planned(None, refined(network.branches, legs), kept)
 
 
 def _progress(path: Path, state: State, old_clearance: float) -> float:

@@ -1,6 +1,6 @@
-"""Robots that slip as they drive, and plan again after every step."""
+"""Robots that slip or lag as they drive, and plan again after every step."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 
 from ..errors import InputError
@@ -49,3 +49,20 @@ def drive(
 def arrives(route: Route, slip: float, rng: Random, memory: bool = True) -> bool:
     *_, last = drive(route, slip, rng, memory)
     return last == route.goal
+
+
+def lagging(route: Route, speeds: Sequence[float], step: float = STEP) -> Iterator[State]:
+    """Yield the state after each step of a drive, in which each robot has a speed of up to 1.
+
+    In a step, a robot drives its own part of the current route for its speed times ``step``. Then
+    the robots use `Route.replan`. The last state is the goal only if they arrive, within twice the
+    time that the first route takes at the least speed, plus 50 steps.
+    """
+    least = min(speeds) * step
+    for _ in range(int(2 * route.duration / least) + 50):
+        if route.duration <= least:
+            yield route.goal
+            return
+        states = route.at([min(speed * step / route.duration, 1) for speed in speeds])
+        route = route.replan(start=states.diagonal())
+        yield route.start

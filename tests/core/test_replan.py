@@ -10,7 +10,7 @@ import figure8
 from figure8.motion.states import separation
 from figure8.planners import shortest
 from figure8.stability import misread, route_distance, uniform_queries
-from figure8.stability.driving import arrives
+from figure8.stability.driving import arrives, lagging
 
 from .support import PLANNERS, TRACKS, validate
 
@@ -106,15 +106,58 @@ def test_a_fresh_plan_falls_back_on_steady_at_the_limit_of_work(monkeypatch):
 
 @pytest.mark.parametrize("third", ["", ",B0.5"])
 @pytest.mark.parametrize("order", [slice(None), slice(None, None, -1)], ids=["kept", "swapped"])
-def test_robots_that_slip_together_move_apart_again(third, order):
+def test_a_robot_that_slips_too_close_waits_for_the_one_in_front(third, order):
     route = figure8.plan("A0.1,A0.2" + third, "A0.55,A0.65" + third, "shortest")
-    for _ in range(10):
+    for _ in range(8):
         state = route.at(0.02)
         state[:2] = (state[:2] + (0.02, -0.02))[order]
         route = route.replan(start=state)
         assert route.min_separation >= 0.06 - 1e-9
-        assert separation(route.network, route.at(0.02 / route.duration)) >= 0.1 - 1e-9
-        route = route.replan(start=route.at(0.02 / route.duration))
+        later = route.at(0.04 / route.duration)
+        assert separation(route.network, later) >= 0.1 - 1e-9
+        assert route.fresh or min(later[:2]) == pytest.approx(min(state[:2]))
+        route = route.replan(start=later)
+
+
+def test_a_robot_at_half_speed_does_not_stall_the_drive():
+    route = figure8.plan("B0.1,B0.9", "A0.8,A0.3", "steady")
+    *_, last = states = list(lagging(route, [0.5, 1]))
+    assert last == route.goal and len(states) * 0.01 <= route.duration + 0.02
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("speed", [0.5, 0.15])
+@pytest.mark.parametrize(
+    "name, planner, robots",
+    [("eight", "paper", 2), ("eight", "steady", 3), ("y", "steady", 4), ("circle", "steady", 4)],
+)
+def test_drives_arrive_whichever_robot_lags(name, planner, robots, speed):
+    for slow, route in enumerate(routes(name, planner, robots, 3)):
+        speeds = np.where(np.arange(robots) == slow % robots, speed, 1)
+        states = list(lagging(route, speeds))
+        assert states[-1] == route.goal
+        assert separation(route.network, states).min() > min(route.min_separation, 0.1) / 2
+
+
+def test_a_robot_that_has_stopped_is_not_run_into():
+    route = figure8.plan("A0.1,B0.1", "C0.5,C0.3", "shortest", track="y")
+    route = route.replan(start="C0.001,B0.101")  # the first has just passed the junction
+    for _ in range(20):
+        route = route.replan(start=[route.start[0], route.at(0.02 / route.duration)[1]])
+        assert separation(route.network, route.start) >= 0.08 - 1e-9
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", SOME)
+def test_regaining_the_clearance_never_brings_a_packed_crowd_closer(name):
+    track, rng = TRACKS[name], random.Random(0)
+    network, clearance = track.network, track.network.clearance_limit(5)
+    for query in islice(uniform_queries(network, 0, 5), 6):
+        route = figure8.plan(*query, clearance=clearance, track=track)
+        for t in np.linspace(0.05, 0.95, 10):
+            state = misread(network, route.at(t), 0.4 * route.min_separation, rng)
+            least = min(*separation(network, [state, route.goal]), clearance)
+            validate(route.replan(start=state), state, route.goal, least)
 
 
 @pytest.mark.slow
