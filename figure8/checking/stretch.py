@@ -15,7 +15,7 @@ from .examiner import Examiner
 from .faults import Query
 
 _TRIPS = 200
-# The search for a shortest route can be slow with three robots or more, so it has a work limit.
+# The search for a shortest route can be slow, so it has a work limit.
 # If the first _CHANCES searches all reach that limit, no more are tried.
 _WORK_LIMIT, _CHANCES = 6000, 5
 

@@ -21,6 +21,7 @@ in the whole units of places.py.
 [1] NetworkX reference, `astar_path`, on its parameter ``heuristic``.
 """
 
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
@@ -62,15 +63,17 @@ class Bounds:
             for ends in zip(start, goal, strict=True)
         ]
         self.goal = queues_of(goal)
-        # For two robots, finding the swaps costs more than it saves.
-        self._swaps = (
-            Swaps(self.graph, self.robots, self.goal, self.clearance) if len(goal) > 2 else None
-        )
+        self.counts_swaps = len(goal) > 2
+        """Whether bound 5 is used. For two robots it pays only once a search has grown long."""
         # For each robot, the one before it in its queue at the goal, or −1 if it is the first.
         self._behind = [-1] * len(goal)
         for queue in self.goal.values():
             for index in range(1, len(queue)):
                 self._behind[queue[index]] = queue[index - 1]
+
+    @cached_property
+    def _swaps(self) -> Swaps:
+        return Swaps(self.graph, self.robots, self.goal, self.clearance)
 
     def estimate(
         self, queues: Queues, places: list[Place], times: list[float], latest: dict[int, int]
@@ -115,9 +118,12 @@ class Bounds:
                 total += summed - sum([arrivals[robot] for robot in queue])
         for robot, end, time in aside:
             if arrivals[robot] == leaving[end][robot]:
-                arrivals[robot], both = self._after_waiting(robot, end, time, places, times)
+                otherwise = min(staying[robot], leaving[1 - end][robot])
+                arrivals[robot], both = self._after_waiting(
+                    robot, end, time, places, times, otherwise
+                )
                 duration, total = max(duration, both), max(total, sum(arrivals))
-        if self._swaps:
+        if self.counts_swaps:
             duration = max(duration, self._swaps.least_duration(queues, places, times))
         return Estimate(duration, total, arrivals, exits)
 
@@ -152,16 +158,23 @@ class Bounds:
         return min(back, stay, on), min(back_sum, stay_sum, on_sum)
 
     def _after_waiting(
-        self, robot: int, end: int, time: float, places: list[Place], times: list[float]
+        self,
+        robot: int,
+        end: int,
+        time: float,
+        places: list[Place],
+        times: list[float],
+        otherwise: float,
     ) -> tuple[float, float]:
         """Return better bounds for a robot whose best way is back through the vertex just passed.
 
         It may turn back only after another robot has passed that vertex. So it either waits for one
-        to get there, or does not turn back. The first result bounds its own arrival. The second
-        bounds the later of its own arrival and that of the robot for which it waits.
+        to get there, or does not turn back, and then arrives no sooner than ``otherwise``. The
+        first result bounds its own arrival. The second bounds the later of its own arrival and that
+        of the robot for which it waits.
         """
-        place, since = places[robot], times[robot]
-        arrival = both = since + min(place.home, place.ways[1 - end] + place.beyond[1 - end])
+        place = places[robot]
+        arrival = both = otherwise
         vertex = self.graph.vertex_of[place.half_edge]
         for other, theirs in enumerate(places):
             if other != robot:

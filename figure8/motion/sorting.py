@@ -1,7 +1,8 @@
 """An itinerary for any number of robots, found by bringing them to their goals one at a time.
 
 The method works on any track with a junction, and cannot fail, but its itinerary need not be the
-quickest. The planner `steady` uses it when the search in search.py reaches its work limit.
+quickest. The planners `steady` and `taut` use it when the search in search.py reaches its work
+limit.
 
 On each edge, the longest unbroken piece of the goal's queue that is already there is the edge's
 *row*. The robots in a row are *settled*. In each *round*, one more robot takes a shortest way to
@@ -36,15 +37,27 @@ Three robots reverse their order on one edge of a Y:
 from collections.abc import Iterator
 from copy import copy
 from itertools import takewhile
+from math import inf
 
 from ..tracks.graph import Graph
 from .bounds import Bounds
 from .itinerary import Itinerary, Pass, reduced
 from .queues import Queue, Queues, after, along, queues_of
+from .search import quickest
 from .states import EdgePoints
 
 _WIDTH = 4
 """The width of the beam. A beam four times as wide shortens a route by about 3%."""
+
+
+def quickest_or_sorted(
+    graph: Graph, start: EdgePoints, goal: EdgePoints, clearance: float, limit: int
+) -> Itinerary:
+    """Return the quickest itinerary if ``limit`` passes of search find it, or else `sorted_out`."""
+    # Sorting needs a junction. A track without one gets a search with no limit, which is safe
+    # because there is little to search.
+    found = quickest(graph, start, goal, clearance, limit if graph.junctions else inf)
+    return sorted_out(graph, start, goal, clearance) if found is None else found
 
 
 def sorted_out(graph: Graph, start: EdgePoints, goal: EdgePoints, clearance: float) -> Itinerary:

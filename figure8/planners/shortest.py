@@ -5,8 +5,8 @@ continuous positions and a clearance. The planner finds the quickest itinerary b
 motion/search.py, and pulls it tight. The route jumps wherever another itinerary becomes quicker. No
 fixed number of continuous rules is promised, so the planner has no instructions.
 
-The search can grow very fast with the number of robots. For three or more it raises WorkLimitError
-after `MAX_WORK` ÷ robots passes. For two robots on the figure eight there is no search, since 105
+The search can grow very fast with the number of robots. It raises WorkLimitError after
+`MAX_WORK` ÷ robots passes. For two robots on the figure eight there is no search, since 105
 itineraries cover every query.
 
 Each robot drives 0.3 to the centre and 0.3 beyond it. One must let the other get a clearance of 0.1
@@ -82,8 +82,7 @@ class Shortest(TightPlanner):
     def _search(
         self, start: EdgePoints, goal: EdgePoints, clearance: float, work: float
     ) -> Sliced[Itinerary]:
-        # Two robots have few arrangements, so their search always ends soon.
-        limit = work // len(start) if self.space.needs_search else inf
+        limit = work // len(start)
         passes = yield from quickest_in_slices(self.graph, start, goal, clearance, limit)
         if passes is None:
             raise WorkLimitError(

@@ -66,13 +66,11 @@ conditions.
 
 from functools import lru_cache
 from itertools import chain
-from math import inf
 
 from ..motion.itinerary import Itinerary, Pass, backwards, reduced
 from ..motion.legs import Leg, refined
 from ..motion.queues import queues_of
-from ..motion.search import quickest
-from ..motion.sorting import sorted_out
+from ..motion.sorting import quickest_or_sorted
 from ..motion.states import EdgePoints, State, kept_clearance
 from ..motion.timetable import most_waits_in_a_row, patient_legs
 from ..robots import in_words
@@ -226,8 +224,5 @@ class Steady(Planner):
         """Return the itinerary between two tidy states."""
         # The itinerary is chosen with a fixed clearance, whatever was asked for. Otherwise a route
         # could jump when the clearance changes.
-        graph, clearance = self.graph, self.network.clearance_limit(len(start)) / 2
-        # Sorting needs a junction. A track without one gets a search with no limit, which is safe
-        # because there is little to search.
-        found = quickest(graph, start, goal, clearance, _WORK_LIMIT if graph.junctions else inf)
-        return sorted_out(graph, start, goal, clearance) if found is None else found
+        clearance = self.network.clearance_limit(len(start)) / 2
+        return quickest_or_sorted(self.graph, start, goal, clearance, _WORK_LIMIT)

@@ -31,7 +31,7 @@ from ..eight import table
 from ..eight.geometry import as_state, leg_between
 from ..motion.itinerary import Itinerary, Pass, backwards, passes_along, reduced
 from ..motion.legs import Phase, coarse_points, coarsened
-from ..motion.search import quickest
+from ..motion.sorting import quickest_or_sorted
 from ..motion.states import EdgePoints, State, kept_clearance
 from ..pair.travel import Cell, cell_near
 from ..spaces import EightSpace, PairSpace
@@ -41,6 +41,9 @@ from .paper import RULES, SLIDE_FIRST, Paper
 
 _PARTS = 2
 """How many parts each side of the spine is cut into. More would add jumps, and gain little."""
+
+_WORK_LIMIT = 20_000
+"""The work limit of the search, in passes. Beyond it, a pair of cells gets a slower itinerary."""
 
 _ON_A_GRAPH = (
     ("Both land between cuts", "Take the way that is best near there."),
@@ -104,9 +107,7 @@ class Taut(TightPlanner):
         # The itinerary is chosen with a fixed clearance, whatever was asked for. Otherwise a route
         # could jump when the clearance changes.
         clearance = kept_clearance(self.graph, start, goal, self.network.max_clearance / 5)
-        passes = quickest(self.graph, start, goal, clearance)
-        assert passes is not None, "the search was given no limit"
-        return passes
+        return quickest_or_sorted(self.graph, start, goal, clearance, _WORK_LIMIT)
 
 
 class EightTaut(Taut):

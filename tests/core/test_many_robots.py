@@ -2,13 +2,16 @@
 
 import random
 import tracemalloc
+from unittest.mock import Mock
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import figure8
+from figure8.motion import sorting
 from figure8.motion.legs import Leg
 from figure8.motion.path import Path
 from figure8.motion.search import quickest
@@ -16,7 +19,7 @@ from figure8.motion.spreading import spread
 from figure8.motion.states import edge_points_of, kept_clearance, least_apart, separation, state_of
 from figure8.motion.timetable import least_duration, tight_legs
 from figure8.pair.string import taut_string
-from figure8.planners import shortest
+from figure8.planners import shortest, taut
 from figure8.time_slices import finish
 from figure8.tracks.gallery import NAMES
 from tests.grids import least_moves, track_graph
@@ -143,6 +146,35 @@ def test_shortest_stops_at_its_limit_and_points_to_steady(monkeypatch):
     start = np.arange(12) / 6 + 0.05
     with pytest.raises(figure8.WorkLimitError, match=r"12 robots .* 2,000 passes.* steady"):
         figure8.plan(start, start[np.arange(12) * 5 % 12], "shortest")
+
+
+def grid_with_a_dead_end(junction):
+    """An 11×11 grid, and a dead end of length 60 as edge A."""
+    lanes = [(str(u), str(v), 1) for u, v in nx.grid_2d_graph(11, 11).edges]
+    return figure8.Track([(str(junction), "end", 60), *lanes])
+
+
+@pytest.mark.parametrize("junction", [(0, 0), (5, 5)])
+def test_a_robot_with_time_to_spare_does_not_make_the_search_wander(monkeypatch, junction):
+    monkeypatch.setattr(shortest, "MAX_WORK", 20_000)
+    query = "A0.2,A0.6", "A0.6,A0.2", "shortest"
+    assert figure8.plan(*query, track=grid_with_a_dead_end(junction)).duration == pytest.approx(
+        72.1
+    )
+
+
+def test_two_robots_have_a_work_limit_too(monkeypatch):
+    track, query = grid_with_a_dead_end((3, 4)), ((0.2, 0.6), (0.6, 0.2))
+    monkeypatch.setattr(shortest, "MAX_WORK", 100)
+    with pytest.raises(figure8.WorkLimitError, match=r"2 robots .* 50 passes"):
+        figure8.plan(*query, "shortest", track=track)
+
+    # Past its limit, taut sorts the robots instead, and so does direct.
+    monkeypatch.setattr(taut, "_WORK_LIMIT", 50)
+    monkeypatch.setattr(sorting, "sorted_out", sort := Mock(wraps=sorting.sorted_out))
+    for count, planner in enumerate(("taut", "direct"), 1):
+        validate(figure8.plan(*query, planner, track=track), *query, 0.1)
+        assert sort.call_count == count
 
 
 @every_track
