@@ -11,7 +11,7 @@ from .motion.legs import Leg, on_branches, refined
 from .motion.path import Path
 from .motion.spreading import spread
 from .motion.states import State, edge_points_of, kept_clearance, least_apart, state_of
-from .motion.waypoints import Waypoint, waypoints
+from .motion.waypoints import PassRow, Waypoint, pass_rows, waypoints
 from .planners import PLANNERS, planner_for
 from .planners.base import Planned
 from .planners.rejoining import rejoined
@@ -80,7 +80,7 @@ class Route(Path):
         """Return a row for each robot's start, goal, and every vertex, stop and change of speed.
 
         A robot that goes at constant speed from each of its rows to the next drives exactly this
-        route.
+        route. The times keep the robots apart only if nobody is late; see `passes`.
 
         >>> import figure8
         >>> route = figure8.plan("A0.5", "@c", track="a-b:2 b-c")
@@ -88,6 +88,21 @@ class Route(Path):
         [(0.0, 'A0.5', None), (1.0, 'A1', 'b'), (2.0, 'B1', 'c')]
         """
         return waypoints(self, has_coordinates(self.track))
+
+    def passes(self) -> list[PassRow]:
+        """Return the order in which the robots use the junctions, as rows in order of time.
+
+        ``after`` is the robot that must have passed that junction just before, or None. Robots are
+        numbered from 1. A robot that is early must wait for that one, whatever the clock says.
+
+        >>> import figure8
+        >>> route = figure8.plan("A0.25,B0.5", "C0.75,C0.5", "shortest", track="y")
+        >>> for row in route.passes():
+        ...     print(row)
+        {'time': 0.25, 'robot': 1, 'vertex': 'a', 'after': None}
+        {'time': 0.5, 'robot': 2, 'vertex': 'a', 'after': 1}
+        """
+        return pass_rows(self)
 
     def replan(
         self,

@@ -1,4 +1,4 @@
-"""A motion as each robot's own list of places and times, with constant speed between them."""
+"""A motion as rows for a vehicle's controller: where to be when, and whose turn it is."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -8,6 +8,7 @@ from ..tracks.floor import floor_points
 from ..tracks.graph import EdgePoint, nearer_half_edge
 from ..tracks.network import Network
 from ..tracks.notation import write_edge_point
+from .order import is_circle
 from .path import Path
 
 _DIGITS = 12
@@ -23,6 +24,15 @@ class Waypoint(TypedDict):
     vertex: str | None
     x: float | None
     y: float | None
+
+
+class PassRow(TypedDict):
+    """One robot's turn at a junction. docs/formats.md describes the keys."""
+
+    time: float
+    robot: int
+    vertex: str
+    after: int | None
 
 
 def waypoints(path: Path, with_places: bool) -> list[Waypoint]:
@@ -50,6 +60,45 @@ def waypoints(path: Path, with_places: bool) -> list[Waypoint]:
             )
             rows.append(row)
     return rows
+
+
+def pass_rows(path: Path) -> list[PassRow]:
+    """Return a row for each time that a robot comes to a junction, in order of time.
+
+    A robot also gets a row if it starts, ends or turns back on a junction, since the others must
+    keep their turns with it all the same. On a circle, the first vertex counts as a junction.
+    """
+    network = path.network
+    junctions = {v for v, half_edges in enumerate(network.half_edges) if len(half_edges) > 2}
+    if is_circle(network):
+        junctions = {0}
+    visits = sorted(
+        (time, robot + 1, vertex)
+        for robot in range(len(path.start))
+        for time, vertex in _vertices_visited(path, robot)
+        if vertex in junctions
+    )
+    rows, latest = [], dict[int, int]()
+    for time, robot, vertex in visits:
+        name = network.names[vertex]
+        rows.append(PassRow(time=time, robot=robot, vertex=name, after=latest.get(vertex)))
+        latest[vertex] = robot
+    return rows
+
+
+def _vertices_visited(path: Path, robot: int) -> Iterator[tuple[float, int]]:
+    """Yield (time, vertex) whenever a robot comes to a vertex, unless it never moves at all."""
+    network, times = path.network, (path.knots[1:] * path.duration).tolist()
+    moves = [abs(leg.moves(network)[robot]) for leg in path.legs]
+    before = _vertex_at(network, path.legs[0].edge_points[0][robot])
+    if before is not None and sum(moves) > 2 * network.tolerance:
+        yield 0.0, before
+    for time, leg, move in zip(times, path.legs, moves, strict=True):
+        vertex = _vertex_at(network, leg.edge_points[1][robot])
+        # A single leg can take a robot round a loop, and so back to the same vertex.
+        if vertex is not None and (vertex != before or move > 2 * network.tolerance):
+            yield time, vertex
+        before = vertex
 
 
 def _corners(path: Path, robot: int) -> Iterator[tuple[float, EdgePoint]]:
