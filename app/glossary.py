@@ -57,8 +57,9 @@ TERMS = {
     "stretch": "How many times as long as the shortest routes this planner’s take, over random "
     "queries.",
     "crashes": "How often the robots hit each other when each plans from its own reading: alone, "
-    "or after the triangle has called out its number. Only steady’s numbers overlap, so only they "
-    "can be shared.",
+    "or after the triangle has called out steady’s number. With the number they never do, provided "
+    "that all know the sensors’ error, keep to time, and list the edges and the robots in the same "
+    "order.",
     "arrivals": "How many drives reach the goal when the robots slip and plan again at every step: "
     "afresh, or remembering their way round. They get three times the first route’s time.",
 }

@@ -12,6 +12,8 @@ from figure8.drawing.track_picture import EightTrackPicture, TrackPicture
 from figure8.eight.track import EIGHT
 from figure8.motion.path import Path
 from figure8.motion.states import State
+from figure8.planning import plan
+from figure8.route import Route
 from figure8.stability.readings import Attempt, Outcome
 from figure8.tracks.arrays import Floats, Values
 
@@ -22,6 +24,15 @@ ERROR = 0.01
 """The largest error of any sensor in the guide, in laps."""
 
 _IMAGINED = NOW._replace(alpha=0.3)
+
+
+def by_rule(start: State, goal: State, number: int | None) -> Route:
+    """Return the route that `steady` gives for the guide's sensors.
+
+    Raises OptionError if the rule does not apply. Without a number, it raises GuaranteeError if the
+    robots must wait.
+    """
+    return plan(start, goal, "steady", instruction=number, error=ERROR)
 
 
 class Inset(NamedTuple):

@@ -13,6 +13,7 @@ from figure8.drawing.picture import box
 from figure8.eight import geometry, track
 from figure8.eight.track import CENTRE, EIGHT
 from figure8.motion.states import State, separation
+from figure8.planners.guarantee import REACH, SEPARATION
 from figure8.tracks.arrays import Floats, Values
 
 from ..model.query import Query
@@ -35,9 +36,10 @@ class Nearness(NamedTuple):
         (x, second), (y, other) = np.sort(track.distance(query[:2], CENTRE)).tolist()
         return cls((x, y), min(second, other), float(separation(EIGHT, query[:2]).min()))
 
-    def region(self, number: int, reach: float) -> list[Floats]:
-        """Return the polygons in which an instruction bears an error of more than ``reach``."""
-        return self._with_interval(number, 2 * reach) if self.apart > 2 * reach else []
+    def region(self, number: int, error: float) -> list[Floats]:
+        """Return the polygons in which an instruction is safe for sensors with this error."""
+        has_room = self.apart > SEPARATION * error
+        return self._with_interval(number, 2 * REACH * error) if has_room else []
 
     def called(self, number: int) -> list[Floats]:
         """Return the polygons in which the triangle calls this number.

@@ -3,10 +3,10 @@
 from figure8.eight import geometry, track
 from figure8.eight.track import CENTRE, LOOPS
 from figure8.motion.states import ROBOTS, State
-from figure8.planning import plan
 from figure8.tracks.graph import TOLERANCE
 
 from ..model.query import Query, memoised
+from .attempts import by_rule
 
 _SIGNS = tuple(f'<b class="{robot}">{sign}</b>' for robot, sign in zip(ROBOTS, "▲■", strict=True))
 
@@ -20,7 +20,7 @@ def note(query: Query, number: int) -> str:
     start, goal = as_seen(query, number)
     moves = [
         f"{_SIGNS[robot]} into {LOOPS[leg.edges[robot]]} {'↺' if ends > begins else '↻'}"
-        for leg in plan(start, goal, "steady", query.clearance, instruction=number).legs
+        for leg in by_rule(start, goal, number).legs
         for robot, (begins, ends) in enumerate(zip(leg.start, leg.end, strict=True))
         if min(begins, 1 - begins) <= TOLERANCE < abs(ends - begins)
     ]

@@ -5,7 +5,7 @@ from contextlib import suppress
 import numpy as np
 
 from figure8.drawing.picture import Frame, Picture
-from figure8.errors import OptionError, PositionError
+from figure8.errors import GuaranteeError, OptionError, PositionError
 from figure8.planning import plan
 from figure8.route import Route
 
@@ -14,7 +14,7 @@ from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View, handle
 from . import square
-from .attempts import ERROR
+from .attempts import ERROR, by_rule
 from .board import DOT
 from .companions import ROOMY, RouteOnTrack
 from .nearness import FAR, Nearness, brought_to
@@ -124,10 +124,11 @@ class RuleThree(_OneRule):
 class ThreeRegions(_OnTheSquare):
     title = "Three numbers that work"
     story = (
-        "The three regions overlap, like the two bars. So the triangle has a choice, and it calls "
+        "The three regions overlap, like the two bars. So the triangle has a choice. Here it calls "
         "the number that leaves the most room for error. That is the colour under the dot.",
-        "The called rule is safe out to its thick outline, well into the other colours. The "
-        "square’s reading is a little different, but it is inside too, so the two plans agree.",
+        "A rule can be called anywhere inside its thick outline, and still applies to the square’s "
+        "reading. The two plans then differ by less than the robots keep apart, so they never "
+        "meet. Both need the same map, and must agree who is who.",
         "Some number always has some room. If the robots crowd each other it can be less than "
         "these sensors need, but they know that before they move, and wait for a finer reading.",
         "This planner is called <b>steady</b>. The paper has three other instructions, which are "
@@ -151,12 +152,14 @@ class ThreeRegions(_OnTheSquare):
         route = self.motion(scene)
         number, reach = route.instruction, route.reach or 0
         call = (
-            f'Call <i class="badge i{number}">{number}</i>. It tolerates errors of '
-            f"<b>{reach:.3f}</b> of a lap, the dashed box."
+            f'Call <i class="badge i{number}">{number}</i>. It applies for '
+            f"<b>{reach:.3f}</b> of a lap around, the dashed box."
         )
-        if reach > 2 * ERROR:
-            return f"{call} The two readings differ by {2 * ERROR} at most."
-        return f"{call} Readings can differ by {2 * ERROR}, so the robots <b>wait</b>."
+        try:
+            by_rule(scene.query.start, scene.query.goal, None)
+        except GuaranteeError:
+            return f"{call} The robots are too crowded for errors of {ERROR}, so they <b>wait</b>."
+        return f"{call} The two readings differ by {2 * ERROR} at most."
 
 
 class _NearestOnTrack(RouteOnTrack):
@@ -166,10 +169,11 @@ class _NearestOnTrack(RouteOnTrack):
 
 @memoised
 def _steady(query: Query, number: int | None = None) -> Route:
-    """Return the route of `steady` by the given rule if that applies, or else by its own choice."""
+    """Return the route by the given rule if that applies, or else by the one with most room."""
     with suppress(OptionError):
-        return plan(query.start, query.goal, "steady", query.clearance, instruction=number)
-    return _steady(query)
+        if number:
+            return by_rule(query.start, query.goal, number)
+    return _steady(query, plan(query.start, query.goal, "steady").instruction)
 
 
 @memoised

@@ -42,9 +42,9 @@ def draw_calls(limit: float, apart: float) -> Picture:
 
 
 def draw_outline(near: Nearness, number: int) -> Picture:
-    """Outline the region in which a rule bears two readings that differ as much as they can."""
+    """Outline the region in which it is safe to call a rule."""
     picture = Picture()
-    for polygon in near.region(number, 2 * ERROR):
+    for polygon in near.region(number, ERROR):
         picture.lines(closed(polygon), instruction_tones(number)[1], 3)
     return picture
 
@@ -55,9 +55,9 @@ def draw_covered(near: Nearness, last: int) -> Picture:
     picture = Picture()
     picture.areas(box(0, FAR), "muted", 0.75)
     for number in NUMBERS[:last]:
-        for polygon in near.region(number, 2 * ERROR):
+        for polygon in near.region(number, ERROR):
             picture.areas(polygon, instruction_tones(number)[0], 1)
-    for polygon in near.region(1, 2 * ERROR):  # redraw the strips' inner edges over later regions
+    for polygon in near.region(1, ERROR):  # redraw the strips' inner edges over later regions
         picture.lines(closed(polygon), "instruction1-deep", 1.2)
     return picture.add(draw_outline(near, last))
 

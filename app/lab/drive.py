@@ -35,8 +35,7 @@ def error_on(track: Track, robots: int) -> float:
     On the figure eight it is a hundredth of a lap, for up to six robots.
     """
     network = track.network
-    usual = min(network.typical_branch / 100, network.default_clearance / 10)
-    return min(usual, usual_room(network, robots) / 3)
+    return min(network.typical_branch / 100, usual_room(network, robots) / 10)
 
 
 def slipping(route: Route, memory: bool, rng: Random) -> Iterator[State]:

@@ -24,6 +24,8 @@ from ..model.scene import Scene
 from ..scheduler import Job, Partial
 from .drive import error_on, slipping
 
+NUMBERED = "steady with a number"
+
 _STEPS_PER_TRIP = 16  # steps of driving after each trip, so that both figures come in together
 _TRIPS_AT_ONCE = 100
 # With more robots than this, thousands of searches by `shortest` would take too long.
@@ -36,7 +38,8 @@ class Crashes(NamedTuple):
     ``alone`` counts each planner's crashes when the robots share nothing, and ``numbered`` those of
     `steady` when they share its instruction's number. ``waited`` counts the trips on which the
     robots of `steady` knew to wait. Those are left out of ``trips`` and of every planner's figures.
-    ``stretch`` is empty where `shortest` is too slow to be measured.
+    ``stretch`` is empty where `shortest` is too slow to be measured. Its key `NUMBERED` is for
+    `steady` with a shared number.
     """
 
     trips: int
@@ -105,12 +108,13 @@ def _crashes(names: list[str], track: Track, robots: int, trips: int) -> Iterato
     The figures are None at first, and are renewed every `_TRIPS_AT_ONCE`.
     """
     error, shown = error_on(track, robots), None
-    durations, alone = dict.fromkeys(names, 0.0), dict.fromkeys(names, 0)
+    durations, alone = dict.fromkeys([*names, NUMBERED], 0.0), dict.fromkeys(names, 0)
     outcomes = Counter[Outcome]()
     sample = islice(readings.random_readings(track, error, robots=robots), trips)
     for count, each in enumerate(sample, 1):
-        outcome = readings.plan_with_a_number(each, error, track).outcome
+        (first, *_), motion, outcome = readings.plan_with_a_number(each, error, track)
         outcomes[outcome] += 1
+        durations[NUMBERED] += first.duration if motion else 0.0
         for name in names if outcome is not Outcome.WAITED else ():
             attempt = readings.plan_alone(each, name, track)
             durations[name] += attempt.plans[0].duration

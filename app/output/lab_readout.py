@@ -8,7 +8,7 @@ from ..glossary import marked
 from ..lab import boundaries, goal_map, swarm
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
-from ..lab.scores import Scores, scores_of
+from ..lab.scores import NUMBERED, Scores, scores_of
 from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..model.search import route_of
@@ -21,7 +21,7 @@ _FEWEST_TRIPS = 700
 _TOO_SLOW = '<li class="barred">Too slow to measure with so many robots</li>'
 _HEADLINE = {
     "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
-    "answer": "A shared number stops that; memory gets them there.",
+    "answer": "A shared number stops that, or says to wait; memory gets them there.",
 }
 _ALONE = {
     "question": marked("One robot cannot crash, but its route can [jump] where there is a cycle."),
@@ -159,10 +159,11 @@ def _scores(scores: Scores, query: Query, error: float) -> str:
         return "<li>" + "".join(f"<span>{cell}</span>" for cell in cells) + "</li>"
 
     waits = f"; on {crashes.waited} more the robots knew to wait"
+    price = f" Its stretch is then {crashes.stretch[NUMBERED]:.2f}×." if crashes.stretch else ""
     foot = (
         f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} {crashes.trips:,} '
         f"trips with errors of up to {error:.2g}{waits * bool(crashes.waited)}. Only steady has a "
-        "number to share.</li>"
+        f"number to share.{price}</li>"
     )
     return head + "".join(map(row, PLANNERS)) + foot
 

@@ -39,7 +39,10 @@ def _instructions(scene: Scene) -> str:
     if route.reach:
         count = scene.complexity
         enough = count.bounds[1] if count and count.bounds else len(rules)
-        lead = f"Planner <b>steady</b>. Here, number {active} bears errors of {route.reach:.2g}."
+        lead = (
+            f"Planner <b>steady</b>. Number {active} still applies if the positions are off by "
+            f"under {route.reach:.2g}."
+        )
         if len(rules) > enough:
             lead += f" It uses {in_words(len(rules))}, though {in_words(enough)} would do."
     elif active:

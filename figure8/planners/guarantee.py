@@ -24,7 +24,7 @@ from .cover import Cover
 # Each condition must hold by this factor, so that rounding error cannot use up what is left.
 _MARGIN = 1 + 1e-6
 
-_REACH, _CLEARANCE, _SEPARATION = 2 * _MARGIN, 4 * _MARGIN, 6 * _MARGIN
+REACH, CLEARANCE, SEPARATION = 2 * _MARGIN, 4 * _MARGIN, 6 * _MARGIN
 """How many times the error each of the three quantities must exceed."""
 
 
@@ -39,11 +39,11 @@ def safe_instructions(
         (least_apart(space.graph, start), "start"), (least_apart(space.graph, goal), "end")
     )
     reach = max(cover.reaches)
-    query_limit = min(apart / _SEPARATION, reach / _REACH)
+    query_limit = min(apart / SEPARATION, reach / REACH)
     if error >= query_limit:
         cause = (
             f"two robots {end} only {apart:.3g} apart, and they need over six times the error"
-            if error >= apart / _SEPARATION
+            if error >= apart / SEPARATION
             else "robots are too near a junction, so the best instruction has a reach of only "
             f"{reach:.3g}, and it needs over twice the error"
         )
@@ -55,7 +55,7 @@ def safe_instructions(
         )
     check_clearance(space, clearance, error)
     ranked = sorted(enumerate(cover.reaches, 1), key=lambda pair: pair[::-1], reverse=True)
-    return [number for number, reach in ranked if error < reach / _REACH]
+    return [number for number, reach in ranked if error < reach / REACH]
 
 
 def check_clearance(space: Space, clearance: float, error: float) -> None:
@@ -64,7 +64,7 @@ def check_clearance(space: Space, clearance: float, error: float) -> None:
     if error < limit:
         return
     if error < _clearance_limit(space, space.max_clearance):
-        enough = min(float(_just_over(error * _CLEARANCE)), space.max_clearance)
+        enough = min(float(_just_over(error * CLEARANCE)), space.max_clearance)
         other_way = f"and so would a clearance of {enough:.10g}"
     else:
         other_way = "but the track has no room for a clearance that would"
@@ -76,7 +76,7 @@ def check_clearance(space: Space, clearance: float, error: float) -> None:
 
 def _clearance_limit(space: Space, clearance: float) -> float:
     """Return the error at which the clearance becomes too small. One robot needs no clearance."""
-    return clearance / _CLEARANCE if space.robots > 1 else math.inf
+    return clearance / CLEARANCE if space.robots > 1 else math.inf
 
 
 def _just_under(limit: float) -> str:

@@ -6,6 +6,7 @@ from itertools import combinations, count, pairwise
 from random import Random
 from typing import NamedTuple
 
+from ..errors import GuaranteeError
 from ..motion.legs import Leg
 from ..motion.path import Path
 from ..motion.states import EdgePoints, state_of
@@ -19,13 +20,14 @@ from .sampling import TOUCHING, is_sound, misread, uniform_queries, usual_room
 class Outcome(StrEnum):
     ARRIVED = "arrived"
     CRASHED = "crashed"
-    WAITED = "waited"  # the errors could exceed the instruction's reach, so nobody moved
+    WAITED = "waited"  # safety could not be guaranteed, so nobody moved
 
 
 class Attempt(NamedTuple):
     """Each robot's plan, and what happens when each robot drives its own part of its own plan.
 
-    If the robots crash, ``motion`` stops at the crash. If they wait, it is None.
+    If the robots crash, ``motion`` stops at the crash. If they wait, it is None, and ``plans``
+    has only the route that the first robot would have taken with exact sensors.
     """
 
     plans: tuple[Route, ...]
@@ -55,14 +57,15 @@ def plan_alone(readings: Floats, planner: str, track: Track) -> Attempt:
 def plan_with_a_number(readings: Floats, error: float, track: Track) -> Attempt:
     """Return what happens when the first robot calls out an instruction of `steady`.
 
-    It chooses the instruction from its own reading. Two readings can differ by twice the error. If
-    that is not less than the instruction's reach, nobody moves.
+    It chooses the instruction from its own reading. If no instruction is safe, nobody moves.
     """
     (start, goal), *others = readings
-    first = plan(start, goal, "steady", track=track)
-    if 2 * error >= (first.reach or 0):
-        return Attempt((first,), None, Outcome.WAITED)
-    rest = (plan(s, g, "steady", track=track, instruction=first.instruction) for s, g in others)
+    try:
+        first = plan(start, goal, "steady", track=track, error=error)
+    except GuaranteeError:
+        return Attempt((plan(start, goal, "steady", track=track),), None, Outcome.WAITED)
+    number = first.instruction
+    rest = (plan(s, g, "steady", track=track, instruction=number, error=error) for s, g in others)
     return carry_out([first, *rest])
 
 

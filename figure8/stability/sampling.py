@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..motion.order import in_order_of, reachable
-from ..motion.states import separation
+from ..motion.states import edge_points_of, least_apart, separation
 from ..tracks.arrays import Bools, Floats, Values
 from ..tracks.network import Network
 
@@ -22,21 +22,31 @@ def uniform_queries(
     Each position is uniform along the track. At both ends the robots are more than ``room`` apart.
     """
     rng = random.Random(seed)
+    room = max(room, TOUCHING * network.typical_branch)
+
+    def draw() -> Floats:
+        while True:
+            state = network.spread([rng.random() for _ in range(robots)])
+            # A crowd seldom has room at both ends at once, so each end is drawn until it has.
+            if robots <= 2 or least_apart(network, edge_points_of(network, state.tolist())) > room:
+                return state
+
     while True:
-        ends = network.spread(np.reshape([rng.random() for _ in range(2 * robots)], (2, -1)))
+        ends = np.array([draw(), draw()])
         # On a track with no junction, a random goal would hardly ever have the start's order.
         if robots > 2:
             ends[1] = in_order_of(network, *ends)
-        if is_sound(network, ends, max(room, TOUCHING * network.typical_branch)):
+        if is_sound(network, ends, room):
             yield ends
 
 
 def usual_room(network: Network, robots: int) -> float:
     """Return the least separation at the start and the goal of a random trip.
 
-    More robots get less room, because random states would hardly ever leave them the full amount.
+    It is the default clearance, unless random states of so many robots would seldom have that much.
     """
-    return network.default_clearance * min(2 / robots, 1)
+    clearance = min(network.default_clearance, network.clearance_limit(robots))
+    return min(clearance, 2 * sum(network.lengths) / robots**2)
 
 
 def misread(network: Network, positions: Values, error: float, rng: random.Random) -> Floats:

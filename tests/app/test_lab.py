@@ -126,6 +126,7 @@ def test_the_table_shows_that_a_number_and_a_memory_each_cure_something(page, mo
         assert 0.2 < float(alone[name].split("%")[0]) < 3.5
     assert re.fullmatch(r"0 of 8\d\d", numbered.pop("steady"))
     assert set(numbered.values()) == {"–"}
+    assert re.search(r"stretch is then 1\.2\d×", page.text["comparison"])
     assert int(forgetful["paper"][0]) < 3 < int(forgetful["shortest"][0])
     assert set(remembering.values()) == {"6/6"}
 

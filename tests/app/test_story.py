@@ -86,7 +86,8 @@ def test_the_regions_drawn_are_those_of_the_planner():
         query = Query(tuple(start), tuple(goal), "steady")
         near = Nearness.of(query)
         for number in (1, 2, 3):
-            assert holds(near.region(number, 0.02), near.point) == (reach_of(query, number) > 0.02)
+            is_safe = reach_of(query, number) > 0.02 and near.apart > 0.06
+            assert holds(near.region(number, ERROR), near.point) == is_safe
         called.append(max(k for k in (1, 2, 3) if holds(near.called(k), near.point)))
         assert called[-1] == query.route.instruction
     assert set(called) == {1, 2, 3}
@@ -116,9 +117,12 @@ def test_a_click_far_from_the_centre_calls_1_even_if_the_robots_shared_a_loop(pa
     assert page.data["instruction"] == "1"
 
 
-def test_the_robots_are_said_to_wait_when_the_error_is_beyond_reach(page):
-    page.send("open", link="view=regions&start=A0.3,A0.33")
-    assert "wait" in page.text["caption"]
+@pytest.mark.parametrize(
+    "start, waits", [("A0.3,A0.35", True), ("A0.035,B0.07", True), ("A0.3,A0.37", False)]
+)
+def test_the_robots_are_said_to_wait_where_safety_is_not_guaranteed(page, start, waits):
+    page.send("open", link=f"view=regions&start={start}&clearance=0.01")
+    assert ("wait" in page.text["caption"]) == waits
 
 
 @pytest.mark.slow

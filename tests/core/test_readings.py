@@ -1,5 +1,6 @@
 """Robots that each plan from their own reading."""
 
+from collections import Counter
 from itertools import islice
 
 import numpy as np
@@ -34,9 +35,8 @@ def test_the_same_readings_arrive_once_a_number_is_called():
     assert [route.instruction for route in attempt.plans] == [1, 1]
 
 
-def test_robots_wait_when_twice_the_error_is_beyond_reach():
-    reach = figure8.plan(*ACROSS_A_JUMP[0], "steady").reach
-    outcomes = [plan_with_a_number(ACROSS_A_JUMP, reach * k, EIGHT).outcome for k in (0.49, 0.5)]
+def test_robots_wait_when_the_error_is_too_large():
+    outcomes = [plan_with_a_number(ACROSS_A_JUMP, e, EIGHT).outcome for e in (0.024, 0.025)]
     assert outcomes == [Outcome.ARRIVED, Outcome.WAITED]
 
 
@@ -91,3 +91,10 @@ def test_three_robots_crash_only_alone_and_stop_where_they_first_meet():
             apart = separation(EIGHT.network, attempt.motion.sample(200))
             assert apart[-1] < 1e-9 < apart[:-1].min()
     assert crashed
+
+
+@pytest.mark.slow
+def test_six_robots_with_a_number_seldom_wait_and_never_crash():
+    trips = islice(random_readings(EIGHT, 0.01, robots=6), 200)
+    outcomes = Counter(plan_with_a_number(each, 0.01, EIGHT).outcome for each in trips)
+    assert outcomes[Outcome.CRASHED] == 0 and outcomes[Outcome.WAITED] < 30
