@@ -63,8 +63,12 @@ class Bounds:
             for ends in zip(start, goal, strict=True)
         ]
         self.goal = queues_of(goal)
-        self.counts_swaps = len(goal) > 2
-        """Whether bound 5 is used. For two robots it pays only once a search has grown long."""
+        self.is_long = False
+        """Whether the search has grown long. Two robots then get bound 5, and bound 4 gets sharper.
+
+        Short searches do without. That is quicker for them, and a sharper bound would change which
+        of the searches of `steady` end within their limit, and so change its routes.
+        """
         # For each robot, the one before it in its queue at the goal, or −1 if it is the first.
         self._behind = [-1] * len(goal)
         for queue in self.goal.values():
@@ -118,12 +122,14 @@ class Bounds:
                 total += summed - sum([arrivals[robot] for robot in queue])
         for robot, end, time in aside:
             if arrivals[robot] == leaving[end][robot]:
-                otherwise = min(staying[robot], leaving[1 - end][robot])
+                place = places[robot]
+                onward = times[robot] + place.ways[1 - end] + place.beyond[1 - end]
+                otherwise = min(staying[robot], leaving[1 - end][robot] if self.is_long else onward)
                 arrivals[robot], both = self._after_waiting(
                     robot, end, time, places, times, otherwise
                 )
                 duration, total = max(duration, both), max(total, sum(arrivals))
-        if self.counts_swaps:
+        if self.is_long or len(times) > 2:
             duration = max(duration, self._swaps.least_duration(queues, places, times))
         return Estimate(duration, total, arrivals, exits)
 

@@ -45,7 +45,7 @@ from .queues import Queues, after, queues_of
 from .states import EdgePoints
 
 _FINISHED = -inf
-_LONG = 600  # passes after which a search uses every bound, however costly
+_LONG = 600  # passes after which a search uses its sharpest bounds
 _PER_SLICE = 100  # passes considered in one time slice
 
 
@@ -108,7 +108,7 @@ class _Search:
         entry, rested = heappop(self.waiting), 0
         while self.considered <= limit:
             if self.considered > rested + _PER_SLICE:
-                self.bounds.counts_swaps |= self.considered > _LONG
+                self.bounds.is_long = self.considered > _LONG
                 yield (rested := self.considered) / (limit + 1)
             _, _, driving, progress, serial, label, step = entry
             if progress == _FINISHED:
