@@ -8,6 +8,12 @@ import networkx as nx
 EIGHT = [("centre", "centre", 1)] * 2
 
 
+def grid_with_a_dead_end(junction):
+    """The edges of an 11×11 grid, after a dead end of length 60 as edge A."""
+    lanes = [(str(u), str(v), 1) for u, v in nx.grid_2d_graph(11, 11).edges]
+    return [(str(junction), "end", 60), *lanes]
+
+
 def track_graph(steps, edges=EIGHT):
     """With `steps` to a unit of length. Each node is its own track coordinate."""
     graph, vertices = nx.Graph(), {}

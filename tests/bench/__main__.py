@@ -7,12 +7,13 @@ import os
 import platform
 import sys
 
-from . import checking, interaction, loading, peer, planners, robots, tracks
+from . import checking, guarantee, interaction, loading, peer, planners, robots, tracks
 
 GROUPS = {
     "planners": planners,
     "tracks": tracks,
     "robots": robots,
+    "guarantee": guarantee,
     "peer": peer,
     "checking": checking,
     "loading": loading,

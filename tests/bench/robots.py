@@ -20,6 +20,7 @@ from figure8.motion.states import separation
 from figure8.stability import misread, route_distance, uniform_queries
 from figure8.stability.driving import arrives
 from figure8.tracks.gallery import NAMES
+from tests.grids import grid_with_a_dead_end
 
 from .report import report
 from .tracks import warehouse
@@ -41,6 +42,12 @@ except figure8.WorkLimitError:
 
 def _run(script):
     return subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip()
+
+
+def layouts():
+    paths = map(Path, filter(None, os.environ.get("LAYOUTS", "").split(os.pathsep)))
+    with warnings.catch_warnings(action="ignore"):
+        return {path.name: figure8.Track.read(path) for path in paths}
 
 
 def queries(track, robots, count, apart=0):
@@ -119,9 +126,8 @@ def crowds():
         crowd(name, track, 8, 3)
     crowd("eight", GALLERY["eight"], 12, 3)
     crowd("warehouse", figure8.Track(warehouse(15)), 4, 2)
-    for path in map(Path, filter(None, os.environ.get("LAYOUTS", "").split(os.pathsep))):
-        with warnings.catch_warnings(action="ignore"):
-            crowd(path.name, figure8.Track.read(path), 4, 2)
+    for name, track in layouts().items():
+        crowd(name, track, 4, 2)
 
 
 def at_the_limit():
@@ -129,6 +135,15 @@ def at_the_limit():
         [query] = queries(GALLERY[name], robots, 1).tolist()
         script = TOO_HARD.format(query=query, track=name)
         report(f"shortest gives up, {robots} robots, {name}", _run(script))
+
+
+def dead_end():
+    """Two robots swap on a long dead end, so one has time to spare in which to roam a grid."""
+    track = figure8.Track(grid_with_a_dead_end((5, 5)))
+    for planner in ("direct", "shortest"):
+        began = time.perf_counter()
+        figure8.plan("A0.2,A0.6", "A0.6,A0.2", planner, track=track)
+        report(f"{planner}, a swap on a dead end", f"{time.perf_counter() - began:.2f} s")
 
 
 def replanning():
@@ -157,4 +172,5 @@ def measure():
     stretches()
     crowds()
     at_the_limit()
+    dead_end()
     replanning()

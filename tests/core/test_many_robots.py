@@ -4,7 +4,6 @@ import random
 import tracemalloc
 from unittest.mock import Mock
 
-import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -22,7 +21,7 @@ from figure8.pair.string import taut_string
 from figure8.planners import shortest, taut
 from figure8.time_slices import finish
 from figure8.tracks.gallery import NAMES
-from tests.grids import least_moves, track_graph
+from tests.grids import grid_with_a_dead_end, least_moves, track_graph
 
 from .support import TRACKS, crowds, driven, random_track, validate
 
@@ -148,12 +147,6 @@ def test_shortest_stops_at_its_limit_and_points_to_steady(monkeypatch):
         figure8.plan(start, start[np.arange(12) * 5 % 12], "shortest")
 
 
-def grid_with_a_dead_end(junction):
-    """An 11×11 grid, and a dead end of length 60 as edge A."""
-    lanes = [(str(u), str(v), 1) for u, v in nx.grid_2d_graph(11, 11).edges]
-    return figure8.Track([(str(junction), "end", 60), *lanes])
-
-
 @pytest.mark.parametrize("junction", [(0, 0), (5, 5)])
 def test_a_robot_with_time_to_spare_does_not_make_the_search_wander(monkeypatch, junction):
     monkeypatch.setattr(shortest, "MAX_WORK", 20_000)
@@ -164,7 +157,7 @@ def test_a_robot_with_time_to_spare_does_not_make_the_search_wander(monkeypatch,
 
 
 def test_two_robots_have_a_work_limit_too(monkeypatch):
-    track, query = grid_with_a_dead_end((3, 4)), ((0.2, 0.6), (0.6, 0.2))
+    track, query = figure8.Track(grid_with_a_dead_end((3, 4))), ((0.2, 0.6), (0.6, 0.2))
     monkeypatch.setattr(shortest, "MAX_WORK", 100)
     with pytest.raises(figure8.WorkLimitError, match=r"2 robots .* 50 passes"):
         figure8.plan(*query, "shortest", track=track)
