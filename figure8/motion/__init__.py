@@ -6,5 +6,6 @@ A good order in which to read this package:
 2. itinerary.py and queues.py describe a motion without its distances and times.
 3. search.py finds the quickest itinerary, with the lower bounds of bounds.py, bridges.py and
    places.py. sorting.py finds a longer one when that search would take too long.
-4. timetable.py turns an itinerary back into legs.
+4. timetable.py turns an itinerary back into legs. spreading.py, making_room.py and yielding.py deal
+   with robots that are closer than the clearance: for `steady`, for its guarantee and for `replan`.
 """

@@ -35,7 +35,7 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from ..tracks.graph import Graph
-from .itinerary import Pass, first_passes
+from .itinerary import Pass
 from .legs import Leg, Phase
 from .queues import Queues, after, along, queues_of
 from .states import EdgePoints
@@ -105,42 +105,6 @@ def tight_legs(
     """
     times = pass_times(graph, start, passes, clearance)
     return legs_on_time(graph, start, goal, passes, times, clearance)
-
-
-def patient_legs(
-    graph: Graph, start: EdgePoints, goal: EdgePoints, passes: Sequence[Pass], clearance: float
-) -> list[Leg]:
-    """Do `tight_legs`, but allow ends at which the robots are closer than ``clearance``.
-
-    The first pass of each vertex waits until the robots around it have made room. No two robots
-    come closer than the clearance, or than the separation of the start or the goal if that is less.
-
-    Errors do not add up along this path. If every start and goal moves by at most ε, and the passes
-    stay the same, then at any given time each robot's position moves by at most ε. The reason is in
-    docs/guarantee.md.
-    """
-    times = pass_times(
-        graph, start, passes, clearance, _room_times(graph, start, passes, clearance)
-    )
-    return legs_on_time(graph, start, goal, passes, times, clearance)
-
-
-def _room_times(
-    graph: Graph, start: EdgePoints, passes: Sequence[Pass], clearance: float
-) -> dict[int, float]:
-    """Return the time at which each vertex can have room for its first pass.
-
-    The k-th other robot along each of its half-edges must have backed off to k clearances.
-    """
-    queues, first = queues_of(start), first_passes(graph, passes)
-    times = dict.fromkeys(first, 0.0)
-    for vertex, step in first.items():
-        for half_edge in graph.half_edges[vertex]:
-            others = [robot for robot in along(queues, half_edge) if robot != step.robot]
-            for rank, robot in enumerate(others, 1):
-                way = rank * clearance - graph.ways_to_ends(start[robot])[half_edge & 1]
-                times[vertex] = max(times[vertex], way)
-    return times
 
 
 def legs_on_time(

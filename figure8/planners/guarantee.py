@@ -7,7 +7,7 @@ Let every reading of every position be within ε of the truth. The guarantee nee
 - The clearance is over 4ε.
 - In the caller's reading the robots start and end over 6ε apart, and so in truth over 4ε apart.
 
-The route for the true query then keeps the robots over 4ε apart. `timetable.patient_legs` puts each
+The route for the true query then keeps the robots over 4ε apart. motion/making_room.py puts each
 robot within ε of that route at every moment, whichever reading it plans from. A real robot may be
 another ε from its own plan, since it steers by the same sensors. That uses up 2ε for each of two
 robots, which is less than the room between them. docs/guarantee.md has the whole argument.

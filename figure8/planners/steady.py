@@ -69,10 +69,11 @@ from itertools import chain
 
 from ..motion.itinerary import Itinerary, Pass, backwards, reduced
 from ..motion.legs import Leg, refined
+from ..motion.making_room import legs_making_room
 from ..motion.queues import queues_of
 from ..motion.sorting import quickest_or_sorted
 from ..motion.states import EdgePoints, State, kept_clearance
-from ..motion.timetable import most_waits_in_a_row, patient_legs
+from ..motion.timetable import most_waits_in_a_row
 from ..robots import in_words
 from ..spaces import Space
 from .base import Planned, Planner, Rules
@@ -185,7 +186,7 @@ class Steady(Planner):
             # A standing robot drives to its junction even if it need not cross it. So every reading
             # has the same passes, on whichever side of the junction it puts that robot.
             passes = reduced(graph, chain(*parts), keep_touches=True)
-            return patient_legs(graph, here, there, passes, clearance)
+            return legs_making_room(graph, here, there, passes, clearance)
 
         routes = {number: follow(number) for number in numbers[:_MOST_COMPARED]}
         durations = {k: sum(leg.duration(graph) for leg in legs) for k, legs in routes.items()}
