@@ -152,8 +152,8 @@ class ThreeRegions(_OnTheSquare):
         route = self.motion(scene)
         number, reach = route.instruction, route.reach or 0
         call = (
-            f'Call <i class="badge i{number}">{number}</i>. It applies for '
-            f"<b>{reach:.3f}</b> of a lap around, the dashed box."
+            f'Call <i class="badge i{number}">{number}</i>. It has '
+            f"<b>{reach:.3f}</b> of a lap to spare, the dashed box."
         )
         try:
             by_rule(scene.query.start, scene.query.goal, None)

@@ -21,7 +21,7 @@ _FEWEST_TRIPS = 700
 _TOO_SLOW = '<li class="barred">Too slow to measure with so many robots</li>'
 _HEADLINE = {
     "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
-    "answer": "A shared number stops that, or says to wait; memory gets them there.",
+    "answer": "A shared number stops that; memory gets them there.",
 }
 _ALONE = {
     "question": marked("One robot cannot crash, but its route can [jump] where there is a cycle."),
