@@ -39,13 +39,16 @@ def safe_instructions(
         (least_apart(space.graph, start), "start"), (least_apart(space.graph, goal), "end")
     )
     reach = max(cover.reaches)
-    query_limit = min(apart / SEPARATION, reach / REACH)
+    # Another reading may have the robots 4ε closer, which must not count as a collision.
+    spare = max(apart - space.network.tolerance, space.network.rounding)
+    apart_limit = min(apart / SEPARATION, spare / (4 * _MARGIN))
+    query_limit = min(apart_limit, reach / REACH)
     if error >= query_limit:
         cause = (
             f"two robots {end} only {apart:.3g} apart, and they need over six times the error"
-            if error >= apart / SEPARATION
-            else "robots are too near a junction, so the best instruction has a reach of only "
-            f"{reach:.3g}, and it needs over twice the error"
+            if error >= apart_limit
+            else f"its best instruction has a reach of only {reach:.3g}, and needs over twice the "
+            "error; the reach is small where robots crowd a junction or a branch is short"
         )
         limit = _clearance_limit(space, clearance)
         raise GuaranteeError(

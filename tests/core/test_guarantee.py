@@ -133,7 +133,7 @@ def test_a_large_reach_does_not_make_up_for_a_small_clearance():
         ("A0.2,B0.5", "B0.3,A0.6", 0.025, "^the clearance .* a clearance of 0.11$", "0.024"),
         ("A0.3,A0.36", "B0.3,A0.6", 0.01, "^this query .* start only 0.06 apart", "0.0099"),
         ("B0.3,A0.6", "A0.3,A0.33", 0.01, "^this query .* end only 0.03 apart", "0.0049"),
-        ("A0.035,B0.07", "B0.3,A0.6", 0.01, "^this query .* junction.* only 0.0175", "0.0087"),
+        ("A0.035,B0.07", "B0.3,A0.6", 0.01, "^this query .* reach of only 0.0175", "0.0087"),
         ("A0.2,B0.5", "B0.3,A0.6", 1e308, "^this query .* clearance 0.1 is too small", "0.024"),
     ],
 )
@@ -168,6 +168,11 @@ def test_an_error_is_typed_like_any_number_and_is_saved_with_the_route(value):
     route = figure8.plan("A0.2,B0.5", "B0.3,A0.6", "steady", error=value)
     assert route.error == json.loads(export.to_json(route))["error"] == 0.01
     assert route.replan().error is None
+
+
+def test_the_caller_is_refused_if_another_reading_could_count_as_a_collision():
+    with pytest.raises(figure8.GuaranteeError):
+        figure8.plan("A0.3,A0.3000000015", "B0.3,A0.6", "steady", error=2.4e-10)
 
 
 def test_exact_sensors_are_never_refused():
