@@ -61,7 +61,11 @@ def price():
                 continue
             served.append(query)
         refused = 1 - len(served) / count
-        report(f"refused, eight, {robots} robots", f"{refused:.2%}", robots > 2 or refused <= 0.01)
+        report(
+            f"refused, eight, {robots} robots",
+            f"{refused:.2%}",
+            refused <= 0.01 if robots == 2 else None,
+        )
         if robots < 4:
             best = figure8.plan_many(*np.swapaxes(served, 0, 1), "shortest").duration.sum()
             report(
