@@ -17,8 +17,9 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def test_the_worked_example_gives_the_results_that_it_shows():
-    failed, tried = doctest.testfile(str(ROOT / "docs/planners.md"), False, encoding="utf-8")
+@pytest.mark.parametrize("name", ["planners.md", "guarantee.md"])
+def test_the_worked_examples_give_the_results_that_they_show(name):
+    failed, tried = doctest.testfile(str(ROOT / "docs" / name), False, encoding="utf-8")
     assert tried and not failed
 
 
