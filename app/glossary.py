@@ -76,7 +76,7 @@ def marked(text: str) -> str:
     """
 
     def define(match: re.Match[str]) -> str:
-        term = match[2] or match[1].lower()
+        term = " ".join((match[2] or match[1].lower()).split())
         return _definition(match[1], term, TERMS[term], focusable=True)
 
     text = re.sub(r"\{(\w0\.\d+)\}", lambda match: position(profile_of(THE_EIGHT), match[1]), text)

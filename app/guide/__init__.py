@@ -1,7 +1,7 @@
-"""The guide, which explains the number of instructions in chapters of stages.
+"""The guide: three articles that explain the number of instructions.
 
-Each stage has one main picture. `views_of` and `playing_of` serve the whole app: outside the guide
-they give the main views and the route.
+Their text is in `text/`, and each section has a `Stage` that draws its pictures. `views_of` and
+`playing_of` serve the whole app: outside the guide they give the main views and the route.
 """
 
 from collections.abc import Iterator, Mapping
@@ -18,41 +18,33 @@ from ..views.actors import Playing, playing
 from ..views.base import View
 from .stage import Stage
 
-CHAPTERS = {
-    "The story": {
-        "crash": ("crash", "TheCrash"),
-        "number": ("crash", "CallANumber"),
-        "jump": ("circle", "TheJump"),
-        "board": ("board", "QueryIsAPoint"),
-        "wrap": ("board", "RoundTheBoard"),
-        "two": ("game", "WhyNotTwo"),
-        "rule1": ("regions", "RuleOne"),
-        "rule2": ("regions", "RuleTwo"),
-        "rule3": ("regions", "RuleThree"),
-        "regions": ("regions", "ThreeRegions"),
-        "rerun": ("crash", "TheCrashAgain"),
-        "count": ("count", "HundredsMore"),
-        "crowd": ("crowd", "MoreRobots"),
-    },
-    "The paper’s way": {
-        "state": ("state", "StateIsAPoint"),
-        "roll": ("tori", "RollUp"),
-        "tori": ("tori", "FourTori"),
-        "cut": ("cut", "CutAndReglue"),
-        "retraction": ("retraction", "Retraction"),
-        "chain": ("chain", "SpineToChain"),
-        "wedge": ("wedge", "ChainToWedge"),
-        "torus": ("three", "OnTheGamesTorus"),
-        "three": ("three", "ThreeAreEnough"),
-    },
-    "Why five?": {
-        "windings": ("dumbbell", "FourWindings"),
-        "five": ("diagonals", "FiveDiagonals"),
-    },
+_HOMES = {
+    "crash": ("crash", "TheCrash"),
+    "number": ("crash", "CallANumber"),
+    "jump": ("circle", "TheJump"),
+    "board": ("board", "QueryIsAPoint"),
+    "wrap": ("board", "RoundTheBoard"),
+    "two": ("game", "WhyNotTwo"),
+    "rule1": ("regions", "RuleOne"),
+    "rule2": ("regions", "RuleTwo"),
+    "rule3": ("regions", "RuleThree"),
+    "regions": ("regions", "ThreeRegions"),
+    "rerun": ("crash", "TheCrashAgain"),
+    "count": ("count", "HundredsMore"),
+    "crowd": ("crowd", "MoreRobots"),
+    "state": ("state", "StateIsAPoint"),
+    "roll": ("tori", "RollUp"),
+    "tori": ("tori", "FourTori"),
+    "cut": ("cut", "CutAndReglue"),
+    "retraction": ("retraction", "Retraction"),
+    "chain": ("chain", "SpineToChain"),
+    "wedge": ("wedge", "ChainToWedge"),
+    "torus": ("three", "OnTheGamesTorus"),
+    "three": ("three", "ThreeAreEnough"),
+    "windings": ("dumbbell", "FourWindings"),
+    "five": ("diagonals", "FiveDiagonals"),
 }
-"""For each chapter, its stages' modules and classes, by the name that a link gives as its view."""
-
-_HOMES = {view: home for chapter in CHAPTERS.values() for view, home in chapter.items()}
+"""Each stage's module and class, in the order of the sections and by the name of each."""
 
 
 @cache

@@ -31,24 +31,12 @@ _LAPS = {"Across": (1, 0), "Up": (0, 1), "Both at once": (1, 1)}
 
 
 class OnTheBoard(Stage):
-    parts: tuple[str, ...] = ("beside",)
-
     def frame(self, scene: Scene) -> Frame:
         return FRAME
 
 
 class QueryIsAPoint(OnTheBoard):
     title = "A board of questions"
-    story = (
-        "Would two numbers do on the figure eight? To find out, we need only look at some of the "
-        "questions that a planner can be asked.",
-        "The robots are to change loops. The square always has the same start and goal, well out "
-        "of the way. The triangle starts anywhere on A, and ends anywhere on B.",
-        "On the board, across is where the triangle starts, and up is where it ends. So the "
-        "dot is one whole question. A lap brings a robot back, so the right side of the board is "
-        "the same as the left, and the top is the same as the bottom.",
-    )
-    task = "Drag the dot, and watch the triangle’s start and goal."
 
     def companions(self) -> dict[str, View]:
         return {"track": Watched(self.motion, ROOMY)}
@@ -85,17 +73,6 @@ class QueryIsAPoint(OnTheBoard):
 
 class RoundTheBoard(OnTheBoard):
     title = "No rule can go right round"
-    story = (
-        "Suppose that one rule covers the whole line on the board. Follow the dot along it. The "
-        "rule may not [jump], so the triangle’s route stretches like a rubber band.",
-        "The dot comes back to where it began, so the question is the same as before. But the "
-        "thin route is now a lap longer than the grey one that it began as. One rule cannot give "
-        "both answers.",
-        "Could a lap of the goal unwind a lap of the start? It could if both went round the same "
-        "loop, as on the circle. That is why we chose two separate loops: try <b>Both at once</b>, "
-        "and the laps only add up.",
-    )
-    task = "Choose a way round the board. Watch the thin route wind up."
     choices = tuple(_LAPS)
 
     def companions(self) -> dict[str, View]:

@@ -27,15 +27,6 @@ FRAME = Frame(-0.15, 6.15, -1.45, 2.25, 800)
 
 class SpineToChain(Stage, ChartedView):
     title = "The spine is a chain"
-    story = (
-        "Follow one colour across the glued sides, and it closes up into a circle. That circle is "
-        "one lap by one robot, or by both together.",
-        "Each circle touches two others at a dot, called a [vertex]. Join them up there, and "
-        f"the {chain.COUNT} circles make the chain on the right.",
-        "We draw each a little squashed, so that its two dots are opposite each other, as they "
-        "really are.",
-    )
-    task = "Point at a coloured line or a circle. The robots run its lap."
     dial_label = "Circle"
     dial_step = 1 / (chain.COUNT - 1)
     slack = 0.06

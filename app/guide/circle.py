@@ -29,17 +29,6 @@ _TIMES = np.linspace(0, 1, 41)
 
 class TheJump(Stage):
     title = "One number is not enough"
-    story = (
-        "One number would mean one rule with no [jump] anywhere. Try that on the simplest track "
-        "there is: one robot on a circle.",
-        "Carry the goal slowly round. If the route never jumped, it would stretch like a rubber "
-        "band, and come back a whole lap longer. But the goal is where it began, so the rule must "
-        "give the route that it began with.",
-        "So somewhere the route snaps. You can move the pink mark, but you cannot get rid of it. "
-        "A circle needs two [instructions|instruction]: two rules with their marks in different "
-        "places, each used only well away from its own mark.",
-    )
-    task = "Drag the goal past the pink mark. Then try to get rid of it with another rule."
     parts = ("rule",)
 
     def frame(self, scene: Scene) -> Frame:

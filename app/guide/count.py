@@ -51,17 +51,6 @@ class Trip(NamedTuple):
 
 class HundredsMore(Stage):
     title = f"{TRIPS} more trips"
-    story = (
-        f"Each mark is a random start and goal, with every reading off by up to {ERROR} of a lap. "
-        "Both grids have the same trips and the same readings. A ring is a trip where the robots "
-        "could tell that they had too little room, and waited.",
-        "Warehouse carts and trains share tracks like this. With a good radio they could send "
-        "whole routes. But these robots need only three coloured lamps, and nobody, however "
-        "clever, will do it with two.",
-        "That least number comes from the track’s shape alone. It is called the <b>topological "
-        "complexity</b>, and for two robots on a figure eight it is <b>three</b>.",
-    )
-    task = "Click a mark to watch that trip. Try a red cross, and then its twin below."
     parts = ("beside", "again")
 
     def frame(self, scene: Scene) -> Frame:

@@ -37,6 +37,8 @@ _SECONDS = 3.0
 class _Swap(Stage):
     """A stage with the ruler on top, and below it each robot's plan and what really happens."""
 
+    still_at = 0.2
+
     @abstractmethod
     def attempt(self, readings: Readings) -> Attempt:
         """Return what the robots plan from these readings, and what comes of it."""
@@ -84,16 +86,6 @@ class _Swap(Stage):
 
 class TheCrash(_Swap):
     title = "Two readings, one crash"
-    story = (
-        "Two robots must swap places. Each one works out the shortest route for both, and then "
-        "drives its own part.",
-        "But sensors are never exact. The two dots at the top show where each robot thinks the "
-        "triangle is. They can be anywhere in the shaded band around the truth.",
-        "Mostly that does no harm. But at the pink line the best route <b>jumps</b> from one way "
-        "round to the other. With a dot on each side of it, the robots follow different plans.",
-        "A cleverer planner would only move the line. Every planner has a [jump] somewhere.",
-    )
-    task = "Drag both dots to one side of the pink line. Then put one on each side."
 
     def attempt(self, readings: Readings) -> Attempt:
         return swap.alone(readings)
@@ -119,18 +111,6 @@ class TheCrash(_Swap):
 
 class CallANumber(_Swap):
     title = "Call out a number"
-    story = (
-        "Here is a cure. Give the robots two numbered rules, shown as bars. Each rule is free of "
-        "[jumps|jump] all along its bar, and the bars overlap.",
-        "The triangle picks the rule that has most room around its own dot, and calls out the "
-        "number. The square obeys. Its dot is close by, so it is on that bar too, and the two "
-        "plans agree.",
-        "A rule, together with a region where it has no jump, is an <b>instruction</b>. Each needs "
-        "a signal of its own, so we want few.",
-        "Near this one swap, either bar could simply be made longer. How few will do for "
-        "<i>every</i> start and goal?",
-    )
-    task = "Try to make them crash now. Watch which number is called."
 
     def attempt(self, readings: Readings) -> Attempt:
         return swap.by_the_bars(readings)
@@ -155,16 +135,6 @@ class CallANumber(_Swap):
 
 class TheCrashAgain(_Swap):
     title = "The crash, run again"
-    story = (
-        "Here is the swap that we began with. The two bars were made for this swap alone. Now the "
-        "robots use the three rules, which serve every start and goal.",
-        "Nobody is near the centre, so the triangle calls 1. That rule ignores distances, so it "
-        "does not care which way is shorter, and the old pink line is gone. Near the centre it "
-        "would call 2 or 3, as you will see next.",
-        "There is a price. These rules often miss the shortest way, and the Stability lab "
-        "measures by how much.",
-    )
-    task = "Put the dots wherever they crashed before."
 
     def attempt(self, readings: Readings) -> Attempt:
         return swap.by_steady(readings)

@@ -37,15 +37,6 @@ _PITCH, _FLOOR, _MOST_ACROSS = 7, 124, 28
 
 class MoreRobots(Stage):
     title = "And with five robots?"
-    story = (
-        "Two robots need three [instructions|instruction]. Five have far more ways to get in each "
-        "other’s way.",
-        "We can count those ways. A <b>hole</b> is a round trip of the robots that cannot be "
-        "shrunk to standing still, such as one robot’s lap. Count only those that are not made up "
-        "of others. Two robots have seven.",
-        "Holes are what force a rule to [jump]. So how many instructions do five robots need?",
-    )
-    task = "Guess below, then click a rule to watch it."
     parts = ("beside",)
     choices = ("?", *(f"{guess:,}" for guess in GUESSES))
 

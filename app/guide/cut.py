@@ -25,15 +25,6 @@ FRAME = flat.BARE
 
 class CutAndReglue(Stage, ChartedView):
     title = "Cut and reglue"
-    story = (
-        "A flat picture is easier to read than tori. No route crosses the dashed diagonal, so we "
-        "can cut the sheet there. Its left side is the same as its right side, so the upper piece "
-        "fits on the other end.",
-        "The line with arrows is a route from a start to a goal. Sides with the same letter are "
-        "still [glued]. The route can leave by one and go on from another, and a pair of ◆ marks "
-        "the gap.",
-    )
-    task = "Drag the upper piece to the right. Point at a lettered side to light its copies."
     dial_label = "Slide"
 
     def frame(self, scene: Scene) -> Frame:

@@ -29,20 +29,7 @@ The spine cuts each loop in thirds.
 
 class FiveDiagonals(Stage):
     title = "Five are enough"
-    story = (
-        "Every way to place the robots slides onto the shape called the [spine]: two doughnuts "
-        "and some lines. It is built of patches, the lines between them, and the corners where "
-        "lines end. A start lands on one of those three kinds, and so does a goal. That makes the "
-        "nine boxes.",
-        "For each pair of pieces we fix one way round. So a route can [jump] only as an end "
-        "reaches the border of its piece: from a patch onto a line, or from a line onto a corner.",
-        "That always leads to a box further right or further up, and so to a higher number. It "
-        "never leads along a diagonal. So each diagonal can be one [instruction], and there are "
-        "five.",
-    )
-    task = "Slide to stand the diagonals upright. Click a box to see such a query."
     dial_label = "Slide"
-    chain_title = "The spine"
 
     def frame(self, scene: Scene) -> Frame:
         return Frame(-0.1, 5.1, -0.55, 3.45, 470)

@@ -33,18 +33,6 @@ _FIRST_LAPS = (0.3, -0.3)
 
 class FourWindings(Stage):
     title = "A dumbbell needs five"
-    story = (
-        "On the figure eight the loops touch, so two robots cannot each drive laps without minding "
-        "the other. Here they can. Let them change loops, taking turns on the bridge. The two "
-        "lines are their routes.",
-        "Carry the triangle’s start once round, and a route with no [jump] gains a lap. So it does "
-        "for the square’s start, and for each goal. No two of these windings are by the same "
-        "robot on the same loop, so none can undo another.",
-        "One winding, on the circle, needed a second [instruction]. Two made the game’s board: "
-        "fences stop 1, and their crossings need a third. Three windings make a cube, where walls "
-        "stop 1, meet in lines, and those meet in points: four in all. So four windings need five.",
-    )
-    task = "Watch the four windings in turn, or choose one."
     choices = ("All four", *(f"{'▲■'[robot]} {ENDS[end]}" for robot, end, _ in WINDINGS))
 
     def frame(self, scene: Scene) -> Frame:

@@ -31,19 +31,7 @@ _find_loop = memoised(hexes.wrapping_loop)
 
 class WhyNotTwo(OnTheBoard):
     title = "Two are not enough"
-    story = (
-        "Now share the board out. Each hexagon is a bunch of questions, and its number is the "
-        "[instruction] that answers them. You lose if one number has a path right round the "
-        "board, because its rule would have to [jump] on that path.",
-        "To stop 1 from going round, you must fence it in with 2. But a fence that stops it has "
-        "to run right round the board itself. Then 2 goes round, and you lose again.",
-        "A third number can cut the fences where they cross, which takes about two hexagons. "
-        "Michael Farber "
-        '<a href="https://arxiv.org/abs/cs/0205015" target="_blank">proved</a> that no cleverer '
-        "shapes win with two.",
-    )
-    task = "Drag to paint. Try to stop the moving dot with 2 alone. When you give up, add 3."
-    parts = ("beside", "brush")
+    parts = ("brush",)
     takes_every_drag = True
 
     def companions(self) -> dict[str, View]:

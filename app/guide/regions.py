@@ -77,64 +77,20 @@ class _OneRule(_OnTheSquare):
 class RuleOne(_OneRule):
     number = 1
     title = "Rule 1 ignores distances"
-    story = (
-        "Now we build three rules that work. The first looks only at who is on which loop, and in "
-        "what order. For each such case we fix, once and for all, who drives through the centre "
-        "when. That list is under the picture. It is safe, though it may be a long way round.",
-        "A small error does not change who is on which loop. So this rule can [jump] only when a "
-        "start or a goal is right by the centre.",
-        "The two thick lines on the track measure that: from the centre to the nearest start, "
-        "and to the nearest goal. This new picture plots one length against the other. Rule 1 "
-        "is safe in the beige region, but not in the two grey strips.",
-    )
-    task = "Drag the square’s goal: the list stays the same, until you cross the centre."
 
 
 class RuleTwo(_OneRule):
     number = 2
     title = "Rule 2 covers the strips"
-    story = (
-        "In a strip, one start or goal is so near the centre that a sensor cannot tell which loop "
-        "it is on. So rule 2 does not ask. It counts the nearest of the four as being <i>on</i> "
-        "the centre, and has a fixed list for that.",
-        "Whichever loop that one is really on, the list is the same. Only its own small step to "
-        "or from the centre differs, so there is no [jump]. Rule 2 is in doubt only when there is "
-        "a tie for nearest, on the pink lines.",
-        "Its green region covers both strips, all but the grey corner.",
-    )
-    task = "Drag a goal just across the centre and back. This time the list stays the same."
 
 
 class RuleThree(_OneRule):
     number = 3
     title = "Rule 3 covers the corner"
-    story = (
-        "In the corner somebody is near the centre at the start, and somebody at the goal. So rule "
-        "3 counts both as being on it, and need not know which is nearer.",
-        "It is in doubt only when the other robot comes just as near, so its region grows and "
-        "shrinks with that robot’s distance. But two robots cannot both be on the centre, so the "
-        "pink lines never reach the corner.",
-        "So nothing is left over, and that is why three are enough. Grey comes back only if the "
-        "robots crowd each other. A finer sensor would clear it again, which is not so for the "
-        "corner that two rules leave.",
-    )
-    task = "Drag the dot into the corner, and move the nearest robots about."
 
 
 class ThreeRegions(_OnTheSquare):
     title = "Three numbers that work"
-    story = (
-        "The three regions overlap, like the two bars. So the triangle has a choice. Here it calls "
-        "the number that leaves the most room for error. That is the colour under the dot.",
-        "A rule can be called anywhere inside its thick outline, and still applies to the square’s "
-        "reading. The two plans then differ by less than the robots keep apart, so they never "
-        "meet. Both need the same map, and must agree who is who.",
-        "Some number always has some room. If the robots crowd each other it can be less than "
-        "these sensors need, but they know that before they move, and wait for a finer reading.",
-        "This planner is called <b>steady</b>. The paper has three other instructions, which are "
-        "the ones on the first screen.",
-    )
-    task = "Drag the robots on the track, or the dot."
 
     def motion(self, scene: Scene) -> Route:
         return _steady(scene.query)

@@ -26,16 +26,7 @@ FRAME = flat.BARE
 
 class Retraction(OneStateStage):
     title = "Shrink onto the spine"
-    story = (
-        "Most of this space is spare room. Push every point straight away from the collisions, "
-        "along the thin lines, until it reaches a coloured line. There the robots are opposite "
-        "on one loop, or one of them waits at a [pole].",
-        "The coloured lines are called the [spine], and the push is said to [retract] onto it.",
-        "Neighbours stay neighbours as they flow, so the push adds no [jump]. A planner can flow "
-        "on, travel along the spine, and flow off. So the whole space needs just as many "
-        "[instructions|instruction] as the spine does.",
-    )
-    task = "Slide to let the cloud of points flow. The track follows the large one."
+    parts = ()
     dial_label = "Flow"
 
     def frame(self, scene: Scene) -> Frame:

@@ -1,4 +1,4 @@
-"""A stage of the guide: a view, a few sentences and one thing to do."""
+"""A stage: the pictures and controls of one section of the guide."""
 
 from abc import abstractmethod
 
@@ -15,26 +15,24 @@ from .companions import RobotsOnTrack
 
 
 class Stage(View):
-    """The view in the guide's main plot, with the text and the controls that go with it.
+    """The main picture of one section of the guide, with its controls and its caption.
 
-    ``story`` has the paragraphs to read, and ``task`` says what to try. In the story and the
-    caption, [brackets] mark terms of the glossary, as `glossary.marked` explains.
+    The section's text is in `text/`. In the caption, [brackets] mark terms of the glossary, as
+    `glossary.marked` explains.
     """
-
-    story: tuple[str, ...]
-    task: str
 
     parts: tuple[str, ...] = ()
     """The optional parts of the page that the stage uses.
 
-    Each names a group of controls, or is "beside", which gives the track a column of its own.
+    Each names a group of controls, or is "beside", which puts the companions beside the main
+    picture and not under it.
     """
+
+    still_at = 0.0
+    """The t that the section's still shows, before Python has loaded and in print."""
 
     choices: tuple[str, ...] = ()
     """The labels of the stage's switch, if it has one."""
-
-    chain_title = "The chain"
-    """The title of the companion in the plot "chain", if there is one."""
 
     dial_label = ""
     """The label of the stage's slider. If it is empty, the slider is hidden."""
@@ -60,6 +58,8 @@ class Stage(View):
 
 class OneStateStage(Stage, ChartedView):
     """A stage that shows one state and no route. The state is the chosen end of the query."""
+
+    parts: tuple[str, ...] = ("beside",)
 
     def shown(self, scene: Scene) -> State:
         return scene.state(scene.form.end)

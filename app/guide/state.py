@@ -25,15 +25,6 @@ FRAME = Frame(-0.5, 2.3, -0.36, 2.14, 530)
 
 class StateIsAPoint(OneStateStage):
     title = "Two robots are one point"
-    story = (
-        "The paper reaches three by another road. It first draws every way to place the robots as "
-        "one picture.",
-        "Unroll the track along the bottom for the triangle, and up the side for the square. Then "
-        "one point of the sheet places both. {A0.3} means 0.3 of a lap round A from the centre.",
-        "A route for both robots is now one path for that point. It must keep off the dashed "
-        "diagonal and the ✕ marks, where they collide.",
-    )
-    task = "Drag a robot along the track and watch the point. Then drag the point."
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

@@ -35,17 +35,7 @@ _KEYS = "The query. Left and right arrows move the start; up and down move the g
 
 class OnTheGamesTorus(Stage):
     title = "The paper wins the game"
-    story: tuple[str, ...] = (
-        f"The game’s board was a torus all along: the start goes round circle {NAMES[CIRCLES[0]]} "
-        f"of the chain, and the goal round {NAMES[CIRCLES[1]]}. Those circles do not touch, so "
-        "a lap of one cannot undo a lap of the other.",
-        'The paper wins with thin fences. The tiles are <i class="badge i1">1</i>. The lines, '
-        'where one end is on a [vertex], are <i class="badge i2">2</i>. The four dots where they '
-        'cross are <i class="badge i3">3</i>.',
-        "The lines fence in the tiles, and the dots cut the lines. So no number has a path right "
-        "round, and none has to [jump].",
-    )
-    task = "Click a tile, a line and a dot, and watch the route on the chain."
+    parts = ("beside",)
 
     def frame(self, scene: Scene) -> Frame:
         return Frame(-0.24, 1.06, -0.17, 1.05, 400)
@@ -105,16 +95,6 @@ class OnTheGamesTorus(Stage):
 
 class ThreeAreEnough(OnTheGamesTorus):
     title = "Three are enough"
-    story = (
-        f"Any start lands on one of {COUNT} circles, and so does any goal. That makes {COUNT**2} "
-        "tori, and the small map chooses among them. The same fences work on all.",
-        "When both ends are on one circle, the paper goes the short way round. That needs one more "
-        "fence: the slanting lines, where the two are opposite.",
-        "So three instructions serve every [query], and two cannot. That is the paper’s theorem.",
-        "Its fences have no width, so a noisy reading can fall on the wrong side of one. Widen "
-        "them until the rules overlap, and you have numbers that robots can call out.",
-    )
-    task = "Choose a torus on the small map. Try one on its diagonal."
 
     def frame(self, scene: Scene) -> Frame:
         return Frame(-0.24, 1.63, -0.17, 1.05, 480)

@@ -53,16 +53,6 @@ class _InSpace(OneStateStage):
 
 class RollUp(_InSpace):
     title = "Roll up one quarter"
-    story = (
-        "Take the quarter of the sheet that holds the robots’ point. Along its two "
-        '<b class="square">blue</b> sides the square is at the centre. So they are really one '
-        "side, and we roll the sheet up until they meet.",
-        'Along the two <b class="triangle">orange</b> sides the triangle is at the centre. We bend '
-        "the tube round until those meet too.",
-        "The result is a torus. When the triangle drives a lap, the point goes round the ring. "
-        "When the square does, it goes round the tube.",
-    )
-    task = "Slide to roll the sheet up. Then drag a robot round its loop."
     dial_label = "Roll"
     grid = 8
 
@@ -84,16 +74,6 @@ class RollUp(_InSpace):
 
 class FourTori(_InSpace):
     title = "Four tori"
-    story = (
-        "Each quarter rolls up in the same way. On the two brown tori the robots share a loop, and "
-        "the dashed curve is where they collide. On the two grey ones they have a loop each.",
-        'The tori of a stack touch along a <b class="square">blue</b> ring, where the square '
-        'changes loop. The two stacks are glued along the <b class="triangle">orange</b> rings, '
-        "where the triangle does. We leave a gap there so that you can see them.",
-        "Take away the dashed curves. What is left is the [configuration space]: every safe way "
-        "to place the robots.",
-    )
-    task = "Drag the picture to turn it. Click a torus to put the robots there."
     dial_label = "Turn"
     first_dial = 0.46
     grid = 6

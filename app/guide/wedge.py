@@ -19,18 +19,6 @@ FRAME = Frame(-2.1, 2.1, -1.8, 1.8, 520)
 
 class ChainToWedge(Stage):
     title = "Count the holes"
-    story = (
-        f"The chain has {HOLES} holes: one inside each lettered circle, and one in the middle. "
-        "Slide the dots together, and no hole opens or closes. What is left is "
-        f"{HOLES} circles through one point.",
-        "A shape made only of lines is called a graph. A graph with one hole needs two "
-        "[instructions|instruction], as the circle did. A graph with two holes or more needs "
-        "three, however many it has.",
-        "That is true only of graphs. On a dumbbell, which is two loops and a lane between them, "
-        "the robots’ space has seven holes too. But it will not shrink onto lines alone, and it "
-        "needs five.",
-    )
-    task = "Slide to gather the dots at the top of the middle hole."
     dial_label = "Gather"
 
     def frame(self, scene: Scene) -> Frame:

@@ -119,9 +119,6 @@ def _examples() -> str:
 def _stage(scene: Scene) -> dict[str, str]:
     stage = STAGES[scene.view]
     return {
-        "heading": stage.title,
-        "story": _story(stage.story),
-        "task": stage.task,
         "dial": stage.dial_label,
         "caption": marked(stage.caption(scene)),
         "choices": "".join(
@@ -129,15 +126,9 @@ def _stage(scene: Scene) -> dict[str, str]:
             f"{' checked' * (number == scene.lesson.choice)}>{label}</label>"
             for number, label in enumerate(stage.choices)
         ),
-        "chain-title": stage.chain_title,
         "left-out": "",
         "floor": "",
     }
-
-
-@memoised
-def _story(paragraphs: tuple[str, ...]) -> str:
-    return marked("".join(f"<p>{paragraph}</p>" for paragraph in paragraphs))
 
 
 def _notice(scene: Scene) -> str:

@@ -9,7 +9,7 @@ from ..views.room import is_editing
 # The link, and the route's files in `downloads.py`. Importing that here would slow the first load.
 _OF_THE_ROUTE = ("link", "csv", "json", "waypoints")
 _NAMES = {
-    "guide": "This stage",
+    "guide": "Main picture",
     "track": "Track",
     "times": "Timetable",
     "flat": "Configuration space",

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from figure8.drawing.palette import LIGHT
 from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import draw_key
 from figure8.drawing.svg import to_svg
@@ -16,7 +17,9 @@ from ..model.scene import Scene
 from ..views.actors import Actor
 
 
-def still(scene: Scene, plot: str, t: float | None) -> tuple[str, Frame]:
+def still(
+    scene: Scene, plot: str, t: float | None, colors: Mapping[str, str] = LIGHT
+) -> tuple[str, Frame]:
     """Return a plot's picture at the time t as SVG, and the frame that the SVG shows.
 
     If t is None, the picture is the background of an animation, without what moves.
@@ -34,7 +37,7 @@ def still(scene: Scene, plot: str, t: float | None) -> tuple[str, Frame]:
         key, room = draw_key(scene.robots, frame.width)
         picture.add(key.moved(frame.pixel, (frame.left, frame.bottom)))
         frame = frame._replace(bottom=frame.bottom + room.bottom * frame.pixel)
-    return to_svg(picture, frame, view.title), frame
+    return to_svg(picture, frame, view.title, colors), frame
 
 
 def _with_room(letters: list[Actor], t: float, frame: Frame) -> list[Actor]:

@@ -9,6 +9,8 @@ from typing import Any
 from figure8.builder.source import STYLES, palette_css
 from figure8.drawing.palette import DARK, LIGHT
 
+from .articles import articles_html
+
 _STATIC = Path(__file__).parents[2] / "static"
 # Only the site has prerendered pictures to fill these slots, and a tab for the code editor.
 _FOR_THE_SITE = re.compile(r'\{\{[\w-]+\}\}|<button data-show="code".*')
@@ -24,6 +26,7 @@ def static_parts() -> dict[str, Any]:
         "id": f"figure8 {hash(json.dumps(scripts))}",
         "scripts": scripts,
         "html": _FOR_THE_SITE.sub("", _read(_STATIC / "app.html")),
+        "guide": articles_html(),
         "css": _for_a_shadow_root(palette_css(LIGHT, DARK) + "".join(sheets)),
     }
 

@@ -5,18 +5,15 @@ from typing import Any
 from figure8.drawing import palette
 from figure8.planners import PLANNERS
 
-from ..guide import CHAPTERS, STAGES
+from ..guide import STAGES
 from .plots import plot_document
 
 
 def page_setup() -> dict[str, Any]:
-    """The empty figures, the light and dark colours, and the guide's table of contents."""
+    """The empty figures, the light and dark colours, and the names of the guide's sections."""
     return {
         "figures": plot_document(),
         "palette": {"light": palette.LIGHT, "dark": palette.DARK},
         "planners": [(name, planner.description) for name, planner in PLANNERS.items()],
-        "chapters": [
-            (chapter, [(view, STAGES[view].title) for view in views])
-            for chapter, views in CHAPTERS.items()
-        ],
+        "sections": list(STAGES),
     }

@@ -38,6 +38,8 @@ def build_site(source: Path = SOURCE) -> dict[str, bytes]:
     groups = [
         scripts | editor_files(editor, static["desk/editor.js"].decode()),
         {name.replace(".mjs", ".js"): pyodide[name] for name in _RUNTIME},
+        # It is HTML, but hosts add scripts to files that are named so, which would spoil its hash.
+        {"guide.txt": opening.pop("guide").encode()},
         {"gifenc.js": gifenc["dist/gifenc.esm.js"]},
         *({f"{name}.bin": data} for name, data in packs.items()),
         {"bokeh.min.js": zipfile.Path(wheels["bokeh"], _BOKEH).read_bytes()},

@@ -15,6 +15,7 @@ STYLES = (
     "sidebar",
     "tracks",
     "bar",
+    "article",
     "guide",
     "embed",
     "enlarge",

@@ -29,7 +29,7 @@ function isGivenItsHeight({ height, max_height, aspect_ratio, height_policy, siz
 }
 
 /** Fill the element with the board, which lasts until the signal is aborted. */
-export function mount(element, model, { html, css, setup }, signal) {
+export function mount(element, model, { html, css, setup, guide }, signal) {
   element.innerHTML = `<style>${css}</style>
     <div class="board">${model.still}<div class="root">${html}</div></div>`;
   const board = element.querySelector(".board");
@@ -87,7 +87,13 @@ export function mount(element, model, { html, css, setup }, signal) {
     },
   };
   const line = new Line(model, listener, signal);
-  const page = new Page(root, setup, line, undefined, new Darkness(board));
+  const page = new Page(
+    root,
+    { ...setup, articles: () => guide },
+    line,
+    undefined,
+    new Darkness(board),
+  );
   const regainFocus = keepKeys(root, page.clock);
   connectSaving(page, setup.palette.light);
   signal.addEventListener("abort", () => {

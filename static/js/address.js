@@ -41,7 +41,8 @@ export class Address {
     const opening = message.kind === "open";
     if (!link && whole === undefined && aside === undefined && !opening) return;
     const repeats = message.sliding || message.kind === "drag" || message.kind === "nudge";
-    const continuing = repeats && stroke === this.#stroke;
+    // Scrolling through the guide makes no entries, or Back would have to undo it section by section.
+    const continuing = repeats && (stroke === this.#stroke || message.kind === "show");
     if (!continuing && this.#timer) this.#write("replaceState");
     this.#link = link ?? this.#link;
     this.#whole = whole ?? this.#whole;

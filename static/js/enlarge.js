@@ -12,6 +12,6 @@ export function connectEnlarging(root) {
       button.setAttribute("aria-pressed", button.value === name);
       button.closest(".card").classList.toggle("enlarged", button.value === name);
     }
-    (pressed() ?? before)?.closest(".stand").scrollIntoView({ block: "nearest" });
+    (pressed() ?? before)?.closest(".stand")?.scrollIntoView({ block: "nearest" });
   };
 }

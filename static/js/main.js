@@ -17,7 +17,7 @@ const line = {
     boot.expectNews("Python has stopped answering.");
   },
 };
-const page = new Page(root, opening, line, (reply, sent) => {
+const page = new Page(root, { ...opening, articles }, line, (reply, sent) => {
   address.update(reply, sent);
   desk?.show(reply);
 });
@@ -41,6 +41,11 @@ const NEWS = {
 };
 boot.worker.onmessage = ({ data }) =>
   Object.entries(data).forEach(([kind, value]) => NEWS[kind](value));
+
+async function articles() {
+  const { url, hash } = boot.assets["guide.txt"];
+  return (await fetch(url, { integrity: hash })).text();
+}
 
 async function openDesk() {
   try {
@@ -86,6 +91,9 @@ async function drawPlots() {
 // A shared link must not show the example as if it were its own.
 if (root.hasAttribute("data-shared")) page.show({ text: { question: "Opening your link…" } }, 0);
 else page.show(opening.example, 0);
+// The guide can be read while Python loads.
+const asked = new URLSearchParams(location.search).get("view");
+if (opening.sections.includes(asked)) page.navigation.preview(asked);
 try {
   const opened = page.bridge.send(currentEntry());
   boot.early.splice(0).forEach(boot.worker.onmessage);

@@ -1,68 +1,98 @@
-// The tabs, and the guide's chapters, dots, and back and next buttons.
+// Moving between views: the tabs, and the guide's buttons and keys.
+// A section of the guide opens at once, with a still in place of its pictures until Python answers.
 
-function button(parent, properties, data) {
-  const element = Object.assign(document.createElement("button"), properties);
-  Object.assign(element.dataset, data);
-  parent.append(element);
-}
+import { Article } from "./article.js";
+
+const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
+const PAGES = { PageUp: -1, PageDown: 1 }; // what a presenter's remote control sends
+const SCROLLS = ["ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home", "End"];
 
 export class Navigation {
-  #shown = null;
-  #chapterOf = {};
+  #drawn = "plan"; // the view that Python has drawn
+  #open = "plan"; // the view that the user has asked for
 
-  /** `chapters` is a list of [chapter, stages], in which `stages` is a list of [name, title]. */
-  constructor(root, chapters, send) {
-    this.root = root;
-    for (const [chapter, stages] of chapters) {
-      const [[first]] = stages;
-      button(root.querySelector("#chapters"), { textContent: chapter }, { show: first, chapter });
-      for (const [show, title] of stages) {
-        button(root.querySelector("#stages span"), { title, ariaLabel: title }, { show });
-        this.#chapterOf[show] = chapter;
-      }
-    }
-    this.stages = chapters.flatMap(([, stages]) => stages.map(([name]) => name));
+  /** `sections` lists the guide's sections in order, and `articles` fetches their HTML. */
+  constructor(root, { sections, articles }, bridge) {
+    Object.assign(this, { root, sections, bridge });
+    this.article = new Article(root, articles, (section) => this.#go(section, true));
+    const contents = root.querySelector("#contents");
     root.addEventListener("click", ({ target }) => {
       const view = target.closest("[data-show]")?.dataset.show;
-      if (!view) return;
-      // Python may refuse a view, and then says nothing of it.
-      send({ kind: "show", view }).then(
-        ({ page }) => page?.view ?? this.#mark(this.#shown),
-        () => {},
-      );
-      this.#mark(view); // at once, so that two quick presses go two stages on
+      if (view && contents.contains(target)) this.article.column.focus({ preventScroll: true });
+      if (view || !contents.contains(target)) contents.open = false;
+      if (view) this.#go(view, false);
     });
-    this.#mark("plan");
+    root.addEventListener("keydown", (event) => {
+      if (event.key === "Escape" && contents.open) {
+        event.preventDefault();
+        contents.open = false;
+        contents.firstElementChild.focus();
+      } else if (sections.includes(this.#open)) this.#onKey(event);
+    });
+    this.#mark();
   }
 
-  /** A view opens at its heading. */
+  /** Python has drawn a view. */
   show(view) {
-    this.root.dataset.mode = this.#tabOf(view);
-    this.#mark(view);
-    this.root.querySelector("#story").scrollTop = 0;
-    const app = this.root.querySelector("#app");
-    if (this.#shown && app.getBoundingClientRect().top < 0) app.scrollIntoView();
-    this.#shown = view;
+    this.#drawn = view;
+    this.#catchUp();
+  }
+
+  /** Open a view as far as that is possible without Python. */
+  preview(view, fromTheTop = false) {
+    const { root, sections } = this;
+    const [isSection, before] = [sections.includes(view), root.dataset.mode];
+    this.#open = view;
+    root.dataset.mode = isSection ? "guide" : this.#tabOf(this.#drawn);
+    root.toggleAttribute("data-waiting", isSection && view !== this.#drawn);
+    if (isSection) this.article.open(view, fromTheTop);
+    this.#mark();
+    const app = root.querySelector("#app");
+    if (root.dataset.mode !== before && app.getBoundingClientRect().top < 0) app.scrollIntoView();
+  }
+
+  /** While the reader scrolls, a newer section replaces one that Python has not yet heard of. */
+  #go(view, isScrolling) {
+    this.preview(view, !isScrolling);
+    // Python may refuse a view, and then says nothing of it.
+    const catchUp = () => this.#catchUp();
+    const message = { kind: "show", name: "show", view, sliding: isScrolling };
+    this.bridge.send(message).then(catchUp, catchUp);
+  }
+
+  #catchUp() {
+    if (!this.bridge.isChanging("show")) this.preview(this.#drawn);
+  }
+
+  #onKey(event) {
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (event.defaultPrevented || altKey || ctrlKey || metaKey || shiftKey) return;
+    if (target.matches("input, select, textarea") || this.root.hasAttribute("data-embed")) return;
+    const step = STEPS[key] ?? (this.root.dataset.enlarged && PAGES[key]);
+    if (step) {
+      event.preventDefault();
+      const section = this.sections[this.sections.indexOf(this.#open) + step];
+      if (section) this.#go(section, false);
+    } else if (SCROLLS.includes(key) && !target.closest("#story, details[open]")) {
+      this.article.column.focus({ preventScroll: true }); // so that the key scrolls it
+    }
   }
 
   #tabOf(view) {
-    return this.stages.includes(view) ? "guide" : view;
+    return this.sections.includes(view) ? "guide" : view;
   }
 
-  #mark(view) {
+  #mark() {
     const find = (selector) => this.root.querySelector(selector);
-    const here = this.#chapterOf[view];
-    for (const button of this.root.querySelectorAll(":is(#tabs, #chapters, #stages span) button")) {
-      const { tab, chapter, show } = button.dataset;
-      const current = tab ? tab === this.#tabOf(view) : chapter ? chapter === here : show === view;
-      button.setAttribute("aria-current", current ? "page" : "false");
-      button.hidden = !tab && !chapter && this.#chapterOf[show] !== here;
+    for (const button of find("#tabs").children) {
+      const isCurrent = button.dataset.tab === this.#tabOf(this.#open);
+      button.setAttribute("aria-current", isCurrent ? "page" : "false");
     }
-    const index = this.stages.indexOf(view);
-    const next = this.stages[index + 1];
-    find("#back").dataset.show = this.stages[index - 1] ?? "plan";
+    const index = this.sections.indexOf(this.#open);
+    const next = this.sections[index + 1];
+    find("#back").dataset.show = this.sections[index - 1] ?? "plan";
     find("#next").dataset.show = next ?? "lab";
-    find("#next").textContent = next ? "Next" : "To the lab";
-    if (index >= 0) find("[data-tab=guide]").dataset.show = view;
+    find("#next").textContent = next ? "Next" : "Lab";
+    if (index >= 0) find("[data-tab=guide]").dataset.show = this.#open;
   }
 }

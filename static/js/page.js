@@ -24,7 +24,8 @@ export class Page {
 
   /**
    * `root` holds app.html and takes the page's state as data attributes. `setup` comes from
-   * app/panel/setup.py. `line.post(text)` sends to Python, whose answers go to `bridge.receive`.
+   * app/panel/setup.py, and its `articles()` fetches the guide's text. `line.post(text)` sends to
+   * Python, whose answers go to `bridge.receive`.
    * `darkness` says, as a media query does, whether the pictures are to be dark.
    */
   constructor(root, setup, line, onReply = () => {}, darkness = DARK_SYSTEM) {
@@ -51,7 +52,7 @@ export class Page {
     this.transport = new Transport(root, this.clock);
     listPlanners(root, setup.planners);
     this.controls = new Controls(root, this.bridge);
-    this.navigation = new Navigation(root, setup.chapters, send);
+    this.navigation = new Navigation(root, setup, this.bridge);
     this.drawers = new Drawers(root, send);
     this.showEnlarged = connectEnlarging(root);
     explainTerms(root, send);

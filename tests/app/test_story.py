@@ -170,7 +170,7 @@ def test_no_click_leaves_raw_markup_in_a_caption(page, stage):
     points = np.random.default_rng(0).uniform((left, bottom), (right, top), (6, 2))
     for point in [*points, (6.75, 1)]:  # the last is the centre on the game's board
         page.point("click", "guide", point)
-        assert not re.search(r"[][{}]", page.text["caption"] + page.text["story"])
+        assert not re.search(r"[][{}]", page.text["caption"])
 
 
 def test_the_holes_show_after_a_guess_and_each_rule_serves_each_number_of_robots(page):

@@ -221,5 +221,5 @@ def measure():
         for planner in PLANNERS:
             visitor.choose(planner)
             report(f"goal map, {planner}", drag(visitor, "flat", (1.3, 0.2), (2.7, 1.8))[1])
-        visitor.press("Why three?").press("The paper’s way").press("Four tori")
+        visitor.press("Why three?").section("tori")
         report("turning the tori", drag(visitor, "guide", (-2.3, 1.6), (2.3, 1.6))[1])

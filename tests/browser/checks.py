@@ -31,10 +31,9 @@ LINKS = [f"view={view}" for view in VIEWS] + [
 
 
 def distinct_links():
-    """`LINKS`, but of the stages with the same pictures only the one that has the most words."""
-    by_length = sorted(STAGES, key=lambda view: len("".join(STAGES[view].story)))
-    longest = {tuple(STAGES[view].companions()): view for view in by_length}
-    others = {f"view={view}" for view in STAGES if view not in longest.values()}
+    """`LINKS`, but only one of the stages that have the same pictures in the same arrangement."""
+    kinds = {(*stage.companions(), "beside" in stage.parts): view for view, stage in STAGES.items()}
+    others = {f"view={view}" for view in STAGES if view not in kinds.values()}
     return [link for link in LINKS if link not in others]
 
 

@@ -63,20 +63,6 @@ def test_a_phone_takes_taps_and_drags_and_scrolls_a_long_page(visit):
     end_is(visitor, "goal", (1.8, 0.2), 0.02)
 
 
-@pytest.mark.parametrize("view", ["crash", "rule1", "five"])
-@pytest.mark.still
-def test_a_stages_pictures_stay_on_a_phones_screen_while_its_words_scroll(visit, view):
-    page = visit(f"view={view}", **PHONE).page
-    page.locator("#story p").last.evaluate("(words) => words.scrollIntoView({block: 'center'})")
-    page.evaluate("scrollBy(0, 150)")
-    words = page.locator("#story p").last.bounding_box()
-    assert page.evaluate("scrollY") > 100
-    assert words["y"] + words["height"] <= page.locator("#stages").bounding_box()["y"]
-    for plot in page.locator(".plot:visible").all():
-        box = plot.bounding_box()
-        assert -1 <= box["y"] < box["y"] + box["height"] <= words["y"]
-
-
 @pytest.mark.parametrize("device", [{}, PHONE])
 @pytest.mark.still
 def test_a_picture_fills_the_window_takes_clicks_there_and_goes_back(visit, device):
@@ -92,13 +78,6 @@ def test_a_picture_fills_the_window_takes_clicks_there_and_goes_back(visit, devi
     visitor.page.keyboard.press("Escape")
     assert "enlarge" not in visitor.settle().link
     assert boxes(visitor)[1]["width"] == small["width"]
-
-
-@pytest.mark.still
-def test_a_link_enlarges_a_stage_and_next_keeps_it_large(visit):
-    visitor = visit("view=crash&enlarge=guide").press("Next")
-    assert visitor.text("heading") == "Call out a number"
-    assert visitor.page.locator("#guide-card").bounding_box()["width"] > 1250
 
 
 @pytest.mark.still
@@ -212,7 +191,7 @@ def test_axe_finds_nothing_serious(visit, scheme, device):
     visitor = visit(**device)
     visitor.page.emulate_media(color_scheme=scheme)
     visitor.type("goal", "wrong")
-    for button in ("Pause", "Stability lab", "Why three?", "Two are not enough", "Planner"):
+    for button in ("Pause", "Stability lab", "Why three?", "Next", "Planner"):
         if visitor.press(button) and button == "Planner":
             visitor.page.get_by_text("Share", exact=True).click()
         assert serious_violations(visitor) == []

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import figure8
-from app.guide import STAGES, circle, count, diagonals, hexes, ruler
+from app.guide import circle, count, diagonals, hexes, ruler
 from app.model.parts import Readings
 from app.model.profiles.eight import OPENING
 from figure8.charts.eight import loops
@@ -28,7 +28,7 @@ def stage(visit):
 
     def stage(name):
         visitors.append(visit(f"view={name}"))
-        assert visitors[0].text("heading") == STAGES[name].title
+        assert visitors[0].laid_out().data("view") == name
         return visitors[0]
 
     yield stage
@@ -53,7 +53,7 @@ def test_readings_across_a_jump_crash_until_a_number_is_called(stage):
     assert "They arrive" in visitor.drag("guide", there, across).text("caption")
     assert "They crash" in visitor.drag("guide", across, there).text("caption")
     assert "calls 2" in visitor.press("Next").text("caption")
-    assert "no number, they crashed" in visitor.press("The crash, run again").text("caption")
+    assert "no number, they crashed" in visitor.section("rerun").text("caption")
 
 
 def test_dragging_a_robot_moves_the_dot_and_changes_the_number(stage):
@@ -63,7 +63,7 @@ def test_dragging_a_robot_moves_the_dot_and_changes_the_number(stage):
     route = figure8.plan(visitor.link["start"], visitor.link["goal"], "steady")
     assert visitor.data("instruction") == str(route.instruction) == "2"
     assert f"{route.reach:.3f}" in visitor.text("caption")
-    assert visitor.press("Rule 1 ignores distances").data("instruction") == "1"
+    assert visitor.section("rule1").data("instruction") == "1"
     assert "Start: ▲ on A, ■ on B" in visitor.text("caption")
 
 
@@ -182,13 +182,10 @@ def test_the_game_is_lost_with_two_instructions_and_won_with_three(stage):
 
 def test_a_finger_paints_up_the_torus_without_scrolling(visit):
     visitor = visit("view=two", **PHONE)
-    visitor.page.locator("[data-plot=guide]").evaluate("(e) => e.scrollIntoView({block: 'center'})")
-    top = visitor.page.evaluate("scrollY")
+    top = visitor.laid_out().page.evaluate("[scrollY, story.scrollTop]")
     swipe(visitor, visitor.pixel("guide", (4.8, 0.4)), visitor.pixel("guide", (4.8, 4.8)))
     assert [label["text"] for label in visitor.shapes("guide", "labels")].count("2") == 6
-    assert visitor.page.evaluate("scrollY") == top
-    visitor.page.evaluate("scrollTo(0, 9999); next.click()")
-    assert visitor.settle().page.evaluate("scrollY") == 0
+    assert visitor.page.evaluate("[scrollY, story.scrollTop]") == top
 
 
 def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
@@ -196,16 +193,3 @@ def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
     for instruction, point in enumerate([(0.1, 0.6), (0.25, 0.6), (0.75, 0.25)], 1):
         assert visitor.click("guide", point).data("instruction") == str(instruction)
         near(marker(visitor, "chain", "goal"), Ring().place(visitor.route.goal), 1e-3)
-
-
-def test_back_and_next_visit_every_stage_with_the_query(visitor):
-    visitor.type("start", "A0.1,A0.4").press("Why three?")
-    place = visitor.page.locator("#next").bounding_box()
-    for name in STAGES:
-        assert name == "five" or visitor.page.locator("#next").bounding_box() == place
-        assert (visitor.link["view"], visitor.link["start"]) == (name, "A0.1,A0.4")
-        assert visitor.page.evaluate("story.scrollHeight <= story.clientHeight")
-        assert visitor.page.locator("#query").is_hidden()
-        visitor.press("Back" if name == "five" else "Next")
-    assert visitor.link["view"] == "windings"
-    assert "2403.05570" in visitor.page.locator("#story a:visible").last.get_attribute("href")

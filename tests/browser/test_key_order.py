@@ -23,7 +23,7 @@ def backwards(reply, encode=app.session.encode):
 app.session.encode = backwards
 `)"""
 ON_SHOW = """() => ({
-  buttons: [...document.querySelectorAll("#chapters button, #stages button")]
+  buttons: [...document.querySelectorAll("#back, #next")]
     .map((button) => button.dataset.show),
   casts: [...document.querySelectorAll(".cast")]
     .flatMap((canvas) => (canvas.offsetWidth ? canvas.toDataURL() : [])),

@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from app.guide import STAGES
+
 from .checks import distinct_links
 
 pytestmark = pytest.mark.still
@@ -16,8 +18,8 @@ def pixels(locator):
     return np.array(Image.open(io.BytesIO(locator.screenshot())).convert("RGB")).astype(int)
 
 
-@pytest.mark.parametrize("link", distinct_links())
-def test_any_view_prints_as_one_light_page(visit, link):
+@pytest.mark.parametrize("link", [link for link in distinct_links() if link[5:] not in STAGES])
+def test_any_view_but_the_guide_prints_as_one_light_page(visit, link):
     page = visit(link).page
     page.emulate_media(media="print", color_scheme="dark")
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 1

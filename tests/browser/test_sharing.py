@@ -140,9 +140,7 @@ def test_downloads(visit):
         assert len(picture.getcolors(1 << 24)) > 100
 
     visitor.page.keyboard.press("Escape")
-    visitor.press("Why three?").press("Two are not enough").page.get_by_text(
-        "Share", exact=True
-    ).click()
+    visitor.press("Why three?").section("two").page.get_by_text("Share", exact=True).click()
     assert b"once round A" in saved("guide.svg")
     visitor.press("Planner").page.get_by_text("Share", exact=True).click()
 

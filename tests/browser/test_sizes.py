@@ -14,7 +14,7 @@ HIDDEN_PARTS = """(selector) => {
     if (!box.width) return false;
     const covered = box.left < bar.right && bar.left < box.right
       && box.top < bar.bottom - 1 && bar.top < box.bottom - 1;
-    const card = part.closest(".card")?.getBoundingClientRect() ?? box;
+    const card = part.closest(".card:not(#guide-card), #figure")?.getBoundingClientRect() ?? box;
     return covered || box.bottom > Math.min(innerHeight, card.bottom) + 1 || box.right > innerWidth;
   }).map((part) => part.outerHTML.slice(0, 70));
 }"""
@@ -39,7 +39,7 @@ def sized(visitor, width, height):
 @pytest.mark.representative(*distinct_links())
 def test_a_view_fits_each_size(visit, link):
     visitor = visit(link)
-    everything = ".plot, .card input, .card button, #caption, #task, #verdict, #spread"
+    everything = ".plot, .card input, .card button, #caption, .current h3, #verdict, #spread"
 
     for size in [(1280, 720), (1024, 768), (768, 1024), (844, 390)]:
         assert sized(visitor, *size).evaluate(OVERLAPS) == []

@@ -47,7 +47,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
     gestures = [
         lambda: mouse.click(*somewhere(".plot")),
         lambda: mouse.click(*somewhere(widgets)),
-        lambda: mouse.click(*somewhere("#tabs button, #stages button, #transport button")),
+        lambda: mouse.click(*somewhere("#tabs button, #stages > button, #transport button")),
         lambda: mouse.click(*somewhere("#drawers button")),
         lambda: mouse.move(*somewhere(".plot")),
         lambda: drag(".handle"),

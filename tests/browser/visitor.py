@@ -254,6 +254,16 @@ class Visitor:
         self._by_role("button", label).click()
         return self.settle()
 
+    def section(self, name):
+        """Go to a section of the guide by the table of contents."""
+        self.page.click("#contents summary")
+        self.page.click(f"#contents [data-show={name}]")
+        return self.laid_out()
+
+    @property
+    def heading(self):
+        return self.page.text_content("#story .current h3")
+
     def choose(self, label):
         self._by_role("radio", label).click()
         return self.settle()
