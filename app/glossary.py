@@ -71,12 +71,15 @@ def marked(text: str) -> str:
     """Return our own text as HTML, with its marked terms turned into definitions.
 
     ``[term]`` shows a term of `TERMS`, ``[words|term]`` shows other words for it, and ``{A0.3}``
-    shows a position on the figure eight. The text is not escaped, so it must not come from the
-    user.
+    shows a position on the figure eight. ``[words|#name]`` is a phrase of the guide, which has no
+    definition and only lights a mark; see `guide/phrases.py`. The text is not escaped, so it must
+    not come from the user.
     """
 
     def define(match: re.Match[str]) -> str:
         term = " ".join((match[2] or match[1].lower()).split())
+        if term.startswith("#"):
+            return f'<span data-term="{term}">{match[1]}</span>'
         return _definition(match[1], term, TERMS[term], focusable=True)
 
     text = re.sub(r"\{(\w0\.\d+)\}", lambda match: position(profile_of(THE_EIGHT), match[1]), text)

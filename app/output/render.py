@@ -11,6 +11,7 @@ from typing import Any
 from figure8.route import Route
 
 from ..guide import STAGES, playing_of, views_of
+from ..guide.phrases import with_glow
 from ..input.controls import CONTROLS
 from ..input.history import write_aside
 from ..input.links import for_the_address
@@ -153,6 +154,6 @@ def _drawn(view: View, scene: Scene) -> dict[str, Any]:
         "title": view.title,
         "timeAxis": view.time_axis(scene),
         "takesEveryDrag": view.takes_every_drag,
-        "layers": view.layers(scene)._asdict(),
+        "layers": with_glow(view.layers(scene), scene.pointers.term)._asdict(),
         "cast": {group: [] for group in _GROUPS} | view.cast(scene),
     }

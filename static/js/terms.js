@@ -1,4 +1,5 @@
 // A term that is pointed at or focused shows its definition, and Python lights it in the pictures.
+// A phrase of the guide is a term without a definition.
 
 const GAP = 6;
 
@@ -10,9 +11,11 @@ export function explainTerms(root, send) {
     if (term === current) return;
     current?.removeAttribute("aria-describedby");
     current = term;
-    tip.hidden = !term;
-    send({ kind: "term", term: term?.dataset.term ?? "" });
-    if (!term) return;
+    tip.hidden = !term?.dataset.says;
+    // The pictures on show belong to the current section alone.
+    const lights = term && !term.closest("[data-section]:not(.current)");
+    send({ kind: "term", term: lights ? term.dataset.term : "" });
+    if (tip.hidden) return;
     term.setAttribute("aria-describedby", tip.id);
     tip.textContent = term.dataset.says;
     const [word, page] = [term, tip.offsetParent].map((e) => e.getBoundingClientRect());
@@ -26,7 +29,7 @@ export function explainTerms(root, send) {
   };
 
   for (const type of ["pointerover", "focusin"]) {
-    root.addEventListener(type, ({ target }) => explain(target.closest("dfn")));
+    root.addEventListener(type, ({ target }) => explain(target.closest("[data-term]")));
   }
   root.addEventListener("focusout", ({ target }) => target === current && explain(null));
   root.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && explain(null));

@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from app.guide import STAGES
+from app.guide import STAGES, ruler, swap
+from figure8.drawing.palette import LIGHT
 
 from .test_devices import swipe
 from .visitor import PHONE
@@ -138,3 +139,16 @@ def test_the_whole_guide_can_be_searched_and_prints_with_a_still_in_each_section
         assert section.locator("svg:visible").count()
         assert figure["y"] + figure["height"] <= box["y"] + box["height"] + 1
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) >= len(STAGES) / 4
+
+
+def test_pointing_at_a_phrase_lights_its_mark(visit):
+    def lit():
+        lines = visitor.settle().shapes("guide", "lines")
+        return [line["xs"] for line in lines if line["color"] == LIGHT["glow"]]
+
+    visitor = visit("view=crash")
+    assert lit() == []
+    visitor.page.get_by_text("the pink line", exact=True).hover()
+    assert lit() == [pytest.approx([ruler.place(swap.jump())] * 2, abs=1e-3)]
+    visitor.page.hover("h1")
+    assert lit() == []
