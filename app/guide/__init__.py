@@ -8,10 +8,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
 
-from figure8.spaces import EightSpace
-
 from ..lab.drive import driven
-from ..model.query import Query
 from ..model.scene import Scene
 from ..views import main_views
 from ..views.actors import Playing, playing
@@ -83,8 +80,3 @@ def playing_of(scene: Scene) -> Playing:
     if drive := driven(scene):
         return playing(drive, "driven", False)
     return playing(scene.route, f"{scene.query[2:4]}{scene.network.ends}{scene.code_editor.runs}")
-
-
-def suits_the_guide(query: Query) -> bool:
-    """Whether the query is for two robots on the figure eight, which the guide is about."""
-    return isinstance(query.space, EightSpace)

@@ -37,6 +37,7 @@ class OnTheBoard(Stage):
 
 class QueryIsAPoint(OnTheBoard):
     title = "A board of questions"
+    kept = ("board_point",)
 
     def companions(self) -> dict[str, View]:
         return {"track": Watched(self.motion, ROOMY)}

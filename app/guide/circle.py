@@ -30,6 +30,7 @@ _TIMES = np.linspace(0, 1, 41)
 class TheJump(Stage):
     title = "One number is not enough"
     parts = ("rule",)
+    kept = ("goal", "flip")
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

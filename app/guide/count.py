@@ -52,6 +52,7 @@ class Trip(NamedTuple):
 class HundredsMore(Stage):
     title = f"{TRIPS} more trips"
     parts = ("beside", "again")
+    kept = ("seed", "trip")
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

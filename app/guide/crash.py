@@ -37,6 +37,7 @@ _SECONDS = 3.0
 class _Swap(Stage):
     """A stage with the ruler on top, and below it each robot's plan and what really happens."""
 
+    kept = ("readings",)
     still_at = 0.2
 
     @abstractmethod

@@ -25,6 +25,7 @@ FRAME = flat.BARE
 
 class CutAndReglue(Stage, ChartedView):
     title = "Cut and reglue"
+    is_movable = True
     dial_label = "Slide"
 
     def frame(self, scene: Scene) -> Frame:

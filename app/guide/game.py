@@ -32,6 +32,7 @@ _find_loop = memoised(hexes.wrapping_loop)
 class WhyNotTwo(OnTheBoard):
     title = "Two are not enough"
     parts = ("brush",)
+    kept = ("paint", "brush")
     takes_every_drag = True
 
     def companions(self) -> dict[str, View]:

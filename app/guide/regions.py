@@ -26,6 +26,7 @@ class _OnTheSquare(Stage):
     """A stage that shows the query as a dot in the square of `nearness.py`."""
 
     parts = ("beside",)
+    is_movable = True
 
     def frame(self, scene: Scene) -> Frame:
         return square.FRAME

@@ -57,9 +57,14 @@ def moved(readings: Readings, item: int, u: float) -> Readings:
     u = _within(u, MIDDLE, SPAN - ERROR * (not item))
     if not item:
         return Readings(*(round(old + u - readings.truth, 4) for old in readings))
-    truth = _within(readings.truth, u, ERROR)
+    truth = _within(_within(readings.truth, u, ERROR), MIDDLE, SPAN - ERROR)
     others = [_within(u if k == item else old, truth, ERROR) for k, old in enumerate(readings)]
     return Readings(truth, *others[1:])
+
+
+def holds(readings: Readings) -> bool:
+    """Whether a drag could have put the three marks there."""
+    return moved(readings, 0, readings.truth) == readings == moved(readings, 1, readings.triangles)
 
 
 def handles(readings: Readings) -> list[Handle]:

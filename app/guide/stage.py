@@ -7,6 +7,8 @@ from figure8.drawing.robots import NOW, draw_point, point_style
 from figure8.motion.path import Path
 from figure8.motion.states import State
 
+from ..model.profiles.eight import OPENING
+from ..model.query import Query
 from ..model.scene import Scene
 from ..views.actors import Playing, playing
 from ..views.base import Handle, Layers, View, handle
@@ -28,6 +30,15 @@ class Stage(View):
     picture and not under it.
     """
 
+    opening = OPENING
+    """The query that the section sets up."""
+
+    is_movable = False
+    """Whether the reader can move that query's robots. Links then hold it, and not the user's."""
+
+    kept: tuple[str, ...] = ()
+    """The fields of `Lesson` that the section uses, other than its slider and its switch."""
+
     still_at = 0.0
     """The t that the section's still shows, before Python has loaded and in print."""
 
@@ -37,8 +48,17 @@ class Stage(View):
     dial_label = ""
     """The label of the stage's slider. If it is empty, the slider is hidden."""
 
+    first_choice = 0
     first_dial = 0.0
     dial_step = 0.01
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """All the fields of `Lesson` that a link to the section holds."""
+        return ("dial",) * bool(self.dial_label) + ("choice",) * bool(self.choices) + self.kept
+
+    def can_show(self, query: Query) -> bool:
+        return (query.track, query.robots) == (self.opening.track, self.opening.robots)
 
     @abstractmethod
     def caption(self, scene: Scene) -> str:
@@ -60,6 +80,7 @@ class OneStateStage(Stage, ChartedView):
     """A stage that shows one state and no route. The state is the chosen end of the query."""
 
     parts: tuple[str, ...] = ("beside",)
+    is_movable = True
 
     def shown(self, scene: Scene) -> State:
         return scene.state(scene.form.end)

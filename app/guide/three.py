@@ -36,6 +36,7 @@ _KEYS = "The query. Left and right arrows move the start; up and down move the g
 class OnTheGamesTorus(Stage):
     title = "The paper wins the game"
     parts = ("beside",)
+    is_movable = True
 
     def frame(self, scene: Scene) -> Frame:
         return Frame(-0.24, 1.06, -0.17, 1.05, 400)
@@ -95,6 +96,7 @@ class OnTheGamesTorus(Stage):
 
 class ThreeAreEnough(OnTheGamesTorus):
     title = "Three are enough"
+    kept = ("torus",)
 
     def frame(self, scene: Scene) -> Frame:
         return Frame(-0.24, 1.63, -0.17, 1.05, 480)

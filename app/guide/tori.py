@@ -75,6 +75,7 @@ class RollUp(_InSpace):
 class FourTori(_InSpace):
     title = "Four tori"
     dial_label = "Turn"
+    kept = ("tilt",)
     first_dial = 0.46
     grid = 6
 
@@ -90,7 +91,7 @@ class FourTori(_InSpace):
         across, up = np.subtract(touch.point, grip.origin) * _TURNS_PER_UNIT
         return scene.with_lesson(
             dial=round(float(scene.lesson.dial + across) % 1, 4),
-            tilt=float(np.clip(scene.lesson.tilt - up, 0.03, 0.09)),
+            tilt=round(float(np.clip(scene.lesson.tilt - up, 0.03, 0.09)), 4),
         ).with_pointers(grip=grip._replace(origin=touch.point))
 
     def caption(self, scene: Scene) -> str:

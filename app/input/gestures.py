@@ -20,20 +20,18 @@ from dataclasses import replace
 from typing import Any
 
 from figure8.drawing.picture import Frame
-from figure8.drawing.robots import FIRST_TWO
 from figure8.errors import InputError, OptionError
 
 from ..glossary import robot_named
-from ..guide import STAGES, suits_the_guide, views_of
+from ..guide import STAGES, views_of
 from ..lab.band import stretched
 from ..model.parts import CODE_VIEW, EXERCISE_COUNT, Grip, Window
-from ..model.profiles.eight import OPENING
 from ..model.scene import Scene
 from ..tracks import changing
 from ..views.base import Touch, View
-from . import code_editor
+from . import code_editor, sections
 from .controls import CONTROLS
-from .history import with_aside
+from .history import own_query_in, with_aside
 from .links import read_link, read_view
 
 Message = dict[str, Any]
@@ -89,7 +87,9 @@ def _is_current(scene: Scene, message: Message) -> bool:
 def _open(scene: Scene, message: Message) -> Scene:
     """Return the scene for a link, as when the page loads or the user goes Back."""
     linked = read_link(message["link"], message.get("kept", False))
-    scene = changing.asking(unparked(scene), linked.query).with_form(
+    aside = message.get("aside", "")
+    own = (linked.view in STAGES and own_query_in(aside)) or linked.query
+    scene = changing.asking(sections.leave(scene), own).with_form(
         drafts=(), for_two=linked.form.for_two, removed=()
     )
     lab = linked.lab._replace(goal_map=scene.lab.goal_map)
@@ -99,50 +99,26 @@ def _open(scene: Scene, message: Message) -> Scene:
     # Leave the code editor, so that it opens anew at the link's exercise.
     if scene.view == CODE_VIEW:
         scene = replace(scene, view="plan")
-    scene = _show(scene, {"view": linked.view})
-    return with_aside(scene, message.get("aside", "")).with_display(
-        enlarged=linked.display.enlarged
-    )
+    scene = sections.enter_by_link(_show(scene, {"view": linked.view}), linked)
+    return with_aside(scene, aside).with_display(enlarged=linked.display.enlarged)
 
 
 def _show(scene: Scene, message: Message) -> Scene:
-    """Return the scene with another tab, or another stage of the guide, open."""
+    """Return the scene with another tab, or another section of the guide, open.
+
+    It has none of the settings and drags of the view before. But the guide stays enlarged from
+    section to section, so that a teacher can step through it.
+    """
     view = read_view(message["view"])
-    if view == CODE_VIEW == scene.view:
+    if view == scene.view:
         return scene
-    if view == CODE_VIEW:
-        return code_editor.at_exercise(_entering(scene, view), scene.code_editor.exercise)
-    scene = unparked(scene) if scene.view == CODE_VIEW else scene
-    return for_the_guide(scene if view == scene.view else _entering(scene, view))
-
-
-def _entering(scene: Scene, view: str) -> Scene:
-    """Return the scene in a new view, without the settings and drags of the view before.
-
-    The guide's own picture stays enlarged from stage to stage, so that a teacher can step through
-    the guide.
-    """
-    stage = STAGES.get(view)
-    enlarged = "guide" if stage and scene.display.enlarged == "guide" else ""
-    scene = scene.with_form(chosen=None)
-    scene = scene.with_lesson(dial=stage.first_dial if stage else 0.0, choice=0)
+    enlarged = "guide" if view in STAGES and scene.display.enlarged == "guide" else ""
+    scene = sections.leave(scene).with_form(chosen=None).with_display(enlarged=enlarged)
     scene = scene.with_lab(seeking=False, kept=None).with_pointers(grip=None, grips=())
-    return replace(scene, view=view).with_display(enlarged=enlarged)
-
-
-def for_the_guide(scene: Scene) -> Scene:
-    """Return the scene with the user's query parked if a stage is open, and restored if not.
-
-    The guide's tasks move the robots, so it works on a copy of the query. It is about two robots on
-    the figure eight, so it shows its own example in place of any other kind of query.
-    """
-    if scene.view not in STAGES:
-        return unparked(scene)
-    scene = scene.with_lesson(parked=scene.own_query)
-    if suits_the_guide(scene.query):
-        return scene
-    scene = scene.pointing_at_nothing().with_lab(twin=None)
-    return replace(scene, query=OPENING).with_display(pair=FIRST_TWO)
+    scene = replace(scene, view=view)
+    if view == CODE_VIEW:
+        return code_editor.at_exercise(scene, scene.code_editor.exercise)
+    return sections.enter(scene)
 
 
 def _control(scene: Scene, message: Message) -> Scene:
@@ -157,20 +133,11 @@ def _control(scene: Scene, message: Message) -> Scene:
     is_other = after.query.track != scene.query.track or after.robots != scene.robots
     if scene.view == CODE_VIEW and is_other:
         raise OptionError("here the code's TRACK and ROBOTS choose the track and the robots")
-    return after if scene.view not in STAGES or suits_the_guide(after.query) else scene
-
-
-def unparked(scene: Scene) -> Scene:
-    """Return the scene with the user's own query back on show, if it had been put aside."""
-    if not scene.lesson.parked:
-        return scene
-    if scene.query != scene.own_query:
-        scene = replace(scene, query=scene.own_query).with_lab(twin=None)
-    return scene.with_lesson(parked=None)
+    return scene if scene.view in STAGES and is_other else after
 
 
 def _file(scene: Scene, message: Message) -> Scene:
-    opened = changing.with_file(unparked(scene), message["name"], a2b_base64(message["data"]))
+    opened = changing.with_file(sections.leave(scene), message["name"], a2b_base64(message["data"]))
     return _show(opened, {"view": "tracks"})
 
 

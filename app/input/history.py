@@ -10,12 +10,13 @@ from contextlib import suppress
 
 from figure8.planners import PLANNERS
 
-from ..guide import STAGES
-from ..model.query import memoised
+from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..model.sketch import Edge, Sketch
 from ..tracks import editing
 from .links import linked_query, read_link, write_link
+
+_DAMAGED = (ValueError, TypeError, LookupError, AttributeError)  # from a missing or damaged aside
 
 
 def write_aside(scene: Scene) -> str:
@@ -26,14 +27,20 @@ def write_aside(scene: Scene) -> str:
     return _as_json(link, sketch, scene.form.for_two)
 
 
+def own_query_in(text: str) -> Query | None:
+    """Return the user's own query from an aside, or None if the entry's link has it."""
+    with suppress(*_DAMAGED):
+        if link := json.loads(text)["query"]:
+            return read_link(link, kept=True).query
+    return None
+
+
 def with_aside(scene: Scene, text: str) -> Scene:
-    """Return a scene that has just opened an entry's link, with that entry's aside restored."""
-    with suppress(ValueError, TypeError, LookupError, AttributeError):  # it is missing or damaged
+    """Return a scene that has just opened an entry's link, with the rest of its aside restored."""
+    with suppress(*_DAMAGED):
         aside = json.loads(text)
         if aside.get("for_two") in PLANNERS:
             scene = scene.with_form(for_two=aside["for_two"])
-        if aside["query"] and scene.view in STAGES:
-            scene = scene.with_lesson(parked=read_link(aside["query"], kept=True).query)
         if aside["sketch"]:
             return editing.resumed(scene, _read_sketch(**aside["sketch"]))
     return editing.without_unfinished_sketch(scene)

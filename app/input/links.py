@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 from urllib.parse import quote_plus, unquote, unquote_plus
@@ -21,7 +22,7 @@ from figure8.tracks.network import Network, Point
 from figure8.tracks.notation import write_briefly
 from figure8.tracks.numbers import read_number, tidy
 
-from ..guide import STAGES, suits_the_guide
+from ..guide import STAGES
 from ..lab import jump, swarm
 from ..model import robot_count
 from ..model.examples import example_on
@@ -34,6 +35,7 @@ from ..model.parts import (
     Display,
     Form,
     Lab,
+    Lesson,
 )
 from ..model.profiles import profile_of
 from ..model.profiles.eight import OPENING
@@ -56,9 +58,9 @@ _SENTENCE_END = r"(?:['’]s)?(?:[^\w%°]|_){0,12}$"
 
 
 def linked_query(scene: Scene) -> Query:
-    """Return the query for the link: the user's own, or the guide's copy while that is on show."""
-    is_a_copy = scene.view in STAGES and suits_the_guide(scene.own_query)
-    return scene.query if is_a_copy else scene.own_query
+    """Return the query for the link: the user's own, or a section's if the reader can move it."""
+    stage = STAGES.get(scene.view)
+    return scene.query if stage and stage.is_movable else scene.own_query
 
 
 def write_link(scene: Scene) -> str:
@@ -76,6 +78,11 @@ def write_link(scene: Scene) -> str:
     link += f"&planner={query.planner}&clearance={query.clearance!r}&view={scene.view}"
     if scene.view == CODE_VIEW:
         link += f"&rung={scene.code_editor.exercise}"
+    if stage := STAGES.get(scene.view):
+        from .done import write_done  # fetched on first use
+
+        done = write_done(stage, scene.lesson)
+        link += f"&done={done}" * bool(done)
     if scene.experiment in EXPERIMENTS[1:]:
         link += f"&experiment={scene.experiment}"
     if scene.experiment == "drive" and scene.lab.memory:
@@ -145,7 +152,8 @@ def read_link(link: str, kept: bool = False) -> Scene:
     try:
         track = _mended(given["track"], _read_track) if given.get("track") else OPENING.track
     except InputError as error:
-        return Scene(OPENING, option("view", read_view, "plan"), notice=_BROKEN + str(error))
+        plain = read_link("view=" + option("view", read_view, "plan"))
+        return replace(plain, notice=_BROKEN + str(error))
     track = option("at", partial(_placed, track, given.get("floor", "").startswith("1")), track)
     track = option("bends", partial(_bent, track), track)
     network, example = track.network, example_on(track)
@@ -172,6 +180,11 @@ def read_link(link: str, kept: bool = False) -> Scene:
         pair=option("pair", partial(_read_pair, query.space), FIRST_TWO),
     )
     code_editor = CodeEditor(option("rung", _read_exercise, 1))
+    lesson = Lesson()
+    if stage := STAGES.get(view):
+        from .done import first_state, read_done  # fetched on first use
+
+        lesson = option("done", partial(read_done, stage), first_state(stage))
     return Scene(
         query,
         view,
@@ -180,6 +193,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
         Form(for_two=planner * (planner != query.planner)),
         display=display,
         lab=lab,
+        lesson=lesson,
         code_editor=code_editor,
     )
 

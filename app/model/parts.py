@@ -162,11 +162,21 @@ class Readings(NamedTuple):
     squares: float = 0.244
 
 
+class Left(NamedTuple):
+    """A section of the guide as the reader left it."""
+
+    view: str
+    query: Query
+    dial: float
+    choice: int
+
+
 class Lesson(NamedTuple):
     """What the student has done in the guide. See `guide/`."""
 
     # The user's own query, put aside while the guide or the code editor shows another.
     parked: Query | None = None
+    left: tuple[Left, ...] = ()
     dial: float = 0.0  # the stage's slider, from 0 to 1
     choice: int = 0  # the option that is selected on the stage's switch
     tilt: float = 0.08

@@ -14,8 +14,8 @@ from figure8.route import Route
 from figure8.track import TrackLike, as_track
 from figure8.tracks.notation import write_briefly
 
-from ..guide import suits_the_guide
-from ..input.gestures import for_the_guide, unparked
+from ..guide import STAGES
+from ..input import sections
 from ..input.query_controls import QUERY_CONTROLS
 from ..model import robot_count, search
 from ..model.examples import example_on
@@ -153,22 +153,22 @@ def _changed(scene: Scene, name: str, value: Any) -> Scene:
     While the guide is open, the user's own query is set aside (parked), and the parameter belongs
     to that query. The guide follows the change only if the new query suits it.
     """
-    if scene.lesson.parked:
-        changed = _changed(unparked(scene), name, value)
+    if stage := STAGES.get(scene.view):
+        changed = _changed(sections.leave(scene), name, value)
         kept = replace(scene, form=changed.form, editing=changed.editing)
         own = changed.own_query
-        follows = own != scene.own_query and suits_the_guide(own)
+        follows = own != scene.own_query and stage.can_show(own)
         return (kept.asking(own) if follows else kept).with_lesson(parked=own)
     query = scene.query
     if name == "track":
         track = changing.checked(as_track(value))
         if track == query.track:
             return scene
-        return for_the_guide(
-            changing.asking(scene, example_on(track, query.robots)._replace(planner=query.planner))
+        return changing.asking(
+            scene, example_on(track, query.robots)._replace(planner=query.planner)
         )
     if name in ("planner", "clearance"):
         return QUERY_CONTROLS[name].act(scene, value)
     end: End = "start" if name == "start" else "goal"
     moved = robot_count.from_one_end(query, end, read_state(query.network, value, end, None))
-    return for_the_guide(robot_count.asking(scene.drafting(end, None), moved))
+    return robot_count.asking(scene.drafting(end, None), moved)

@@ -44,7 +44,7 @@ def test_the_guides_tasks_leave_the_visitors_query_alone(page, link):
     page.set("instruction", "3")
     page.send("open", **earlier)  # as by Back
     for same in (reloaded(page), page):
-        assert link != OWN or same.scene.query == shown
+        assert same.scene.query == shown
         same.send("show", view=list(STAGES)[-1])
         same.send("show", view="plan")
         assert (same.scene.query, same.aside) == (own, "")

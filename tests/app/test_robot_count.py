@@ -208,7 +208,7 @@ def test_the_guide_gives_the_robots_back(page):
     page.send("open", link=f"{SIX}&view=cut")
     for late in (("more",), ("start", "A0.1,A0.2,A0.3"), ("gallery", "y"), ("across", "4")):
         page.set(*late)
-    assert page.data["robots"] == "2" and SIX in page.link
+    assert page.data["robots"] == "2" and SIX in page.aside
     page.send("show", view="plan")
     assert page.data["robots"] == "6"
 

@@ -196,7 +196,7 @@ def test_the_guide_keeps_to_the_figure_eight_and_gives_the_track_back(page):
     page.send("show", view="cut")
     page.point("click", "guide", (0.7, 0.2))
     assert (page.scene.query.track, page.data["complexity"]) == (Track("eight"), "3")
-    page.send("open", link=page.link)
+    page.send("open", link=page.link, aside=page.aside)
     page.send("show", view="plan")
     assert page.scene.query == before
 
