@@ -19,16 +19,15 @@ _HOMES = {
     "crash": ("crash", "TheCrash"),
     "number": ("crash", "CallANumber"),
     "jump": ("circle", "TheJump"),
-    "board": ("board", "QueryIsAPoint"),
-    "wrap": ("board", "RoundTheBoard"),
+    "board": ("board", "TheBoard"),
     "two": ("game", "WhyNotTwo"),
-    "rule1": ("regions", "RuleOne"),
-    "rule2": ("regions", "RuleTwo"),
-    "rule3": ("regions", "RuleThree"),
-    "regions": ("regions", "ThreeRegions"),
-    "rerun": ("crash", "TheCrashAgain"),
+    "lineups": ("counting", "LineUps"),
+    "centre": ("counting", "TheCount"),
+    "nudge": ("nudge", "SmallNudges"),
+    "crowd": ("counting", "FiveRobots"),
+    "zone": ("zone", "TheZone"),
     "count": ("count", "HundredsMore"),
-    "crowd": ("crowd", "MoreRobots"),
+    "questions": ("counting", "TheCount"),
     "state": ("state", "StateIsAPoint"),
     "roll": ("tori", "RollUp"),
     "tori": ("tori", "FourTori"),
@@ -38,10 +37,20 @@ _HOMES = {
     "wedge": ("wedge", "ChainToWedge"),
     "torus": ("three", "OnTheGamesTorus"),
     "three": ("three", "ThreeAreEnough"),
+    "five": ("counting", "OnTheDumbbell"),
     "windings": ("dumbbell", "FourWindings"),
-    "five": ("diagonals", "FiveDiagonals"),
 }
 """Each stage's module and class, in the order of the sections and by the name of each."""
+
+REPLACED = {
+    "wrap": "board",
+    "rule1": "lineups",
+    "rule2": "centre",
+    "rule3": "centre",
+    "regions": "zone",
+    "rerun": "count",
+}
+"""For each released name that has no section of its own, the section that its links open."""
 
 
 @cache

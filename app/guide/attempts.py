@@ -1,4 +1,4 @@
-"""Drawing two robots that each follow their own plan, on a small track within a larger picture."""
+"""Drawing robots on a small track within a larger picture, and drawing their crash."""
 
 from typing import NamedTuple
 
@@ -12,10 +12,9 @@ from figure8.drawing.track_picture import EightTrackPicture, TrackPicture
 from figure8.eight.track import EIGHT
 from figure8.motion.path import Path
 from figure8.motion.states import State
-from figure8.planning import plan
-from figure8.route import Route
 from figure8.stability.readings import Attempt, Outcome
 from figure8.tracks.arrays import Floats, Values
+from figure8.tracks.network import Network
 
 from ..model.query import memoised
 from ..views.actors import Actor, actor, stroke_times
@@ -26,17 +25,8 @@ ERROR = 0.01
 _IMAGINED = NOW._replace(alpha=0.3)
 
 
-def by_rule(start: State, goal: State, number: int | None) -> Route:
-    """Return the route that `steady` gives for the guide's sensors.
-
-    Raises OptionError if the rule does not apply. Without a number, it raises GuaranteeError if the
-    robots must wait.
-    """
-    return plan(start, goal, "steady", instruction=number, error=ERROR)
-
-
 class Inset(NamedTuple):
-    """A small figure eight at ``origin`` in a larger picture, whose loops have radius ``scale``.
+    """A small track at ``origin`` in a larger picture, at ``scale`` times its usual size.
 
     ``pixel`` is the size of a pixel in the larger picture's units.
     """
@@ -44,10 +34,13 @@ class Inset(NamedTuple):
     origin: Point
     scale: float
     pixel: float
+    network: Network = EIGHT
 
     @property
     def track_picture(self) -> TrackPicture:
-        return _track_picture(round((FRAME.right - FRAME.left) * self.scale / self.pixel))
+        return _track_picture(
+            self.network, round((FRAME.right - FRAME.left) * self.scale / self.pixel)
+        )
 
     @property
     def marker_scale(self) -> float:
@@ -56,9 +49,23 @@ class Inset(NamedTuple):
     def place(self, u: Values) -> Floats:
         return self.track_picture.place(u) * self.scale + self.origin
 
+    def locate(self, point: Point, reach: float) -> float:
+        """Return the position at a point. Raises PositionError if none is within ``reach``."""
+        x, y = np.subtract(point, self.origin) / self.scale
+        return self.track_picture.locate((x, y), reach / self.scale)
+
     def draw_rails(self) -> Picture:
+        picture, edges = Picture(), range(len(self.network.ends))
+        along = np.add.outer(edges, np.linspace(1e-9, 1 - 1e-9, 49))
+        picture.lines(self.place(along), "rail", 11 * min(self.scale, 1.2))
+        return picture
+
+    def draw_letters(self) -> Picture:
+        """Draw each edge's letter: inside a loop, or above a lane."""
         picture = Picture()
-        picture.lines(self.place(np.linspace(0, 2, 145)), "rail", 11 * self.scale)
+        for edge, (tail, head) in enumerate(self.network.ends):
+            x, y = self.place(edge + np.array([0.25, 0.5, 0.75])).mean(axis=0)
+            picture.label((x, y + (tail != head) * 22 * self.pixel), "ABC"[edge], size=14)
         return picture
 
     def put(self, *pictures: Picture) -> Picture:
@@ -73,13 +80,13 @@ class Inset(NamedTuple):
         return self.put(track_picture.draw_trails(path), ends)
 
     def actors(self, path: Path, duration: float, believer: int | None = None) -> list[Actor]:
-        """Return the two robots' moving markers, on a clock that runs for ``duration``.
+        """Return the robots' moving markers, on a clock that runs for ``duration``.
 
         If the path is the plan of one robot, the ``believer``, then the other robot is only
         imagined, and is drawn pale.
         """
         cast = []
-        for robot in (0, 1):
+        for robot in range(len(path.start)):
             look = NOW if believer in (None, robot) else _IMAGINED
             points = self.track_picture.strokes(path, robot)
             times = stroke_times(path, points) * path.duration / (duration or 1)
@@ -107,5 +114,6 @@ def draw_crash(attempt: Attempt, track_picture: TrackPicture) -> Picture:
 
 
 @memoised
-def _track_picture(width: int) -> TrackPicture:
-    return EightTrackPicture(EIGHT, FRAME._replace(width=width))
+def _track_picture(network: Network, width: int) -> TrackPicture:
+    kind = EightTrackPicture if network == EIGHT else TrackPicture
+    return kind(network, FRAME._replace(width=width))

@@ -15,6 +15,7 @@ from ..model.query import memoised
 from ..model.scene import Scene
 from ..views.actors import Actor, Playing, actor
 from ..views.base import Handle, Layers, Touch, handle
+from .phrases import named
 from .stage import Stage
 
 RULES = {"shorter": 0.5, "counterclockwise": 1.0, "clockwise": 0.0, "own": 0.75}
@@ -28,7 +29,7 @@ _TIMES = np.linspace(0, 1, 41)
 
 
 class TheJump(Stage):
-    title = "One number is not enough"
+    title = "One robot on a circle, and a graph of its route against its goal"
     parts = ("rule",)
     kept = ("goal", "flip")
 
@@ -106,7 +107,7 @@ def _on_graph(goal: float, laps: float) -> tuple[float, float]:
 @memoised
 def _backdrop(flip: float) -> Picture:
     """Draw the circle, and beside it a graph of the route against the goal, with its jump."""
-    picture = Picture()
+    picture, graph = Picture(), Picture()
     picture.lines(place(np.linspace(0, 1, 73)), "rail", 9)
     picture.lines(place(flip) * [[0.88], [1.24]], "twin", 4)
     picture.label(place(flip) * (1.5, 1.38), "jump", "twin", 15)
@@ -116,7 +117,8 @@ def _backdrop(flip: float) -> Picture:
         [[_on_graph(0, -1), _on_graph(0, 1)], [_on_graph(0, 0), _on_graph(1, 0)]], "rail", 1.5
     )
     for low, high, lap in ((0, flip, 0), (flip, 1, 1)):
-        picture.lines([_on_graph(low, low - lap), _on_graph(high, high - lap)], "triangle", 3)
+        graph.lines([_on_graph(low, low - lap), _on_graph(high, high - lap)], "triangle", 3)
+    picture.add(named("graph", graph))
     # If the flip is at the start, the jump lies between the graph's two ends.
     picture.lines([_on_graph(flip, flip), _on_graph(flip, flip - 1)], "twin", 2, "dashed")
     picture.label(
@@ -139,7 +141,9 @@ def _route(goal: float, flip: float) -> Picture:
     picture.lines(points, "triangle", 3)
     if laps:
         picture.arrow(points[-1], points[-1] - points[-2], 9 * FRAME.pixel, "triangle", 3)
-    picture.styled_marks(np.array([place(goal), _on_graph(goal, laps)]), robot_style(GOAL, 0))
+    picture.styled_marks(
+        np.array([place(goal), _on_graph(goal, laps)]), robot_style(GOAL, 0) | {"name": "goal"}
+    )
     placer = Placer(FRAME, picture, _backdrop(flip))
     placer.name(place(0).tolist(), "start", "triangle", 12, (0, -1), 15)
     placer.name(place(goal).tolist(), "goal", "triangle", 17, place(goal).tolist(), 15)

@@ -11,18 +11,28 @@ from figure8.eight.track import EIGHT
 from figure8.motion.path import Path
 from figure8.motion.states import ROBOTS, State
 
-from ..model.query import Query
+from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..views.actors import Actor
 from ..views.base import BLANK, Handle, Layers, View, handle
 from ..views.track import KEYS, TrackView, lit
 
 PLAIN = EightTrackPicture(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340))
-ROOMY = EightTrackPicture(EIGHT, Frame(-2.3, 2.3, -1.55, 1.5, 440))
-"""The track for the stages in which it stands beside the main picture, as its equal."""
 WITH_POLES = EightTrackPicture(
     EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340), poles=True
 )
+
+
+def fitted(picture: TrackPicture, scene: Scene) -> TrackPicture:
+    """Return the track as it is drawn for its plot's width, so that its labels do not overlap."""
+    return _at_width(picture, scene.display.fitted("track", picture.frame))
+
+
+@memoised
+def _at_width(picture: TrackPicture, frame: Frame) -> TrackPicture:
+    if frame == picture.frame:
+        return picture
+    return EightTrackPicture(EIGHT, frame, poles=picture is WITH_POLES and frame.width > 230)
 
 
 class RouteOnTrack(TrackView):
@@ -36,19 +46,17 @@ class RouteOnTrack(TrackView):
         self._motion, self._track_picture = motion, track_picture
 
     def track_picture(self, scene: Scene) -> TrackPicture:
-        return self._track_picture
+        return fitted(self._track_picture, scene)
 
     def motion(self, scene: Scene) -> Path | None:
         return self._motion(scene)
 
     def bare(self, scene: Scene) -> Layers:
         """Return the track without any robots, with a glow for the term that is pointed at."""
-        hint = (
-            lit(self._track_picture, scene.pointers.term, scene.query)
-            if scene.pointers.term
-            else BLANK
+        picture, term = self.track_picture(scene), scene.pointers.term
+        return Layers(
+            hint=lit(picture, term, scene.query) if term else BLANK, backdrop=picture.backdrop
         )
-        return Layers(hint=hint, backdrop=self._track_picture.backdrop)
 
 
 class RobotsOnTrack(RouteOnTrack):
@@ -61,7 +69,7 @@ class RobotsOnTrack(RouteOnTrack):
         self._shown = shown
 
     def layers(self, scene: Scene) -> Layers:
-        points = self._track_picture.place(self._shown(scene))
+        points = self.track_picture(scene).place(self._shown(scene))
         return self.bare(scene)._replace(ends=draw_robots(Picture(), points, NOW, 0.9))
 
     def handles(self, scene: Scene) -> list[Handle]:

@@ -1,6 +1,7 @@
 """The stage that counts crashes on random trips with noisy sensors.
 
 Each trip is made twice: with each robot planning alone, and with an instruction's number shared.
+The stage first runs the guide's opening swap again, with such a number.
 """
 
 from itertools import islice
@@ -9,19 +10,21 @@ from typing import NamedTuple
 import numpy as np
 
 from figure8.drawing.picture import Frame, Picture, mark_style
+from figure8.drawing.track_picture import TrackPicture
 from figure8.errors import PositionError
 from figure8.motion.path import Path
 from figure8.stability import readings
 from figure8.stability.readings import Attempt, Outcome
 from figure8.tracks.arrays import Floats, Values
 
-from ..model.parts import Grip
+from ..model.parts import Grip, Readings
 from ..model.query import THE_EIGHT, memoised
 from ..model.scene import Scene
 from ..scheduler import Job, Partial
 from ..views.base import Handle, Layers, Touch, View, handle
+from . import swap
 from .attempts import ERROR, draw_crash
-from .companions import ROOMY, Watched
+from .companions import Watched
 from .stage import Stage
 
 COLUMNS, ROWS = 50, 16
@@ -33,7 +36,7 @@ _PANEL = ROWS + 7  # from the top of one grid to that of the next
 _TITLES = ("Each robot plans alone", "The triangle calls a number")
 _MARKS = {
     Outcome.ARRIVED: mark_style("circle", 3.5, "rail", "rail"),
-    Outcome.WAITED: mark_style("circle", 7, "clear", "ink", width=1.2),
+    Outcome.WAITED: mark_style("circle", 7, "clear", "ink", width=1.2) | {"name": "waited"},
     Outcome.CRASHED: mark_style("x", 9, "clear", "hazard", width=3),
 }
 
@@ -50,15 +53,17 @@ class Trip(NamedTuple):
 
 
 class HundredsMore(Stage):
-    title = f"{TRIPS} more trips"
+    title = f"{TRIPS} trips, made once with each robot planning alone and once with a number"
     parts = ("beside", "again")
+    choices = ("The swap again", "A random trip")
+    still_at = 0.4
     kept = ("seed", "trip")
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME
 
     def companions(self) -> dict[str, View]:
-        return {"track": _AttemptOnTrack(self.motion, ROOMY)}
+        return {"track": _AttemptOnTrack(self.motion)}
 
     def motion(self, scene: Scene) -> Path | None:
         attempt = _attempt(scene)
@@ -66,7 +71,7 @@ class HundredsMore(Stage):
 
     def layers(self, scene: Scene) -> Layers:
         halo = Picture()
-        if _attempt(scene):
+        if scene.lesson.choice and _attempt(scene):
             halo.marks(place(_chosen(scene)), "circle", 22, "clear", "ink")
         return Layers(hint=halo, backdrop=_grids(trips_of(scene)))
 
@@ -83,21 +88,27 @@ class HundredsMore(Stage):
         ]
         if misses.min() > 1.5:
             raise PositionError("that point is not on a trip")
-        return scene.with_lesson(trip=min(near, key=misses.item, default=int(misses.argmin())))
+        return scene.with_lesson(
+            trip=min(near, key=misses.item, default=int(misses.argmin())), choice=1
+        )
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
         step = heading[0] - COLUMNS * heading[1]
-        return scene.with_lesson(trip=(_chosen(scene) + step) % (2 * TRIPS))
+        return scene.with_lesson(trip=(_chosen(scene) + step) % (2 * TRIPS), choice=1)
 
     def caption(self, scene: Scene) -> str:
         trips = trips_of(scene)
         if len(trips) < TRIPS:
             return "Driving…"
-        driven = [trip.outcomes for trip in trips if Outcome.WAITED not in trip.outcomes]
-        alone, numbered = (sum(pair[side] is Outcome.CRASHED for pair in driven) for side in (0, 1))
+        alone, numbered = (
+            sum(trip.outcomes[side] is Outcome.CRASHED for trip in trips) for side in (0, 1)
+        )
+        crashes = f"A number takes the crashes from <b>{alone}</b> to <b>{numbered}</b>."
+        if not alone:
+            return f"{crashes} These {TRIPS} trips were lucky; run some others."
         return (
-            f"On the {len(driven)} trips with no wait, crashes went from <b>{alone}</b> to "
-            f"<b>{numbered}</b>."
+            f"{crashes} At a trip a minute, {alone} in {TRIPS} is a crash every "
+            f"<b>{TRIPS / alone / 60:.1f} hours</b>."
         )
 
 
@@ -105,7 +116,7 @@ class _AttemptOnTrack(Watched):
     def layers(self, scene: Scene) -> Layers:
         if not (attempt := _attempt(scene)):
             return self.bare(scene)
-        return super().layers(scene)._replace(ends=_ends(attempt))
+        return super().layers(scene)._replace(ends=_ends(attempt, self.track_picture(scene)))
 
 
 def trips_of(scene: Scene) -> tuple[Trip, ...]:
@@ -161,6 +172,9 @@ def _chosen(scene: Scene) -> int:
 
 
 def _attempt(scene: Scene) -> Attempt | None:
+    """Return the attempt on show: the guide's opening swap with a number, or the chosen trip."""
+    if not scene.lesson.choice:
+        return swap.by_steady(Readings())
     trips, (side, number) = trips_of(scene), divmod(_chosen(scene), TRIPS)
     return _attempts(trips[number].readings)[side] if number < len(trips) else None
 
@@ -172,13 +186,13 @@ def _standing(attempt: Attempt) -> Path:
 
 
 @memoised
-def _ends(attempt: Attempt) -> Picture:
+def _ends(attempt: Attempt, track: TrackPicture) -> Picture:
     first = attempt.plans[0]
-    picture = ROOMY.draw_ends(first).add(draw_crash(attempt, ROOMY))
+    picture = track.draw_ends(first, named=False).add(draw_crash(attempt, track))
     words = f"The triangle calls {first.instruction}." if first.reach else "No number is called."
     if attempt.outcome is Outcome.WAITED:
-        words = "No number has room enough, so they wait."
-    picture.label((0, -1.42), words, "ink", 14)
+        words = "They wait."
+    picture.label((0, -1.12), words, "ink", 13, halo=True)
     return picture
 
 

@@ -1,7 +1,7 @@
-"""The three stages in which two robots must swap places, and each has its own reading.
+"""The two stages in which two robots must swap places, and each has its own reading.
 
-In the first they crash. In the second the triangle calls out the number of a rule, which saves
-them. In the third it calls one of the three instructions of `steady`, which does so too.
+In the first they crash. In the second the triangle calls out an instruction's number, which saves
+them.
 """
 
 from abc import abstractmethod
@@ -22,6 +22,7 @@ from ..views.actors import Actor, Playing
 from ..views.base import Handle, Layers, Touch
 from . import ruler, swap
 from .attempts import ERROR, Inset, draw_crash
+from .phrases import named
 from .ruler import MIDDLE, SPAN, Bar
 from .stage import Stage
 
@@ -86,7 +87,7 @@ class _Swap(Stage):
 
 
 class TheCrash(_Swap):
-    title = "Two readings, one crash"
+    title = "Two readings of one start, the plan that each robot makes, and what really happens"
 
     def attempt(self, readings: Readings) -> Attempt:
         return swap.alone(readings)
@@ -111,7 +112,7 @@ class TheCrash(_Swap):
 
 
 class CallANumber(_Swap):
-    title = "Call out a number"
+    title = "Two readings of one start, under two instructions that overlap"
 
     def attempt(self, readings: Readings) -> Attempt:
         return swap.by_the_bars(readings)
@@ -134,29 +135,6 @@ class CallANumber(_Swap):
         return _called(swap.bar_called(scene.lesson.readings), self.attempt(scene.lesson.readings))
 
 
-class TheCrashAgain(_Swap):
-    title = "The crash, run again"
-
-    def attempt(self, readings: Readings) -> Attempt:
-        return swap.by_steady(readings)
-
-    def draw_ruler(self, readings: Readings) -> Picture:
-        called = self.attempt(readings).plans[0]
-        number, reach = called.instruction or 1, called.reach or 0
-        low, high = np.clip(
-            called.start[0] + np.array([-reach, reach]), MIDDLE - SPAN, MIDDLE + SPAN
-        )
-        words, fill = f"{number}: both go {swap.way_of(called)}", instruction_tones(number)[0]
-        return ruler.draw_scale((Bar(low, high, words, fill, is_called=True),), None)
-
-    def caption(self, scene: Scene) -> str:
-        attempt = self.attempt(scene.lesson.readings)
-        before = swap.alone(scene.lesson.readings).outcome is Outcome.CRASHED
-        return _called(attempt.plans[0].instruction or 1, attempt) + (
-            " With these same readings and no number, they crashed." * before
-        )
-
-
 def _called(number: int, attempt: Attempt) -> str:
     return (
         f'The triangle calls <i class="badge i{number}">{number}</i>. Both plan to go '
@@ -174,7 +152,7 @@ def _tracks() -> Picture:
     picture.lines(
         TRUTH.place(np.linspace(MIDDLE - SPAN, MIDDLE + SPAN, 9)), "muted", 24, alpha=0.25
     )
-    picture.add(*(inset.draw_rails() for inset in (*BELIEFS, TRUTH)))
+    picture.add(*(named("plans", inset.draw_rails()) for inset in BELIEFS), TRUTH.draw_rails())
     for (x, y), robot in zip((inset.origin for inset in BELIEFS), ROBOTS, strict=True):
         picture.label((x, y + 1.08), f"The {robot}’s plan", robot, 14)
     picture.label((TRUTH.origin[0], BELIEFS[0].origin[1] + 1.08), "What really happens", "ink", 14)

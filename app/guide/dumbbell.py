@@ -32,7 +32,8 @@ _FIRST_LAPS = (0.3, -0.3)
 
 
 class FourWindings(Stage):
-    title = "A dumbbell needs five"
+    title = "Two routes on the dumbbell, which wind up as their ends go round"
+    still_at = 0.95
     choices = ("All four", *(f"{'▲■'[robot]} {ENDS[end]}" for robot, end, _ in WINDINGS))
 
     def frame(self, scene: Scene) -> Frame:

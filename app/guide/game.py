@@ -20,6 +20,7 @@ from ..views.actors import Actor, Playing, actor
 from ..views.base import BLANK, Handle, Layers, Touch, View, handle
 from . import hexes
 from .board import DOT, SIZE, OnTheBoard, draw_axes
+from .phrases import named
 from .winding import Tour, WindingOnTrack
 
 _CORNERS = on_circle(np.arange(6) / 6 + 1 / 12) * 0.55
@@ -30,9 +31,10 @@ _find_loop = memoised(hexes.wrapping_loop)
 
 
 class WhyNotTwo(OnTheBoard):
-    title = "Two are not enough"
+    title = "The board, in hexagons that can be painted with instructions"
     parts = ("brush",)
     kept = ("paint", "brush")
+    still_at = 0.9
     takes_every_drag = True
 
     def companions(self) -> dict[str, View]:
@@ -128,7 +130,7 @@ def _line(loop: hexes.Loop) -> Picture:
     picture = Picture()
     picture.lines(_halves(loop), "paper", 7)
     picture.lines(_halves(loop), "ink", 4)
-    return picture
+    return named("line", picture)
 
 
 @memoised

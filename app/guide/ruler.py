@@ -14,6 +14,7 @@ from ..model.parts import Readings
 from ..model.query import memoised
 from ..views.base import Handle, handle
 from .attempts import ERROR
+from .phrases import named
 
 MIDDLE, SPAN = 0.25, 0.04
 """The position at the ruler's middle, and how far the ruler goes on either side, in laps."""
@@ -82,7 +83,9 @@ def draw_scale(bars: Sequence[Bar], jump: float | None) -> Picture:
     for low, high, words, fill, row, is_called in bars:
         left, right, middle = place(high), place(low), 1.02 - (_BAR + 0.07) * row
         corners = box((left, middle - _BAR / 2), (right, middle + _BAR / 2))
-        picture.areas(corners, fill, 1)
+        bar = Picture()
+        bar.areas(corners, fill, 1)
+        picture.add(named("bars", bar))
         if is_called:
             picture.lines(closed(corners), "ink", 2)
         picture.label(((left + right) / 2, middle), words, "ink", 12)
@@ -97,7 +100,7 @@ def draw_band(truth: float) -> Picture:
     """Draw the band around the true place in which a reading can lie."""
     picture, (left, right) = Picture(), (place(truth + ERROR), place(truth - ERROR))
     picture.areas(box((left, _RAIL - 0.6), (right, _RAIL + 0.6)), "muted", 0.15)
-    return picture
+    return named("band", picture)
 
 
 @memoised
@@ -108,8 +111,8 @@ def draw_marks(readings: Readings) -> Picture:
         picture.lines([(x, y), (x, _RAIL)], robot, 2.5)
         words = f"the {robot}’s reading"
         picture.label((min(max(x, -3.4), 3.4), y + beyond), words, robot, 13, halo=True)
-    for u, y, mark in zip(readings, _HEIGHTS, _MARKS, strict=True):
-        picture.styled_marks((place(u), y), mark)
+    for item, (u, y, mark) in enumerate(zip(readings, _HEIGHTS, _MARKS, strict=True)):
+        picture.styled_marks((place(u), y), mark | {"name": "readings" if item else "truth"})
     return picture
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from figure8.charts.base import Point
 from figure8.charts.eight import loops
-from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.picture import Frame
 from figure8.drawing.robots import GOAL, START
 from figure8.eight import chain, geometry
 from figure8.motion.states import State
@@ -23,7 +23,7 @@ from ..views.actors import STILL, Actor, string
 from ..views.base import Layers, View
 from ..views.track import robots
 from .coil import coil, laps_from_the_junction
-from .companions import ROOMY
+from .companions import PLAIN, fitted
 
 CIRCLES = (0, 3)
 """The numbers of the chain's circles that the start and the goal go round."""
@@ -72,29 +72,20 @@ class Winding(NamedTuple):
 
 
 class WindingOnTrack(View):
-    title = ROOMY.title
+    title = PLAIN.title
 
     def __init__(self, tour_of: Callable[[Scene], Tour]) -> None:
         self._tour_of = tour_of
 
     def frame(self, scene: Scene) -> Frame:
-        return ROOMY.frame
+        return fitted(PLAIN, scene).frame
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=ROOMY.backdrop, ends=_names(bool(self._tour_of(scene))))
+        return Layers(backdrop=fitted(PLAIN, scene).backdrop)
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
         tour = self._tour_of(scene)
         return {"lead": _actors(tour) if tour else []}
-
-
-@memoised
-def _names(is_winding: bool) -> Picture:
-    picture = Picture()
-    winding = (-1, "the start is on A"), (1, "the goal is on B")
-    for x, words in winding if is_winding else [(0, "No path goes round, so no route winds up.")]:
-        picture.label((x, -1.36), words, "triangle", 13)
-    return picture
 
 
 @memoised
@@ -104,6 +95,6 @@ def _actors(tour: Tour) -> list[Actor]:
     return [
         string(STILL, lines[:1], "muted", 7, 0.45),
         string(wound.t, lines, "ink", 2),
-        *robots(ROOMY, wound.t, wound.states[:, 0], START),
-        *robots(ROOMY, wound.t, wound.states[:, 1], GOAL),
+        *robots(PLAIN, wound.t, wound.states[:, 0], START),
+        *robots(PLAIN, wound.t, wound.states[:, 1], GOAL),
     ]

@@ -66,6 +66,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "dial": _FRACTION,
     "goal": _FRACTION,
     "flip": _FRACTION,
+    "zone": _FRACTION,
     "tilt": partial(_numbers, float, 1, 0.03, 0.09),
     "readings": _readings,
     "board_point": partial(_numbers, float, 2, 0, 1),

@@ -22,7 +22,7 @@ from figure8.tracks.network import Network, Point
 from figure8.tracks.notation import write_briefly
 from figure8.tracks.numbers import read_number, tidy
 
-from ..guide import STAGES
+from ..guide import REPLACED, STAGES
 from ..lab import jump, swarm
 from ..model import robot_count
 from ..model.examples import example_on
@@ -199,7 +199,7 @@ def read_link(link: str, kept: bool = False) -> Scene:
 
 
 def read_view(text: str) -> str:
-    return _read_choice("view", VIEWS, text)
+    return REPLACED.get(tidy(text)) or _read_choice("view", VIEWS, text)
 
 
 @memoised

@@ -188,12 +188,9 @@ class Lesson(NamedTuple):
     brush: int = 2
     cursor: int = 0
     torus: tuple[int, int] = (0, 3)  # the circles of the chain that a start and a goal go round
-    # The kinds of cell that the start and the goal land in on the dumbbell's spine, as indices into
-    # `KINDS` in `guide/diagonals.py`.
-    kinds: tuple[int, ...] = (0, 0)
+    zone: float = 0.12  # how far the zone round the centre reaches, in laps
     seed: int = 0  # the seed of the random trips
     trip: int | None = None  # the number of the mark whose trip is being watched
-    crowd: tuple[int, int] = (5, 1)  # how many robots are watched, and by which rule
 
 
 class Outcome(NamedTuple):

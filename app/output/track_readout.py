@@ -83,7 +83,7 @@ def _stage_for(scene: Scene) -> str:
     if scene.space.is_crowd:
         return scene.profile.stage_for_many
     found = scene.complexity
-    return "windings" if found and found.exact == 5 else ""
+    return "five" if found and found.exact == 5 else ""
 
 
 @memoised

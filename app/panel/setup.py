@@ -5,7 +5,7 @@ from typing import Any
 from figure8.drawing import palette
 from figure8.planners import PLANNERS
 
-from ..guide import STAGES
+from ..guide import REPLACED, STAGES
 from .plots import plot_document
 
 
@@ -16,4 +16,5 @@ def page_setup() -> dict[str, Any]:
         "palette": {"light": palette.LIGHT, "dark": palette.DARK},
         "planners": [(name, planner.description) for name, planner in PLANNERS.items()],
         "sections": list(STAGES),
+        "replaced": REPLACED,
     }

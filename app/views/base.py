@@ -210,32 +210,34 @@ class RobotView(View):
         return scene.with_pointers(ghost=self.pick(scene, touch, self.grab(scene, touch)))
 
     def nudge(self, scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
-        """Move one robot along the track, on to the next multiple of the step.
+        return nudged(scene, grip, heading, fine)
 
-        Stopping at multiples lets the keys reach landmarks, such as the middle of an edge. Past the
-        end of an edge comes the next edge in the order of their letters, whether or not the two
-        meet, so that the keys can reach every edge. The robot hops over places that are too near
-        to another, unless it is already that near and is moving away.
 
-        If the handle stands for a pair, left and right move its first robot, and up and down its
-        second.
-        """
-        network, state = scene.network, list(scene.state(grip.end))
-        robot = scene.display.pair[abs(heading[1])] if grip.robot is None else grip.robot
-        step, edges = sum(heading) * (0.01 if fine else 0.05), len(network.ends)
-        along = sum(network.edge_point(state[robot]))
-        if network.coordinate(*network.edge_point(scene.pointers.walked)) == state[robot]:
-            along = scene.pointers.walked
-        before = room_of(network, tuple(state), robot)
-        for ahead in range(1, round(edges / abs(step)) + 1):
-            u = round(((along / step + 1e-6) // 1 + ahead) * step, 9) % edges
-            state[robot] = network.coordinate(*network.edge_point(u))
-            room = room_of(network, tuple(state), robot)
-            if room >= scene.query.elbow_room or room > before:
-                break
-        return scene.placing(grip.end, rounded(network, state, 12)).with_pointers(
-            walked=u, robot=robot
-        )
+def nudged(scene: Scene, grip: Grip, heading: tuple[int, int], fine: bool) -> Scene:
+    """Move one robot along the track, on to the next multiple of the step.
+
+    Stopping at multiples lets the keys reach landmarks, such as the middle of an edge. Past the
+    end of an edge comes the next edge in the order of their letters, whether or not the two
+    meet, so that the keys can reach every edge. The robot hops over places that are too near
+    to another, unless it is already that near and is moving away.
+
+    If the handle stands for a pair, left and right move its first robot, and up and down its
+    second.
+    """
+    network, state = scene.network, list(scene.state(grip.end))
+    robot = scene.display.pair[abs(heading[1])] if grip.robot is None else grip.robot
+    step, edges = sum(heading) * (0.01 if fine else 0.05), len(network.ends)
+    along = sum(network.edge_point(state[robot]))
+    if network.coordinate(*network.edge_point(scene.pointers.walked)) == state[robot]:
+        along = scene.pointers.walked
+    before = room_of(network, tuple(state), robot)
+    for ahead in range(1, round(edges / abs(step)) + 1):
+        u = round(((along / step + 1e-6) // 1 + ahead) * step, 9) % edges
+        state[robot] = network.coordinate(*network.edge_point(u))
+        room = room_of(network, tuple(state), robot)
+        if room >= scene.query.elbow_room or room > before:
+            break
+    return scene.placing(grip.end, rounded(network, state, 12)).with_pointers(walked=u, robot=robot)
 
 
 def handle(

@@ -93,7 +93,8 @@ if (root.hasAttribute("data-shared")) page.show({ text: { question: "Opening you
 else page.show(opening.example, 0);
 // The guide can be read while Python loads.
 const asked = new URLSearchParams(location.search).get("view");
-if (opening.sections.includes(asked)) page.navigation.preview(asked);
+const section = opening.replaced[asked] ?? asked;
+if (opening.sections.includes(section)) page.navigation.preview(section);
 try {
   const opened = page.bridge.send(currentEntry());
   boot.early.splice(0).forEach(boot.worker.onmessage);

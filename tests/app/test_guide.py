@@ -7,13 +7,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.guide import STAGES, circle, diagonals, dumbbell, hexes, views_of
+from app.guide import STAGES, circle, dumbbell, hexes, views_of
 from app.guide.game import tour_along
 from app.guide.three import place
 from app.guide.winding import CIRCLES, Winding
+from app.input.links import write_link
 from app.model.profiles.eight import EXAMPLES, OPENING
+from app.model.scene import Scene
 from figure8.charts.eight import loops
-from figure8.drawing.palette import LIGHT, instruction_color
 from figure8.drawing.picture import Picture
 from figure8.eight import chain, geometry
 
@@ -23,12 +24,11 @@ SIZE = len(hexes.ALL)
 @pytest.mark.parametrize("stage", STAGES)
 @pytest.mark.slow
 def test_every_stage_draws_and_saves_every_example_at_both_ends_of_its_slider(page, stage):
-    for example, query in EXAMPLES.items():
-        page.set("example", example)
-        page.send("show", view=stage)
+    for query in EXAMPLES.values():
+        page.send("open", link=f"{write_link(Scene(query))}&view={stage}")
         for dial in (0, 0.5, 1):
             page.set("dial", dial)
-        assert page.scene.query == query
+        assert page.scene.own_query == query
     for plot in views_of(page.scene):
         assert re.search("<(polyline|circle)", page.download(plot))
 
@@ -143,19 +143,6 @@ def test_a_robot_dragged_along_its_axis_leaves_the_other_alone(page):
 def test_the_page_describes_the_papers_route_while_the_last_stage_plays_it(page):
     reply = page.send("open", link="start=A0.51,B0.5&goal=A0.5,B0.49&planner=shortest&view=three")
     assert reply["page"]["duration"] == "2.98"
-
-
-def test_each_of_the_nine_kinds_of_query_takes_the_instruction_of_its_diagonal(page):
-    page.send("show", view="five")
-    page.set("dial", 1)
-    for kinds in np.ndindex(3, 3):
-        page.point("click", "guide", diagonals.middle(kinds, 1))
-        assert (
-            page.data["instruction"]
-            == str(sum(kinds) + 1)
-            == str(int(diagonals.middle(kinds, 1)[0]) + 1)
-        )
-    assert len({LIGHT[instruction_color(number)] for number in range(1, 6)}) == 5
 
 
 @pytest.mark.parametrize("choice", range(5))

@@ -21,7 +21,7 @@ def use(page):
     """Work every control of a section, and drag each marker of its main picture."""
     stage, rng = STAGES[page.scene.view], np.random.default_rng(1)
     page.work()
-    page.set("choice", "1")
+    page.set("choice", str(int(not stage.first_choice)))
     if stage.dial_label:
         page.set("dial", 0.6)
     plot = page.plot("guide")
@@ -33,7 +33,7 @@ def use(page):
         page.send("release", plot="guide")
 
 
-@pytest.mark.parametrize("section", [name for name in STAGES if name not in ("crowd", "five")])
+@pytest.mark.parametrize("section", STAGES)
 @pytest.mark.slow
 def test_a_section_ignores_the_users_query_and_a_link_or_a_return_keeps_its_own(page, section):
     page.send("show", view=section)

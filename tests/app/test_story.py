@@ -1,23 +1,15 @@
-"""The guide's first chapter: the crash, the cure, and three numbers that work."""
+"""The guide's first chapter: the crash, the cure, and what it is worth."""
 
 import re
 from itertools import product
-from random import Random
 
 import numpy as np
 import pytest
 
-import figure8
-from app.guide import STAGES, count, crowd, ruler, swap
+from app.guide import STAGES, count, ruler, swap
 from app.guide.attempts import ERROR
-from app.guide.nearness import Nearness
-from app.guide.notes import note
 from app.model.parts import Readings
-from app.model.query import Query
-from figure8.drawing.picture import Picture
-from figure8.stability import misread
 from figure8.stability.readings import Outcome
-from tests.core.support import uniform
 
 # Every way to put the truth on the ruler, and the readings at the ends of its band or between.
 EVERYWHERE = [
@@ -48,10 +40,10 @@ def test_they_crash_just_when_their_readings_lie_across_the_jump():
             assert (STAGES["crash"].attempt(readings).outcome is Outcome.CRASHED) == across
 
 
-@pytest.mark.parametrize("stage", ["number", "rerun"])
-def test_with_a_number_they_arrive_whatever_they_read(stage):
+@pytest.mark.parametrize("attempt_of", [STAGES["number"].attempt, swap.by_steady])
+def test_with_a_number_they_arrive_whatever_they_read(attempt_of):
     for readings in EVERYWHERE:
-        attempt = STAGES[stage].attempt(readings)
+        attempt = attempt_of(readings)
         assert attempt.outcome is Outcome.ARRIVED
         assert attempt.motion.goal == pytest.approx(swap.GOAL)
         assert [route.start[0] for route in attempt.plans] == list(readings[1:])
@@ -68,63 +60,6 @@ def test_no_drag_takes_a_reading_off_the_ruler_or_out_of_its_band(page, item, u)
     assert page.scene.lesson.readings[item] == u or abs(u) == 5
 
 
-def holds(polygons, point):
-    corners = [(polygon - point) @ (1, 1j) for polygon in polygons]
-    return any(abs(np.angle(np.roll(z, -1) / z).sum()) > 1 for z in corners)
-
-
-def reach_of(query, number):
-    try:
-        return figure8.plan(*query[:2], "steady", instruction=number).reach
-    except figure8.OptionError:
-        return 0
-
-
-def test_the_regions_drawn_are_those_of_the_planner():
-    called = []
-    for start, goal in zip(*uniform(300, 3), strict=True):
-        query = Query(tuple(start), tuple(goal), "steady")
-        near = Nearness.of(query)
-        for number in (1, 2, 3):
-            is_safe = reach_of(query, number) > 0.02 and near.apart > 0.06
-            assert holds(near.region(number, ERROR), near.point) == is_safe
-        called.append(max(k for k in (1, 2, 3) if holds(near.called(k), near.point)))
-        assert called[-1] == query.route.instruction
-    assert set(called) == {1, 2, 3}
-
-
-@pytest.mark.parametrize("number", [1, 2, 3])
-def test_a_rule_bears_no_error_on_its_pink_lines(number):
-    near = Nearness.of(Query((0.3, 1.1), (1.3, 0.9)))
-    for x, y in near.jumps(number).mean(axis=1).clip(max=0.29999999999999).tolist():
-        assert reach_of(Query((0.3, 1 + x), (1.3, y)), number) < 1e-9
-
-
-@pytest.mark.parametrize(
-    "point, number", [((0.4, 0.4), 1), ((0.02, 0.4), 2), ((0.4, 0.02), 2), ((0.03, 0.05), 3)]
-)
-def test_a_click_on_the_square_brings_the_robots_there(page, point, number):
-    page.send("show", view="regions")
-    page.point("click", "guide", point)
-    assert Nearness.of(page.scene.query).point == pytest.approx(point)
-    assert page.data["instruction"] == str(number)
-    assert f"{page.scene.query._replace(planner='steady').route.reach:.3f}" in page.text["caption"]
-
-
-def test_a_click_far_from_the_centre_calls_1_even_if_the_robots_shared_a_loop(page):
-    page.send("open", link="view=regions&start=A0.1,A0.3&goal=B0.9,B0.7")
-    page.point("click", "guide", (0.43, 0.4))
-    assert page.data["instruction"] == "1"
-
-
-@pytest.mark.parametrize(
-    "start, waits", [("A0.3,A0.35", True), ("A0.035,B0.07", True), ("A0.3,A0.37", False)]
-)
-def test_the_robots_are_said_to_wait_where_safety_is_not_guaranteed(page, start, waits):
-    page.send("open", link=f"view=regions&start={start}&clearance=0.01")
-    assert ("wait" in page.text["caption"]) == waits
-
-
 @pytest.mark.slow
 def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
     page.send("show", view="count")
@@ -135,32 +70,14 @@ def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
     cured = outcomes.count((Outcome.CRASHED, Outcome.ARRIVED))
     waited = [numbered for _, numbered in outcomes].count(Outcome.WAITED)
     assert cured and waited
-    assert (
-        f"the {800 - waited} trips with no wait, crashes went from <b>{cured}</b> to <b>0<"
-        in (page.text["caption"])
-    )
+    assert f"from <b>{cured}</b> to <b>0<" in page.text["caption"]
+    assert f"every <b>{800 / cured / 60:.1f} hours" in page.text["caption"]
+    assert cured * 24 * 60 / 800 > 3  # "several crashes every day"
+    assert "calls 1" in page.download("track")  # the opening swap
+    page.set("choice", "1")
     assert ">crash<" in page.download("track")
     page.point("click", "guide", count.place([o[1] for o in outcomes].index(Outcome.WAITED) + 800))
-    assert "they wait" in page.download("track")
-
-
-@pytest.mark.parametrize("number", [1, 2, 3])
-def test_a_rules_note_and_turns_stay_the_same_within_its_reach(number):
-    rng, notes = Random(0), set()
-    for start, goal in zip(*uniform(60, number), strict=True):
-        query = Query(tuple(start), tuple(goal))
-        if reach := reach_of(query, number):
-            wrong = Query(*map(tuple, misread(query.network, query[:2], 0.99 * reach, rng)))
-            assert note(wrong, number) == note(query, number)
-            notes.add(note(query, number))
-    assert len(notes) > 3
-
-
-def test_a_robot_crossing_the_centre_changes_rule_1_and_not_rule_2():
-    before, after = (Query((0.3, u), (1.3, 0.7)) for u in (1.01, 0.99))
-    assert note(before, 1) != note(after, 1)
-    assert note(before, 2) == note(after, 2)
-    assert "on the centre" in note(before, 2)
+    assert "They wait" in page.download("track")
 
 
 @pytest.mark.parametrize("stage", STAGES)
@@ -171,22 +88,3 @@ def test_no_click_leaves_raw_markup_in_a_caption(page, stage):
     for point in [*points, (6.75, 1)]:  # the last is the centre on the game's board
         page.point("click", "guide", point)
         assert not re.search(r"[][{}]", page.text["caption"])
-
-
-def test_the_holes_show_after_a_guess_and_each_rule_serves_each_number_of_robots(page):
-    def shapes():
-        return Picture().add(*STAGES["crowd"].layers(page.scene)).shapes
-
-    page.send("show", view="crowd")
-    assert "1,081 holes" not in [label["text"] for label in shapes()["labels"]]
-    assert "three" not in page.text["caption"]
-    page.set("choice", "3")
-    assert page.text["caption"].startswith("No, still <b>three")
-    page.set("choice", "1")
-    assert page.text["caption"].startswith("Right")
-    assert sum(mark["shape"] == "circle" for mark in shapes()["marks"]) == 7 + 31 + 169 + 1081
-    for robots, rule in product(range(2, 6), (1, 2, 3)):
-        page.point("click", "guide", crowd.place(robots, rule))
-        route = STAGES["crowd"].motion(page.scene)
-        assert (len(route.start), route.instruction, route.planner) == (robots, rule, "steady")
-        assert page.data["instruction"] == str(rule)

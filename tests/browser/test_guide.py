@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-import figure8
-from app.guide import circle, count, diagonals, hexes, ruler
+from app.guide import STAGES, circle, count, counting, hexes, ruler, two_tracks
 from app.model.parts import Readings
 from app.model.profiles.eight import OPENING
 from figure8.charts.eight import loops
@@ -14,6 +13,7 @@ from figure8.charts.eight.ring import Ring
 from figure8.charts.eight.tori import Rolled, Tori
 from figure8.drawing.palette import LIGHT
 from figure8.eight.retraction import homotopy
+from figure8.eight.track import EIGHT
 
 from .checks import end_is, is_moving, marker, markers_at, near, views_agree
 from .test_devices import swipe
@@ -53,37 +53,50 @@ def test_readings_across_a_jump_crash_until_a_number_is_called(stage):
     assert "They arrive" in visitor.drag("guide", there, across).text("caption")
     assert "They crash" in visitor.drag("guide", across, there).text("caption")
     assert "calls 2" in visitor.press("Next").text("caption")
-    assert "no number, they crashed" in visitor.section("rerun").text("caption")
 
 
-def test_dragging_a_robot_moves_the_dot_and_changes_the_number(stage):
-    visitor = stage("regions")
-    assert visitor.data("instruction") == "3"
-    visitor.drag("track", loops.place(1.15), loops.place(1.4))
-    route = figure8.plan(visitor.link["start"], visitor.link["goal"], "steady")
-    assert visitor.data("instruction") == str(route.instruction) == "2"
-    assert f"{route.reach:.3f}" in visitor.text("caption")
-    assert visitor.section("rule1").data("instruction") == "1"
-    assert "Start: ▲ on A, ■ on B" in visitor.text("caption")
+def test_dragging_robots_onto_the_centre_raises_the_count(stage):
+    visitor = stage("centre")
+    start, goal = two_tracks.tracks_of(EIGHT)
+    assert visitor.data("instruction") == "2"
+    assert "1 + 1" in visitor.drag("guide", goal.place(1.3), goal.place(1.02)).text("caption")
+    assert "0 + 1" in visitor.drag("guide", start.place(0), start.place(1.4)).text("caption")
+    visitor.page.locator("[data-plot=guide] .handle").nth(2).press("ArrowRight")
+    assert visitor.settle().data("instruction") == "1"
+
+
+def test_the_zones_edge_is_dragged_along_its_ruler(stage):
+    visitor = stage("zone")
+    assert "calls 2" in visitor.text("caption")
+    assert "Not safe" in visitor.drag("guide", (-1.36, -2.55), (0.4, -2.55)).text("caption")
+    assert "calls 3" in visitor.drag("guide", (0.4, -2.55), (2.2, -2.55)).text("caption")
+
+
+def test_a_question_shows_its_answer_only_after_a_prediction(stage):
+    questions = stage("questions").page.locator(".current .question")
+    verdict = "(answer) => getComputedStyle(answer, '::before').content"
+    assert questions.locator(".answer:visible").count() == 0
+    for choice, words in (("Four", "Not quite"), ("Three", "Right")):
+        questions.get_by_label(choice, exact=True).check()
+        assert words in questions.locator(".answer:visible").evaluate(verdict)
 
 
 def test_hundreds_of_trips_are_counted_and_one_is_watched(stage):
     visitor = stage("count").finish_work()
-    assert re.search(r"crashes went from [1-9]\d* to 0", visitor.text("caption"))
+    assert re.search(r"crashes from [1-9]\d* to 0", visitor.text("caption"))
+    visitor.choose("A random trip")
     assert "crash" in [label["text"] for label in visitor.shapes("track", "labels")]
     visitor.click("guide", count.place(count.TRIPS + 1))
     assert "crash" not in [label["text"] for label in visitor.shapes("track", "labels")]
 
 
 @pytest.mark.playing
-def test_the_card_of_a_track_that_needs_five_leads_to_the_windings_and_the_diagonals(visit):
-    visitor = (
-        visit("track=k5").finish_work().drawer("instructions").press("See why").choose("■ goal")
-    )
-    assert "square’s goal goes round A" in visitor.text("caption")
+def test_the_card_of_a_track_that_needs_five_leads_to_the_count_and_the_windings(visit):
+    visitor = visit("track=k5").finish_work().drawer("instructions").press("See why").laid_out()
+    visitor.click("guide", counting.badge_at(STAGES["five"].opening, 5))
+    assert visitor.data("instruction") == "5"
+    assert "square’s goal goes round A" in visitor.press("Next").choose("■ goal").text("caption")
     assert is_moving(visitor)
-    visitor.press("Next").slide("dial", 1).click("guide", diagonals.middle((1, 2), 1))
-    assert visitor.data("instruction") == "4"
     assert visitor.press("Planner").link["track"] == "k5"
 
 

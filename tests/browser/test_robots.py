@@ -186,12 +186,9 @@ def test_a_puzzle_is_exported_as_the_library_would_and_as_a_film(visitor):
     assert moved[:360, :640].any() and moved[:620, 660:].any() and moved[370:620, :640].any()
 
 
-def test_the_guess_about_five_robots_is_answered_with_the_holes(visit):
-    visitor = visit(THREE).finish_work().drawer("instructions").press("See why").choose("11")
-    labels = [label["text"] for label in visitor.shapes("guide", "labels")]
-    holes = [f"{figure8.Track().space(n).betti[1]:,} holes" for n in range(2, 6)]
-    assert [label for label in labels if "holes" in label] == holes
-    assert "still three" in visitor.text("caption")
+def test_the_card_for_more_robots_leads_to_their_count_in_the_guide(visit):
+    visitor = visit(THREE).finish_work().drawer("instructions").press("See why")
+    assert (visitor.data("robots"), visitor.data("instruction")) == ("5", "3")
     robots_agree(visitor.press("Planner"), 3)
 
 
