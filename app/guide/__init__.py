@@ -39,6 +39,8 @@ _HOMES = {
     "three": ("three", "ThreeAreEnough"),
     "five": ("counting", "OnTheDumbbell"),
     "windings": ("dumbbell", "FourWindings"),
+    "bricks": ("bricks", "Bricks"),
+    "five-questions": ("counting", "OnTheDumbbell"),
 }
 """Each stage's module and class, in the order of the sections and by the name of each."""
 

@@ -4,8 +4,10 @@ import re
 
 import pytest
 
+import figure8
 from app.guide import STAGES, views_of
 from app.panel.articles import articles_html
+from figure8.robots import in_words
 
 SECTIONS = dict(re.findall(r'(?s)data-section="([\w-]+)"(.*?)</section>', articles_html()))
 
@@ -33,3 +35,26 @@ def test_every_phrase_lights_a_mark_in_its_section(page, section):
             assert glows() > unlit, name
     page.send("term", term="")
     assert glows() == unlit
+
+
+def answers():
+    """The right answer to each question, by the name of its buttons."""
+    return dict(re.findall(r'name="([\w-]+)" data-right>(.*?)<', articles_html()))
+
+
+def test_each_question_has_one_right_answer():
+    html = articles_html()
+    assert html.count("<fieldset") == html.count("data-right") == len(answers())
+
+
+@pytest.mark.parametrize(
+    "question, track, robots",
+    [
+        ("story-2", "a-a a-a a-a", 4),
+        ("five-2", "dumbbell", 1),
+        ("five-3", "a-a a-b b-b b-c c-c", 3),
+    ],
+)
+def test_the_answers_about_other_tracks_are_the_librarys(question, track, robots):
+    needed = figure8.Track(track).space(robots).topological_complexity
+    assert answers()[question].lower() == in_words(needed)

@@ -1,13 +1,15 @@
 """The guide's stages and its game, without a browser."""
 
 import re
+from itertools import combinations
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.guide import STAGES, circle, dumbbell, hexes, views_of
+from app.guide import STAGES, bricks, circle, dumbbell, hexes, views_of
 from app.guide.game import tour_along
 from app.guide.three import place
 from app.guide.winding import CIRCLES, Winding
@@ -153,3 +155,15 @@ def test_a_winding_brings_every_end_back_and_adds_its_own_lap(page, choice):
         assert (end["x"][0], end["y"][0]) == pytest.approx((end["x"][-1], end["y"][-1]), abs=1e-3)
     first, last = abs(dumbbell.laps_of(choice)[:, [0, -1]]).T
     assert (last - first).tolist() == pytest.approx([int(choice in (0, k)) for k in (1, 2, 3, 4)])
+
+
+@pytest.mark.parametrize("directions", [1, 2, 3])
+def test_bricks_that_touch_differ_in_colour_until_one_colour_is_taken_away(directions):
+    wall = [(*brick, 0, 0)[:3] for brick in np.ndindex(*[5] * directions)]
+    touching = [pair for pair in combinations(wall, 2) if bricks.touch(*pair)]
+    for fewer in (0, 1):
+        colours = {brick: bricks.colour(brick, directions, fewer) for brick in wall}
+        assert set(colours.values()) == set(range(1, directions + 2 - fewer))
+        joined = nx.Graph([(a, b) for a, b in touching if colours[a] == colours[b]])
+        spans = [np.ptp(list(patch), axis=0).max() for patch in nx.connected_components(joined)]
+        assert max(spans, default=0) == 4 * fewer  # from one side of the wall to the other
