@@ -24,7 +24,7 @@ FRAME = flat.BARE
 
 
 class CutAndReglue(Stage, ChartedView):
-    title = "Cut and reglue"
+    title = "The sheet, cut along its diagonal and glued into a parallelogram"
     is_movable = True
     dial_label = "Slide"
 

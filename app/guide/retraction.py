@@ -15,6 +15,7 @@ from ..views.base import Layers, View
 from ..views.eight.flat import CHART, regions, traces
 from ..views.eight.lights import in_flat
 from .companions import WITH_POLES, RobotsOnTrack
+from .phrases import named
 from .stage import OneStateStage
 
 _CLOUD = geometry.grid(9)
@@ -25,8 +26,7 @@ FRAME = flat.BARE
 
 
 class Retraction(OneStateStage):
-    title = "Shrink onto the spine"
-    parts = ()
+    title = "States flowing along their traces onto the spine"
     dial_label = "Flow"
 
     def frame(self, scene: Scene) -> Frame:
@@ -44,7 +44,7 @@ class Retraction(OneStateStage):
     def scenery(self, scene: Scene) -> Layers:
         return Layers(
             regions(CHART),
-            shading=traces(CHART),
+            shading=_traces(),
             hint=in_flat(CHART, scene),
             others=_cloud(scene.lesson.dial),
             backdrop=_backdrop(FRAME),
@@ -58,6 +58,11 @@ class Retraction(OneStateStage):
             return f"The robots are at <b>{now}</b>."
         landed = ", on the spine" * (scene.lesson.dial == 1)
         return f"The robots have flowed from {before} to <b>{now}</b>{landed}."
+
+
+@memoised
+def _traces() -> Picture:
+    return named("traces", traces(CHART))
 
 
 @memoised

@@ -14,6 +14,7 @@ from ..views.actors import Playing, playing
 from ..views.base import Handle, Layers, View, handle
 from ..views.charted import ChartedView, keys_for
 from .companions import RobotsOnTrack
+from .phrases import named
 
 
 class Stage(View):
@@ -79,7 +80,6 @@ class Stage(View):
 class OneStateStage(Stage, ChartedView):
     """A stage that shows one state and no route. The state is the chosen end of the query."""
 
-    parts: tuple[str, ...] = ("beside",)
     is_movable = True
 
     def shown(self, scene: Scene) -> State:
@@ -90,7 +90,9 @@ class OneStateStage(Stage, ChartedView):
 
     def layers(self, scene: Scene) -> Layers:
         point = self.charts(scene)[0].place(self.shown(scene))
-        return self.scenery(scene)._replace(ends=draw_point(Picture(), point, NOW, 1.1))
+        return self.scenery(scene)._replace(
+            ends=named("point", draw_point(Picture(), point, NOW, 1.1))
+        )
 
     def handles(self, scene: Scene) -> list[Handle]:
         point = self.charts(scene)[0].place(self.shown(scene)).tolist()

@@ -16,6 +16,7 @@ from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, handle
 from ..views.eight.flat import regions
 from ..views.settling import slide_robot
+from .phrases import named
 from .stage import OneStateStage
 
 SHEET = Flat(slide=0)
@@ -24,7 +25,7 @@ FRAME = Frame(-0.5, 2.3, -0.36, 2.14, 530)
 
 
 class StateIsAPoint(OneStateStage):
-    title = "Two robots are one point"
+    title = "The sheet of all states, with one point for both robots"
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME
@@ -59,7 +60,10 @@ def _axes() -> Picture:
     picture = Picture()
     for loop, name in enumerate(LOOPS):
         axis = np.array([(loop, -0.1), (loop + 1, -0.1)])
-        picture.lines([axis, axis[:, ::-1]], "rail", 6)
+        for direction, line in (("across", axis), ("up", axis[:, ::-1])):
+            rail = Picture()
+            rail.lines(line, "rail", 6)
+            picture.add(named(direction, rail))
         picture.label((loop + 0.5, -0.26), f"triangle on {name}", "triangle", 13)
         picture.label((-0.34, loop + 0.55), "square", "square", 13)
         picture.label((-0.34, loop + 0.45), f"on {name}", "square", 13)

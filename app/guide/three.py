@@ -19,9 +19,10 @@ from ..model.parts import Grip
 from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, View, handle
-from ..views.eight.chain import ChainView
 from .companions import PLAIN, Borrowed, RouteOnTrack
+from .phrases import named
 from .stage import Stage
+from .vertex_marks import PapersChain, draw_vertex
 from .winding import CIRCLES, CUT, query_at
 
 Torus = tuple[int, int]
@@ -34,7 +35,8 @@ _KEYS = "The query. Left and right arrows move the start; up and down move the g
 
 
 class OnTheGamesTorus(Stage):
-    title = "The paper wins the game"
+    title = "The queries from circle P to circle S, coloured by the paper’s instructions"
+    opening = Query(*query_at((0.5, 0.45)))
     parts = ("beside",)
     is_movable = True
 
@@ -47,19 +49,16 @@ class OnTheGamesTorus(Stage):
     def query(self, scene: Scene) -> Query:
         """Return the query to show, with the paper's planner, whose instructions these are.
 
-        If the scene's query is not on this torus, the dot on the game's board gives the ends.
+        If the scene's query is not on this torus, the section's own takes its place.
         """
         query = scene.query._replace(planner="paper")
-        if place(query, self.torus(scene)) is None:
-            start, goal = query_at(scene.lesson.board_point, self.torus(scene))
-            return query._replace(start=start, goal=goal)
-        return query
+        return self.opening if place(query, self.torus(scene)) is None else query
 
     def companions(self) -> dict[str, View]:
         track = RouteOnTrack(lambda scene: scene.route, PLAIN)
         return {
             "track": Borrowed(track, self.query),
-            "chain": Borrowed(ChainView(lettered=True), self.query),
+            "chain": Borrowed(PapersChain(), self.query),
         }
 
     def motion(self, scene: Scene) -> Route:
@@ -94,8 +93,9 @@ class OnTheGamesTorus(Stage):
         return point
 
 
-class ThreeAreEnough(OnTheGamesTorus):
-    title = "Three are enough"
+class OnAnyTorus(OnTheGamesTorus):
+    title = "The queries between any two circles, coloured by the paper’s instructions"
+    opening = Query(*query_at((0.12, 0.62), (4, 4)))
     kept = ("torus",)
 
     def frame(self, scene: Scene) -> Frame:
@@ -118,7 +118,7 @@ class ThreeAreEnough(OnTheGamesTorus):
         point = _MAP + np.add(self.torus(scene), 0.5) * _CELL
         return [
             *super().handles(scene),
-            handle(point, "The torus. Arrow keys choose another", item=0),
+            handle(point, "The board. Arrow keys choose another", item=0),
         ]
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
@@ -160,12 +160,12 @@ def _why(route: Route) -> str:
     """Return why a query on the figure eight falls under its instruction of the paper."""
     _, turns = chain.to_chain([route.start, route.goal])
     if route.instruction == 3:
-        return "The start and the goal are both on a [vertex]."
+        return "I and F are both vertices, so the pair is in V′."
     if route.instruction == 1:
-        return "Neither is on a [vertex], and they are not opposite."
+        return "Neither I nor F is a vertex, and they are not antipodal."
     if turns.all():
-        return "The start and the goal are opposite on one circle."
-    return f"The {'goal' if turns[0] else 'start'} is on a [vertex]."
+        return "I and F are antipodal on one circle, so the pair is in A."
+    return f"Only {'F' if turns[0] else 'I'} is a vertex, so the pair is in V but not in V′."
 
 
 def _asking(scene: Scene, torus: Torus, point: Floats) -> Scene:
@@ -176,16 +176,24 @@ def _asking(scene: Scene, torus: Torus, point: Floats) -> Scene:
 def _domains(torus: Torus) -> Picture:
     picture, (first, second) = Picture(), torus
     picture.areas(box(0, 1), "instruction1", 0.7)
-    lines = [[(v, 0), (v, 1)] for v in _VERTICES] + [[(0, 0.5), (0.5, 1)]] * (first == second)
-    picture.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)
+    low, high = _VERTICES.min(), _VERTICES.max()
+    sets = {"V": ([[(v, 0.0), (v, 1.0)] for v in _VERTICES], (high + 0.055, 0.5))}
+    sets |= {"A": ([[(0, 0.5), (0.5, 1)]], (0.37, 0.95))} if first == second else {}
+    for name, (lines, beside) in sets.items():
+        fences = Picture()
+        fences.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)
+        fences.label(beside, name, "instruction2", 19)
+        picture.add(named(f"set {name}", fences))
+    picture.label((low + 0.07, low + 0.07), "V′", "instruction3", 19)
     picture.marks(list(product(_VERTICES, _VERTICES)), "circle", 15, "instruction3", "paper")
     axis = np.array([(0, -0.05), (1, -0.05)])
     for line, circle in ((axis, first), (axis[:, ::-1], second)):
         picture.lines(line, f"circle{circle}", 6)
-        picture.marks(line[0] + np.outer(_VERTICES, line[1] - line[0]), "circle", 8, "ink", "paper")
-    picture.label((0.5, -0.125), f"the start, once round {NAMES[first]}", "ink", 13)
-    words = "the", "goal,", "once", "round", NAMES[second]
-    picture.label_column((-0.155, 0.5), words, 0.058, "ink", 13)
+        for k, point in enumerate(line[0] + np.outer(_VERTICES, line[1] - line[0])):
+            picture.add(draw_vertex(circle + k, point))
+    picture.label((0.5, -0.125), f"I, once round circle {NAMES[first]}", "ink", 13)
+    words = "F,", "once", "round", NAMES[second]
+    picture.label_column((-0.155, 0.5), words, 0.075, "ink", 13)
     return picture
 
 
@@ -194,10 +202,10 @@ def _map(chosen: Torus) -> Picture:
     picture = Picture()
     for torus in product(range(COUNT), repeat=2):
         cell = _MAP + box(torus, np.add(torus, 0.9)) * _CELL
-        picture.areas(cell, *(("ink", 1) if torus == chosen else ("instruction1", 0.7)))
+        picture.areas(cell, "ink" if torus == chosen else "rail", 1)
     for circle, name in enumerate(NAMES):
         along = (circle + 0.45) * _CELL
         picture.label(_MAP + (along, -0.04), name, size=11)
         picture.label(_MAP + (-0.04, along), name, size=11)
-    picture.label(_MAP + (3 * _CELL, 6.7 * _CELL), f"all {COUNT**2} tori", "ink", 13)
-    return picture
+    picture.label(_MAP + (3 * _CELL, 6.7 * _CELL), f"all {COUNT**2} boards", "ink", 13)
+    return named("map", picture)

@@ -52,7 +52,7 @@ class _InSpace(OneStateStage):
 
 
 class RollUp(_InSpace):
-    title = "Roll up one quarter"
+    title = "A quarter of the sheet, rolling up into a torus"
     dial_label = "Roll"
     grid = 8
 
@@ -73,7 +73,7 @@ class RollUp(_InSpace):
 
 
 class FourTori(_InSpace):
-    title = "Four tori"
+    title = "The four tori"
     dial_label = "Turn"
     kept = ("tilt",)
     first_dial = 0.46

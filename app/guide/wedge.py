@@ -18,7 +18,7 @@ FRAME = Frame(-2.1, 2.1, -1.8, 1.8, 520)
 
 
 class ChainToWedge(Stage):
-    title = "Count the holes"
+    title = "The chain, gathering into a wedge of seven circles"
     dial_label = "Gather"
 
     def frame(self, scene: Scene) -> Frame:
@@ -35,8 +35,9 @@ class ChainToWedge(Stage):
         """
         split, gone = scene.lesson.dial > 0, chain.COUNT * (scene.lesson.dial == 1)
         arcs, dots = ARCS + split - gone, VERTICES + split - gone
+        vertices = f"{dots} vertices" if dots > 1 else "1 vertex"
         return (
-            f"{arcs} arcs − {dots} dot{'s' * (dots > 1)} + 1 = <b>{arcs - dots + 1} holes</b>. "
+            f"{arcs} arcs − {vertices} + 1 = <b>{arcs - dots + 1} holes</b>. "
             "Topologists call that count the first Betti number, b₁."
         )
 

@@ -14,7 +14,7 @@ from app.guide.game import tour_along
 from app.guide.three import place
 from app.guide.winding import CIRCLES, Winding
 from app.input.links import write_link
-from app.model.profiles.eight import EXAMPLES, OPENING
+from app.model.profiles.eight import EXAMPLES
 from app.model.scene import Scene
 from figure8.charts.eight import loops
 from figure8.drawing.picture import Picture
@@ -45,7 +45,7 @@ def test_a_stage_shows_no_mark_before_its_time(page):
                 s["text"] for s in shapes["labels"]
             ]:
                 first.setdefault(name, stage)
-    expected = {"circle0": "retraction", "pole": "retraction", "d": "cut"}
+    expected = {"circle0": "retraction", "pole": "retraction", "d": "cut", "H": "vertices"}
     assert {name: first[name] for name in expected} == expected
 
 
@@ -111,10 +111,9 @@ def test_a_torus_of_queries_reaches_each_domain_and_maps_back(page, view, point,
     assert place(page.scene.query, CIRCLES) == pytest.approx(point, abs=0.011)
 
 
-def test_the_games_torus_has_four_dots_and_leaves_the_query_alone_until_a_click(page):
+def test_the_games_torus_has_four_dots(page):
     marks = page.send("show", view="torus")["plots"]["guide"]["layers"]["backdrop"]["marks"]
     assert [mark["fill"] for mark in marks].count("instruction3") == 4
-    assert page.scene.query == OPENING
 
 
 def test_the_map_reaches_every_torus_and_only_its_diagonal_has_slanting_fences(page):

@@ -171,8 +171,8 @@ def test_pointing_at_a_segment_runs_its_circle(stage):
 
 def test_the_chain_contracts_to_seven_circles(stage):
     visitor = stage("wedge")
-    assert "12 arcs − 6 dots" in visitor.text("caption")
-    assert "7 arcs − 1 dot + 1 = 7" in visitor.slide("dial", 1).text("caption")
+    assert "12 arcs − 6 vertices" in visitor.text("caption")
+    assert "7 arcs − 1 vertex + 1 = 7" in visitor.slide("dial", 1).text("caption")
 
 
 @pytest.mark.playing

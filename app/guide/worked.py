@@ -1,0 +1,182 @@
+"""Three worked queries, which step through the paper's algorithm in X, on C and on Γ together."""
+
+from figure8.charts.base import Chart
+from figure8.charts.eight.ring import Ring
+from figure8.drawing import paths
+from figure8.drawing.eight import flat, ring
+from figure8.drawing.labels import Placer
+from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.robots import NOW, point_style
+from figure8.eight import chain, geometry
+from figure8.eight.track import EIGHT
+from figure8.motion.legs import Phase
+from figure8.motion.path import Path
+from figure8.motion.states import State
+from figure8.route import Route
+from figure8.tracks.notation import write_state
+
+from ..model.query import Query, memoised
+from ..model.scene import Scene
+from ..views.actors import Actor, actor, stroke_times
+from ..views.base import Layers, View
+from ..views.charted import drawn_path, point_scale
+from ..views.eight.flat import CHART, regions
+from .companions import MotionOnTrack
+from .phrases import named
+from .stage import Stage
+from .vertex_marks import kind_of, with_vertices
+
+_PHASES = (Phase.ONTO, Phase.ALONG, Phase.OFF)
+_NAMES = ("I", "Iₛ", "Fₛ", "F")
+_RING = Ring()
+
+
+class _Worked(Stage):
+    """The first choice plays the whole route, and each of the others one of its three parts."""
+
+    title = "A worked query in the configuration space X"
+    choices = ("Whole route", "Onto Z", "Along Z", "Off Z")
+    query: Query
+
+    def frame(self, scene: Scene) -> Frame:
+        return scene.display.fitted("guide", flat.BARE._replace(width=620))
+
+    def companions(self) -> dict[str, View]:
+        return {"track": _OnTheTrack(self), "chain": _OnTheChain(self)}
+
+    def motion(self, scene: Scene) -> Path:
+        return part_of(self.query.route, scene.lesson.choice)
+
+    def layers(self, scene: Scene) -> Layers:
+        frame = self.frame(scene)
+        backdrop = with_vertices(_flat_backdrop(frame), CHART)
+        return self.drawn(scene, CHART, frame, backdrop)._replace(ground=regions(CHART))
+
+    def drawn(self, scene: Scene, chart: Chart, frame: Frame, backdrop: Picture) -> Layers:
+        """Return the route in a chart, with the part that is playing drawn in bold."""
+        route = self.query.route
+        return Layers(
+            backdrop=backdrop,
+            route=_draw_route(chart, frame, route, scene.lesson.choice),
+            ends=_draw_stops(chart, frame, route, backdrop),
+        )
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": _actors(CHART, self.motion(scene), self.frame(scene))}
+
+    def caption(self, scene: Scene) -> str:
+        route, step = self.query.route, scene.lesson.choice
+        number, states = route.instruction, stops_of(route)
+        stops = [f"{n} = {write_state(EIGHT, s, 3)}" for n, s in zip(_NAMES, states, strict=True)]
+        if not step:
+            return (
+                f"Iₛ is {_whereabouts(states[1])}, and Fₛ is {_whereabouts(states[2])}. "
+                f'Instruction <i class="badge i{number}">{number}</i> takes {route.duration:.2f} '
+                "in all."
+            )
+        duration = self.motion(scene).duration
+        return f"From <b>{stops[step - 1]}</b> to <b>{stops[step]}</b>, which takes {duration:.3g}."
+
+
+class ByInstruction1(_Worked):
+    query = Query((0.1, 1.25), (1.25, 0.1))
+
+
+class ByInstruction2(_Worked):
+    query = Query((0.125, 0.875), (0.875, 0.125))
+
+
+class ByInstruction3(_Worked):
+    query = Query((0.3, 1.7), (1.25, 0.0))
+
+
+class _OnTheChain(View):
+    title = ring.TITLE
+
+    def __init__(self, stage: _Worked) -> None:
+        self._stage = stage
+
+    def frame(self, scene: Scene) -> Frame:
+        return scene.display.fitted("chain", ring.FRAME)
+
+    def layers(self, scene: Scene) -> Layers:
+        frame = self.frame(scene)
+        backdrop = with_vertices(ring.backdrop(_RING, frame), _RING)
+        return self._stage.drawn(scene, _RING, frame, backdrop)
+
+    def cast(self, scene: Scene) -> dict[str, list[Actor]]:
+        return {"lead": _actors(_RING, self._stage.motion(scene), self.frame(scene))}
+
+
+class _OnTheTrack(MotionOnTrack):
+    """The track with the whole query's ends, and the trails of the part that is playing."""
+
+    def __init__(self, stage: _Worked) -> None:
+        super().__init__(stage.motion)
+        self._stage = stage
+
+    def layers(self, scene: Scene) -> Layers:
+        picture = self.track_picture(scene)
+        return self.bare(scene)._replace(
+            route=picture.draw_trails(self._stage.motion(scene)),
+            ends=picture.draw_ends(self._stage.query.route, named=False),
+        )
+
+
+def stops_of(route: Route) -> list[State]:
+    """Return the start, its landing on the spine, the goal's landing, and the goal."""
+    landings = chain.from_chain(*chain.to_chain([route.start, route.goal]))
+    return [route.start, *map(geometry.as_state, landings), route.goal]
+
+
+@memoised
+def part_of(route: Route, step: int) -> Path:
+    """Return part 1, 2 or 3 of a route of the paper's, or the whole route for 0."""
+    if not step:
+        return route
+    start, goal = stops_of(route)[step - 1 : step + 1]
+    return Path(EIGHT, start, goal, (leg for leg in route.legs if leg.phase is _PHASES[step - 1]))
+
+
+def _whereabouts(state: State) -> str:
+    circle, turn = chain.to_chain(state)
+    if turn:
+        return f"on circle {chain.NAMES[int(circle)]}"
+    kind = kind_of(int(circle))
+    return f"{'an' if kind[0] == 'H' else 'a'} {kind}"
+
+
+@memoised
+def _flat_backdrop(frame: Frame) -> Picture:
+    return flat.backdrop(frame, lettered=False).add(flat.draw_names(CHART))
+
+
+@memoised
+def _draw_route(chart: Chart, frame: Frame, route: Route, playing: int) -> Picture:
+    picture = Picture()
+    for step, name in enumerate(("onto", "along", "off"), 1):
+        look = ("ink", 3.0) if playing in (0, step) else ("muted", 1.3)
+        part = drawn_path(chart, part_of(route, step))
+        picture.add(named(name, paths.draw_route(part, frame, *look)))
+    picture.marks(drawn_path(chart, route).gaps, "diamond", 11, "ink", "paper")
+    return picture
+
+
+@memoised
+def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> Picture:
+    """Name the four stops of a route. The chain shows only the two that are on the spine."""
+    whole = drawn_path(chart, route)
+    picture = paths.draw_marks(whole, point_scale(frame))
+    placer = Placer(frame, picture, backdrop)
+    placer.keep_off(whole.strokes, 6, whole.ends)
+    landings = drawn_path(chart, part_of(route, 2)).ends.tolist()
+    stops = dict(zip(_NAMES, (whole.ends[0], *landings, whole.ends[1]), strict=True))
+    for name in _NAMES[1:3] if chart is _RING else _NAMES:
+        placer.name(list(stops[name]), name, "ink", 11, (1, 1), 16)
+    return picture
+
+
+@memoised
+def _actors(chart: Chart, path: Path, frame: Frame) -> list[Actor]:
+    strokes = drawn_path(chart, path).strokes
+    return [actor(stroke_times(path, strokes), strokes, [point_style(NOW, point_scale(frame))])]
