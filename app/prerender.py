@@ -32,7 +32,7 @@ def figure_of(section: str) -> str:
     reply = session.reply({"kind": "show", "view": section})
     while "progress" in reply:
         reply = session.reply({"kind": "work"})
-    scene = session.scene
+    scene = stage.at(session.scene, stage.still_at)
     stills = (still(scene, plot, stage.still_at, _THEMED)[0] for plot in views_of(scene))
     caption = re.sub("</?dfn[^>]*>", "", marked(stage.caption(scene)))
     return f"<figure>{''.join(map(_as_image, stills))}<figcaption>{caption}</figcaption></figure>"

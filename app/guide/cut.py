@@ -27,6 +27,8 @@ class CutAndReglue(Stage, ChartedView):
     title = "The sheet, cut along its diagonal and glued into a parallelogram"
     is_movable = True
     dial_label = "Slide"
+    is_clip = True
+    still_at = 1.0
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

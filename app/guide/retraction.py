@@ -28,6 +28,8 @@ FRAME = flat.BARE
 class Retraction(OneStateStage):
     title = "States flowing along their traces onto the spine"
     dial_label = "Flow"
+    is_clip = True
+    still_at = 0.6
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

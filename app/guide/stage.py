@@ -40,8 +40,11 @@ class Stage(View):
     kept: tuple[str, ...] = ()
     """The fields of `Lesson` that the section uses, other than its slider and its switch."""
 
+    is_clip = False
+    """Whether the section's GIF runs the slider from end to end, in place of playing a motion."""
+
     still_at = 0.0
-    """The t that the section's still shows, before Python has loaded and in print."""
+    """The t of the animation that the section's still shows, before Python loads and in print."""
 
     choices: tuple[str, ...] = ()
     """The labels of the stage's switch, if it has one."""
@@ -64,6 +67,10 @@ class Stage(View):
     @abstractmethod
     def caption(self, scene: Scene) -> str:
         """Return the text under the picture, which gives the current result."""
+
+    def at(self, scene: Scene, t: float) -> Scene:
+        """Return the scene at the time t of the section's animation. Only a clip's changes."""
+        return scene.with_lesson(dial=round(t, 4)) if self.is_clip else scene
 
     def companions(self) -> dict[str, View]:
         """Return the small views beside the stage, by the name of the plot that holds each."""

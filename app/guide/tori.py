@@ -54,6 +54,8 @@ class _InSpace(OneStateStage):
 class RollUp(_InSpace):
     title = "A quarter of the sheet, rolling up into a torus"
     dial_label = "Roll"
+    is_clip = True
+    still_at = 0.85
     grid = 8
 
     def frame(self, scene: Scene) -> Frame:

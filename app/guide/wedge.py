@@ -20,6 +20,7 @@ FRAME = Frame(-2.1, 2.1, -1.8, 1.8, 520)
 class ChainToWedge(Stage):
     title = "The chain, gathering into a wedge of seven circles"
     dial_label = "Gather"
+    is_clip = True
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME

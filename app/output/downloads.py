@@ -17,6 +17,7 @@ from .stills import still
 
 SLIDE = (1280, 720)
 
+_CLIP_SECONDS = 3
 _NOT_YET, _GONE = None, ""
 _ROUTE_FILES: dict[str, Callable[[Route], str]] = {
     "csv": export.to_csv,
@@ -57,20 +58,25 @@ def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     if not scene.work.advance_only(lambda: [(v.layers(scene), v.cast(scene)) for v in views]):
         return _NOT_YET
     if what == "film":
-        return _film(scene.with_display(window=None))
+        return _film(scene.with_display(window=None), t)
     return still(scene, what, t)[0] if views else _GONE
 
 
-def _film(scene: Scene) -> dict[str, Any]:
+def _film(scene: Scene, t: float) -> dict[str, Any]:
     """Return what the page needs to make the GIF: a slide with up to three views and a caption.
 
     Each of the "sets" is one view's still picture, its moving markers and its box on the slide.
+    In a clip of the guide the pictures themselves change. So it "changes", which tells the page to
+    ask again for the t of each frame.
     """
+    stage = STAGES.get(scene.view)
+    is_clip = bool(stage and stage.is_clip)
+    scene = stage.at(scene, t) if stage else scene
     views = list(views_of(scene).items())[:3]
     boxes = _TIMED_BOXES if "times" in dict(views) else _BOXES
     sets = [
         dict(zip(("svg", "frame"), still(scene, plot, None), strict=True))
-        | {"cast": view.cast(scene), "box": box}
+        | {"cast": {} if is_clip else view.cast(scene), "box": box}
         for (plot, view), box in zip(views, boxes[len(views)], strict=True)
     ]
     title = f"{in_words(scene.robots).capitalize()} robots on one track, without a collision"
@@ -78,6 +84,7 @@ def _film(scene: Scene) -> dict[str, Any]:
     caption = [title if scene.robots > 1 else "One robot on a track", words]
     if scene.view == CODE_VIEW:
         caption[0] = "A planner of your own"
-    if stage := STAGES.get(scene.view):
+    if stage:
         caption = [stage.title, re.sub("<[^>]*>", "", marked(stage.caption(scene)))]
-    return {"size": SLIDE, "sets": sets, "caption": caption, "seconds": playing_of(scene).seconds}
+    seconds = _CLIP_SECONDS if is_clip else playing_of(scene).seconds
+    return {"size": SLIDE, "sets": sets, "caption": caption, "seconds": seconds, "changes": is_clip}

@@ -24,7 +24,9 @@ def menu(scene: Scene) -> str:
     rows: list[tuple[str, str, tuple[str, ...]]] = [
         (names[plot], plot, ("svg", "png")) for plot in views_of(scene)
     ]
-    rows += [("Animation", "route", ("gif",))] * bool(playing_of(scene).seconds)
+    is_clip = scene.view in STAGES and STAGES[scene.view].is_clip
+    if is_clip or playing_of(scene).seconds:
+        rows.append(("Animation", scene.view if is_clip else "route", ("gif",)))
     return "".join(
         f"<p>{name} "
         + "".join(

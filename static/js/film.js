@@ -60,25 +60,41 @@ async function studio({ size: [width, height], sets, caption }, colors) {
   };
 }
 
-export async function makeGif(film, colors) {
+/** `ask(t)` gets the film's parts from Python. */
+export async function makeGif(ask, colors) {
+  const film = await ask(0.5);
   const library = new URL(boot.assets["gifenc.js"].url, location.href);
-  const { GIFEncoder, applyPalette, quantize } = await import(library);
+  const { GIFEncoder, nearestColorIndex, quantize } = await import(library);
   const shoot = await studio(film, colors);
+  const anew = async (t) => {
+    const parts = await ask(t);
+    if (parts.caption[0] !== film.caption[0]) throw new Error("another view was opened meanwhile");
+    return studio(parts, colors);
+  };
   const palette = quantize(shoot(0.5).data, UNCHANGED);
   const table = Array.from({ length: 256 }, (_, index) => palette[index] ?? [0, 0, 0]);
+  // The library's own mapping can differ from frame to frame, which leaves streaks behind motion.
+  const known = new Map();
+  const indexOf = (pixel) => {
+    if (!known.has(pixel)) {
+      const [r, g, b] = new Uint8Array(Uint32Array.of(pixel).buffer);
+      known.set(pixel, nearestColorIndex(palette, [r, g, b]));
+    }
+    return known.get(pixel);
+  };
   const gif = GIFEncoder();
   const last = Math.max(Math.round((film.seconds * 1000) / FRAME_MS), 1);
   let before = null;
   for (let frame = 0; frame <= last; frame++) {
-    const { data, width, height } = shoot(frame / last);
+    const t = frame / last;
+    const { data, width, height } = (film.changes ? await anew(t) : shoot)(t);
     const pixels = new Uint32Array(data.buffer);
-    const indices = applyPalette(data, palette);
-    for (let i = 0; before && i < pixels.length; i++) {
-      if (pixels[i] === before[i]) indices[i] = UNCHANGED;
-    }
+    const indices = new Uint8Array(pixels.length);
+    for (let i = 0; i < pixels.length; i++)
+      indices[i] = before && pixels[i] === before[i] ? UNCHANGED : indexOf(pixels[i]);
     gif.writeFrame(indices, width, height, {
       palette: before ? null : table,
-      delay: frame === last ? REST_MS : FRAME_MS,
+      delay: frame === last || (film.changes && !frame) ? REST_MS : FRAME_MS,
       transparent: before !== null,
       transparentIndex: UNCHANGED,
       dispose: 1, // keep the frame under the next

@@ -13,9 +13,9 @@ class Refusal extends Error {}
 /** The buttons that save files. `link` gives an address at which saving is allowed. */
 export function connectSaving({ root, bridge, clock }, colors, link = () => "") {
   /** Python finishes a picture in time slices, between which other gestures get their turn. */
-  async function ask(what) {
+  async function ask(what, t = clock.t) {
     let [file, refusal] = [null, ""];
-    const message = { kind: "download", what, t: clock.t };
+    const message = { kind: "download", what, t };
     while (file === null) ({ file, refusal } = await bridge.send(message));
     bridge.send({ kind: "refresh" }); // shows that work, and goes on with any other
     if (!file) throw new Refusal(refusal ?? "That picture is no longer on show.");
@@ -23,7 +23,7 @@ export function connectSaving({ root, bridge, clock }, colors, link = () => "") 
   }
 
   async function make(subject, ending) {
-    if (ending === "gif") return makeGif(await ask("film"), colors);
+    if (ending === "gif") return makeGif((t) => ask("film", t), colors);
     const text = await ask(TEXTS[`${subject}.${ending}`] ?? subject);
     if (ending !== "png") return new Blob([text], { type: TYPES[ending] });
     const canvas = await rasterise(text, PNG_ZOOM);

@@ -64,3 +64,14 @@ def test_the_paper_counts_all_that_the_first_chapter_counts():
     states = list(permutations((0.0, 0.2, 0.7, 1.2, 1.5, 1.9), 2))
     found = {compare.numbers_of(Query(*ends)) for ends in product(states, states)}
     assert found == {(1, 1), (1, 2), (1, 3), (2, 2), (2, 3), (3, 3)}
+
+
+@pytest.mark.parametrize("section", ["roll", "cut", "retraction", "wedge"])
+def test_a_clip_runs_the_slider_from_end_to_end_and_leaves_it_where_it_was(page, section):
+    page.send("show", view=section)
+    page.set("dial", 0.3)
+    assert f'data-save="{section}.gif"' in page.text["pictures"]
+    frames = [page.download("film", t=t) for t in (0, 0.5, 1)]
+    assert len({frame["sets"][0]["svg"] for frame in frames}) == 3
+    assert all(frame["changes"] and frame["seconds"] for frame in frames)
+    assert page.scene.lesson.dial == 0.3

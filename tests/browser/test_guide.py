@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from PIL import Image, ImageChops
 
 from app.guide import STAGES, circle, count, counting, hexes, ruler, two_tracks
 from app.model.parts import Readings
@@ -206,3 +207,15 @@ def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
     for instruction, point in enumerate([(0.1, 0.6), (0.25, 0.6), (0.75, 0.25)], 1):
         assert visitor.click("guide", point).data("instruction") == str(instruction)
         near(marker(visitor, "chain", "goal"), Ring().place(visitor.route.goal), 1e-3)
+
+
+def test_the_wedge_is_saved_as_a_clip_in_which_the_chain_gathers(visit):
+    visitor = visit("view=wedge")
+    with visitor.page.expect_download() as download:
+        visitor.press("Animation as GIF")
+    clip = Image.open(download.value.path())
+    first = clip.convert("L")
+    clip.seek(clip.n_frames - 1)
+    assert (download.value.suggested_filename, clip.n_frames) == ("figure8-wedge.gif", 61)
+    _, top, _, bottom = ImageChops.difference(first, clip.convert("L")).getbbox()
+    assert top < 150 and bottom > 680  # both the picture and its caption have changed
