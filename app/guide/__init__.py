@@ -1,12 +1,14 @@
 """The guide: three articles that explain the number of instructions.
 
-Their text is in `text/`, and each section has a `Stage` that draws its pictures. `views_of` and
-`playing_of` serve the whole app: outside the guide they give the main views and the route.
+Their text is in `text/`, and each section has a `Stage` that draws its pictures. The functions
+here serve the whole app: outside the guide they give the main views and the scene's own route.
 """
 
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
+
+from figure8.route import Route
 
 from ..lab.drive import driven
 from ..model.scene import Scene
@@ -88,6 +90,10 @@ def views_of(scene: Scene) -> dict[str, View]:
     if stage := STAGES.get(scene.view):
         return {"guide": stage, **stage.companions()}
     return main_views(scene)
+
+
+def route_on_show(scene: Scene) -> Route:
+    return stage.route(scene) if (stage := STAGES.get(scene.view)) else scene.route
 
 
 def playing_of(scene: Scene) -> Playing:

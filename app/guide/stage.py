@@ -6,6 +6,7 @@ from figure8.drawing.picture import Picture
 from figure8.drawing.robots import NOW, draw_point, point_style
 from figure8.motion.path import Path
 from figure8.motion.states import State
+from figure8.route import Route
 
 from ..model.profiles.eight import OPENING
 from ..model.query import Query
@@ -78,6 +79,11 @@ class Stage(View):
 
     def motion(self, scene: Scene) -> Path | None:
         return None
+
+    def route(self, scene: Scene) -> Route:
+        """Return the route that the page reports and exports: the one that plays, if any does."""
+        motion = self.motion(scene)
+        return motion if isinstance(motion, Route) and motion.instruction else scene.route
 
     def playing(self, scene: Scene) -> Playing:
         motion = self.motion(scene)

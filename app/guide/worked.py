@@ -47,6 +47,9 @@ class _Worked(Stage):
     def motion(self, scene: Scene) -> Path:
         return part_of(self.query.route, scene.lesson.choice)
 
+    def route(self, scene: Scene) -> Route:
+        return self.query.route
+
     def layers(self, scene: Scene) -> Layers:
         frame = self.frame(scene)
         backdrop = with_vertices(_flat_backdrop(frame), CHART)

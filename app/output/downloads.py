@@ -9,7 +9,7 @@ from figure8.robots import in_words
 from figure8.route import Route
 
 from ..glossary import marked
-from ..guide import STAGES, playing_of, views_of
+from ..guide import STAGES, playing_of, route_on_show, views_of
 from ..model.parts import CODE_VIEW
 from ..model.scene import Scene
 from .readout import announcement, outcome
@@ -52,8 +52,8 @@ def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     if what == "graphml":
         return export.to_graphml(scene.own_query.track)
     if what in _ROUTE_FILES:
-        is_found = scene.work.advance_only(lambda: scene.route)
-        return _ROUTE_FILES[what](scene.route) if is_found else _NOT_YET
+        is_found = scene.work.advance_only(lambda: route_on_show(scene))
+        return _ROUTE_FILES[what](route_on_show(scene)) if is_found else _NOT_YET
     views = [view for plot, view in views_of(scene).items() if what in (plot, "film")]
     if not scene.work.advance_only(lambda: [(v.layers(scene), v.cast(scene)) for v in views]):
         return _NOT_YET

@@ -8,9 +8,7 @@ result, and passes each plot's part to `Plot.update` in plot.js.
 from collections.abc import Collection
 from typing import Any
 
-from figure8.route import Route
-
-from ..guide import STAGES, playing_of, views_of
+from ..guide import STAGES, playing_of, route_on_show, views_of
 from ..guide.phrases import with_glow
 from ..input.controls import CONTROLS
 from ..input.history import write_aside
@@ -40,9 +38,7 @@ def render(scene: Scene) -> dict[str, Any]:
 
     Drawing also asks for the slow jobs that the scene needs; see `scheduler.py`.
     """
-    stage, views = STAGES.get(scene.view), views_of(scene)
-    motion = stage.motion(scene) if stage else None
-    route = motion if isinstance(motion, Route) and motion.instruction else scene.route
+    views, route = views_of(scene), route_on_show(scene)
     enlarged = scene.display.enlarged
     found = scene.complexity
     number = "none" if route.instruction is None else str(route.instruction)

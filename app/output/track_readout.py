@@ -79,7 +79,7 @@ def _answer(where: str, found: Complexity | None) -> str:
 
 
 def _stage_for(scene: Scene) -> str:
-    """Return the stage of the guide that explains this track's complexity, or an empty string."""
+    """Return the section of the guide that explains this track's complexity, or an empty string."""
     if scene.space.is_crowd:
         return scene.profile.stage_for_many
     found = scene.complexity

@@ -23,7 +23,7 @@ export class Article {
     // A new size moves the text, which is not the reader's doing.
     new ResizeObserver(() => {
       this.#size = this.#measure();
-      this.#scroll();
+      this.keepPlace();
     }).observe(this.column);
     this.column.addEventListener("scroll", () => {
       const section = this.#size === this.#measure() && this.#beingRead();
@@ -51,7 +51,7 @@ export class Article {
     this.#current = name;
     this.#passed = 0;
     this.#mark();
-    this.#scroll();
+    this.keepPlace();
   }
 
   async #fill() {
@@ -66,7 +66,7 @@ export class Article {
     this.#sections = [...this.column.querySelectorAll("[data-section]")];
     for (const article of this.column.children) this.#list(article);
     this.#mark();
-    this.#scroll();
+    this.keepPlace();
   }
 
   /** Add an article to the table of contents. */
@@ -93,7 +93,8 @@ export class Article {
     return this.#sections.findLast(isReached);
   }
 
-  #scroll() {
+  /** Scroll to where the reader was. */
+  keepPlace() {
     const section = this.#section;
     if (section) this.column.scrollTop = section.offsetTop + this.#passed * section.offsetHeight;
   }

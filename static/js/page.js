@@ -63,6 +63,7 @@ export class Page {
       signal,
     });
     addEventListener("beforeprint", print, { signal });
+    addEventListener("afterprint", () => this.navigation.article.keepPlace(), { signal });
     matchMedia("print").addEventListener("change", (event) => event.matches && print(), { signal });
   }
 

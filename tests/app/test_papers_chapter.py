@@ -1,5 +1,6 @@
 """What the guide's chapter on the paper says of its queries is what the paper's planner does."""
 
+import json
 from itertools import permutations, product
 
 import pytest
@@ -50,6 +51,7 @@ def test_a_worked_query_takes_its_instruction_in_three_moves(page, number, landi
     for step, duration in enumerate(durations, 1):
         plots = page.set("choice", str(step))["plots"]
         assert all(plots[plot]["cast"]["lead"] for plot in ("guide", "track", "chain"))
+        assert json.loads(page.download("json"))["duration"] == pytest.approx(sum(durations))
         move = stage.motion(page.scene)
         assert move.duration == pytest.approx(duration)
         assert geometry.distance(move.at([0, 1]), stops[step - 1 : step + 1]).max() < 1e-9

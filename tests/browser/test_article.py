@@ -141,6 +141,14 @@ def test_the_whole_guide_can_be_searched_and_prints_with_a_still_in_each_section
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) >= len(STAGES) / 4
 
 
+def test_printing_keeps_the_readers_place(visit):
+    visitor = visit("view=zone")
+    is_being_read(visitor, "zone")
+    visitor.page.emulate_media(media="null")
+    visitor.page.pdf()
+    is_being_read(visitor, "zone")
+
+
 def test_pointing_at_a_phrase_lights_its_mark(visit):
     def lit():
         lines = visitor.settle().shapes("guide", "lines")

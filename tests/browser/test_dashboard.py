@@ -253,12 +253,12 @@ def test_a_board_has_the_size_that_it_is_given_and_is_whole(server, open_page):
     size.fill(repr({"width": 700, "height": 450}))
     size.press("Enter")
     expect(frame).to_have_css("height", "450px")
-    press(board, "Enlarge this stage’s picture")
+    press(board, "Enlarge this section’s pictures")
     expect(board).to_have_attribute("data-enlarged", "guide")
-    card, box = board.locator("#guide-card").bounding_box(), frame.bounding_box()
+    card, box = board.locator("#figure").bounding_box(), frame.bounding_box()
     assert card["width"] > 670
     assert box["y"] <= card["y"] < card["y"] + card["height"] <= box["y"] + 450
-    assert card["height"] > 380
+    assert card["height"] > 320
 
 
 def test_a_saved_layout_shows_a_still(open_page, tmp_path):

@@ -46,7 +46,7 @@ class TrackProfile:
     """For a term of the glossary, the positions that light up when it is pointed at."""
 
     stage_for_many = ""
-    """The stage of the guide that explains the complexity for more than two robots, if any."""
+    """The section of the guide that explains the complexity for more than two robots, if any."""
 
     def __init__(self, track: Track) -> None:
         self.track, self.network = track, track.network
