@@ -28,8 +28,9 @@ _HOMES = {
     "nudge": ("nudge", "SmallNudges"),
     "crowd": ("counting", "FiveRobots"),
     "zone": ("zone", "TheZone"),
+    "ruler": ("zone", "TheRuler"),
     "count": ("count", "HundredsMore"),
-    "questions": ("counting", "TheCount"),
+    "questions": ("counting", "EightToTry"),
     "state": ("state", "StateIsAPoint"),
     "roll": ("tori", "RollUp"),
     "tori": ("tori", "FourTori"),
@@ -48,7 +49,7 @@ _HOMES = {
     "five": ("counting", "OnTheDumbbell"),
     "windings": ("dumbbell", "FourWindings"),
     "bricks": ("bricks", "Bricks"),
-    "five-questions": ("counting", "OnTheDumbbell"),
+    "five-questions": ("counting", "DumbbellToTry"),
 }
 """Each stage's module and class, in the order of the sections and by the name of each."""
 

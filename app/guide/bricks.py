@@ -17,6 +17,7 @@ from figure8.tracks.arrays import Floats, Values
 from ..model.query import memoised
 from ..model.scene import Scene
 from ..views.base import Layers
+from .phrases import named
 from .stage import Stage
 
 Brick = tuple[int, int, int]
@@ -76,7 +77,7 @@ def _ring(fewer: int) -> Picture:
     for i in range(6):
         arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / 6)
         outline = middle + np.concatenate([1.4 * arc, 0.85 * arc[::-1]])
-        _lay(picture, outline, middle + 1.12 * arc[4], colour((i, 0, 0), 1, fewer), not fewer)
+        _lay(picture, outline, colour((i, 0, 0), 1, fewer), is_numbered=not fewer)
     if fewer:
         picture.lines(middle + 1.12 * on_circle(np.linspace(0, 1, 49)), "ink", 3)
     else:
@@ -89,25 +90,27 @@ def _wall(fewer: int) -> Picture:
         return np.subtract(points, (1.5, 2)) * (1.3, 0.68) + _PANELS[2]
 
     picture = _layer(place, (3, 4), 0, 2, fewer)
-    picture.styled_marks([] if fewer else place((1.5, 2)), _MEETING)
+    if not fewer:
+        fence = Picture()
+        fence.lines(place([(1.25, -0.15), (1.25, 4.15)]), "paper", 7)
+        fence.lines(place([(1.25, -0.15), (1.25, 4.15)]), "ink", 3)
+        picture.add(named("fence", fence)).styled_marks(place((2.5, 2)), _MEETING)
     return picture
 
 
 def _stack(fewer: int) -> Picture:
-    """Draw two layers, with the upper one lifted so that the lower one can be seen."""
-    picture, meetings = Picture(), []
-    for k in (0, 1):
+    """Draw a corner of one layer, and a brick of the next, lifted off the point that it covers."""
 
-        def place(points: Values, lift: float = 1.55 * k) -> Floats:
-            slanted = np.subtract(points, 1.5) @ [(1.02, 0), (0.36, 0.39)]
-            return slanted + _PANELS[3] + (0, lift - 0.78)
+    def place(points: Values, lift: float = 0.0) -> Floats:
+        slanted = np.subtract(points, (1.25, 1)) @ [(1.35, 0), (0.4, 0.62)]
+        return slanted + _PANELS[3] + (0, lift - 0.55)
 
-        picture.add(_layer(place, (3, 3), k, 3, fewer))
-        meetings.append(place((1.5, 1)))
-    if not fewer:
-        picture.lines(meetings, "ink", 1.5, "dotted")
-        picture.styled_marks(meetings[0], _MEETING)
-        picture.styled_marks(meetings[1], _MEETING | {"size": 7})
+    picture = _layer(place, (2.5, 2), 0, 3, fewer)
+    above, meetings = (1, 0, 1), [place((1.5, 1)), place((1.5, 1), 1.55)]
+    top = place(box(0, 1) + corner(above)[:2], 1.55)
+    _lay(picture, top, colour(above, 3, fewer), depth=0.3)
+    picture.lines(meetings, "ink", 1.5, "dotted")
+    picture.styled_marks(meetings[0], _MEETING)
     return picture
 
 
@@ -122,19 +125,21 @@ def _layer(
         if min(high - low) <= 0:
             continue
         top, middles[brick] = place(box(low + _MORTAR, high - _MORTAR)), place((low + high) / 2)
-        if directions == 3:
-            sides = np.concatenate([top[:3], top[2::-1] - (0, 0.2)])
-            picture.areas(sides, instruction_color(number), 1)
-            picture.areas(sides, "muted", 0.45)
-        is_numbered = not fewer and min(high - low) > 0.6
-        _lay(picture, top, middles[brick] + (0.12 * (directions == 3), 0), number, is_numbered)
+        _lay(picture, top, number, 0.3 * (directions == 3), not fewer and min(high - low) > 0.4)
     for one, other in combinations(middles, 2):
         if touch(one, other) and colour(one, directions, fewer) == colour(other, directions, fewer):
             picture.lines([middles[one], middles[other]], "ink", 3)
     return picture
 
 
-def _lay(picture: Picture, outline: Floats, middle: Floats, number: int, is_numbered: bool) -> None:
-    picture.areas(outline, instruction_color(number), 1)
+def _lay(
+    picture: Picture, face: Floats, number: int, depth: float = 0.0, is_numbered: bool = True
+) -> None:
+    """Draw a brick's face. If it has ``depth``, its front and right sides hang below that."""
+    if depth:
+        sides = np.concatenate([face[:3], face[2::-1] - (0, depth)])
+        picture.areas(sides, instruction_color(number), 1)
+        picture.areas(sides, "muted", 0.45)
+    picture.areas(face, instruction_color(number), 1)
     if is_numbered:
-        picture.label(middle, str(number), "ink" if number == 1 else "paper", 13)
+        picture.label(face.mean(axis=0), str(number), "ink" if number == 1 else "paper", 13)

@@ -30,8 +30,12 @@ class LineUps(OnTwoTracks):
     opening = Query((0.25, 0.6), (0.75, 0.35), "steady")
     route_column = 0.0
 
+    def counted(self, scene: Scene) -> Query:
+        """Return the query whose line-ups choose the plan."""
+        return scene.query
+
     def motion(self, scene: Scene) -> Route:
-        return lineups.route_of(scene.query)
+        return lineups.route_of(scene.query, self.counted(scene))
 
     def layers(self, scene: Scene) -> Layers:
         query = scene.query
@@ -47,7 +51,7 @@ class LineUps(OnTwoTracks):
         return {"lead": _actors(self._track(scene), self.motion(scene))}
 
     def caption(self, scene: Scene) -> str:
-        return f"<b>The plan for these line-ups:</b> {plan_in_words(self.motion(scene))}."
+        return f"<b>The plan:</b> {plan_in_words(self.motion(scene))}."
 
     def _track(self, scene: Scene) -> Inset:
         """Return the track on which the route plays."""
@@ -67,7 +71,7 @@ class TheCount(LineUps):
     opening = lineups.with_count(clear, 1)
 
     def layers(self, scene: Scene) -> Layers:
-        layers, query = super().layers(scene), scene.query
+        layers, query = super().layers(scene), self.counted(scene)
         return layers._replace(
             shading=two_tracks.draw_lamps(query, 1 + sum(lineups.counts_of(query))),
             others=_draw_count(query, self.place),
@@ -81,7 +85,7 @@ class TheCount(LineUps):
         return super().put(scene, touch, grip)
 
     def caption(self, scene: Scene) -> str:
-        start, goal = lineups.counts_of(scene.query)
+        start, goal = lineups.counts_of(self.counted(scene))
         number = self.motion(scene).instruction
         return (
             f"The count is <b>{start} + {goal} = {start + goal}</b>, so this query belongs to "
@@ -102,6 +106,16 @@ class OnTheDumbbell(TheCount):
     opening = lineups.with_count(clear, 3)
 
 
+class EightToTry(TheCount):
+    """The picture beside a chapter's questions, which starts from a query that none asks about."""
+
+    opening = TheCount.clear
+
+
+class DumbbellToTry(OnTheDumbbell):
+    opening = OnTheDumbbell.clear
+
+
 def badge_at(query: Query, number: int) -> Point:
     middle = (1 + len(lineups.instructions_for(query))) / 2
     return COLUMNS[0] + (number - middle) * 0.88, _BADGES
@@ -110,13 +124,13 @@ def badge_at(query: Query, number: int) -> Point:
 def plan_in_words(route: Route) -> str:
     """Return who drives from the centre into which loop, for two robots on the figure eight."""
     moves = [
-        f'<b class="{ROBOTS[robot]}">{sign_of(robot)}</b> enters {LOOPS[leg.edges[robot]]} '
-        + ("counterclockwise" if ends > begins else "clockwise")
+        f'<b class="{ROBOTS[robot]}">{sign_of(robot)}</b> drives through the centre '
+        f"into {LOOPS[leg.edges[robot]]}, " + ("counterclockwise" if ends > begins else "clockwise")
         for leg in route.legs
         for robot, (begins, ends) in enumerate(zip(leg.start, leg.end, strict=True))
         if min(begins, 1 - begins) <= TOLERANCE < abs(ends - begins)
     ]
-    return ", then ".join(moves) or "nobody drives through the centre"
+    return "; then ".join(moves) or "nobody drives through the centre"
 
 
 @memoised

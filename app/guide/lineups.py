@@ -57,8 +57,9 @@ def instructions_for(query: Query) -> range:
 
 
 @memoised
-def route_of(query: Query) -> Route:
-    number = 1 + sum(counts_of(query))
+def route_of(query: Query, counted: Query | None = None) -> Route:
+    """Return a query's route under the instruction of its count, or of that of ``counted``."""
+    number = 1 + sum(counts_of(counted or query))
     return plan(query.start, query.goal, "steady", track=query.track, instruction=number)
 
 

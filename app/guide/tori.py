@@ -12,6 +12,7 @@ from figure8.drawing.robots import NOW, draw_point
 from figure8.eight.track import LOOPS
 
 from ..model.parts import Grip
+from ..model.profiles.eight import OPENING
 from ..model.query import memoised
 from ..model.scene import Scene
 from ..views.base import Layers, Touch
@@ -77,6 +78,7 @@ class RollUp(_InSpace):
 class FourTori(_InSpace):
     title = "The four tori"
     dial_label = "Turn"
+    opening = OPENING._replace(goal=(0.75, 1.45))  # a point that faces the reader
     kept = ("tilt",)
     first_dial = 0.46
     grid = 6

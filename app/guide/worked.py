@@ -65,7 +65,10 @@ class _Worked(Stage):
         )
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        return {"lead": _actors(CHART, self.motion(scene), self.frame(scene))}
+        return {"lead": self.actors(scene, CHART, self.frame(scene))}
+
+    def actors(self, scene: Scene, chart: Chart, frame: Frame) -> list[Actor]:
+        return _actors(chart, self.query.route, scene.lesson.choice, frame)
 
     def caption(self, scene: Scene) -> str:
         route, step = self.query.route, scene.lesson.choice
@@ -74,11 +77,13 @@ class _Worked(Stage):
         if not step:
             return (
                 f"Iₛ is {_whereabouts(states[1])}, and Fₛ is {_whereabouts(states[2])}. "
-                f'Instruction <i class="badge i{number}">{number}</i> takes {route.duration:.2f} '
-                "in all."
+                f'Instruction <i class="badge i{number}">{number}</i> applies.'
             )
         duration = self.motion(scene).duration
-        return f"From <b>{stops[step - 1]}</b> to <b>{stops[step]}</b>, which takes {duration:.3g}."
+        return (
+            f"From <b>{stops[step - 1]}</b> to <b>{stops[step]}</b>, "
+            f"in the time of {duration:.3g} laps."
+        )
 
 
 class ByInstruction1(_Worked):
@@ -108,7 +113,7 @@ class _OnTheChain(View):
         return self._stage.drawn(scene, _RING, frame, backdrop)
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
-        return {"lead": _actors(_RING, self._stage.motion(scene), self.frame(scene))}
+        return {"lead": self._stage.actors(scene, _RING, self.frame(scene))}
 
 
 class _OnTheTrack(MotionOnTrack):
@@ -141,6 +146,13 @@ def part_of(route: Route, step: int) -> Path:
     return Path(EIGHT, start, goal, (leg for leg in route.legs if leg.phase is _PHASES[step - 1]))
 
 
+def _drawn_part(chart: Chart, route: Route, step: int) -> paths.DrawnPath:
+    """Return a part as it is drawn within the whole. Alone, it might lie on another glued side."""
+    whole = drawn_path(chart, route)
+    is_in = [not step or leg.phase is _PHASES[step - 1] for leg in route.legs]
+    return paths.DrawnPath(part_of(route, step), whole.strokes[is_in], whole.gaps[:0], [])
+
+
 def _whereabouts(state: State) -> str:
     circle, turn = chain.to_chain(state)
     if turn:
@@ -159,8 +171,7 @@ def _draw_route(chart: Chart, frame: Frame, route: Route, playing: int) -> Pictu
     picture = Picture()
     for step, name in enumerate(("onto", "along", "off"), 1):
         look = ("ink", 3.0) if playing in (0, step) else ("muted", 1.3)
-        part = drawn_path(chart, part_of(route, step))
-        picture.add(named(name, paths.draw_route(part, frame, *look)))
+        picture.add(named(name, paths.draw_route(_drawn_part(chart, route, step), frame, *look)))
     picture.marks(drawn_path(chart, route).gaps, "diamond", 11, "ink", "paper")
     return picture
 
@@ -172,7 +183,7 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
     picture = paths.draw_marks(whole, point_scale(frame))
     placer = Placer(frame, picture, backdrop)
     placer.keep_off(whole.strokes, 6, whole.ends)
-    landings = drawn_path(chart, part_of(route, 2)).ends.tolist()
+    landings = _drawn_part(chart, route, 2).ends.tolist()
     stops = dict(zip(_NAMES, (whole.ends[0], *landings, whole.ends[1]), strict=True))
     for name in _NAMES[1:3] if chart is _RING else _NAMES:
         placer.name(list(stops[name]), name, "ink", 11, (1, 1), 16)
@@ -180,6 +191,6 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
 
 
 @memoised
-def _actors(chart: Chart, path: Path, frame: Frame) -> list[Actor]:
-    strokes = drawn_path(chart, path).strokes
+def _actors(chart: Chart, route: Route, step: int, frame: Frame) -> list[Actor]:
+    path, strokes, _, _ = _drawn_part(chart, route, step)
     return [actor(stroke_times(path, strokes), strokes, [point_style(NOW, point_scale(frame))])]

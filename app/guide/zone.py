@@ -1,4 +1,4 @@
-"""The stage that widens "exactly on the centre" into a zone, for sensors that have an error.
+"""The stages that widen "exactly on the centre" into a zone, for sensors that have an error.
 
 The *ruler* measures distance from the centre. It ends at the second-nearest robot, of the start or
 of the goal, whichever is nearer. Its *marks* are the start's nearest robot and the goal's, if they
@@ -24,6 +24,7 @@ from ..model.scene import Scene
 from ..views.base import Handle, Layers, Touch, handle
 from . import two_tracks
 from .attempts import ERROR
+from .counting import TheCount
 from .phrases import named
 from .two_tracks import OnTwoTracks
 
@@ -31,12 +32,13 @@ MARGIN = REACH * ERROR
 """The most by which two robots' readings can differ."""
 
 _LEFT, _LENGTH, _RULER, _HALF = -4.1, 8.0, -1.75, 0.3
+_ZONE = 0.12
 _EDGE = 0  # the item of the zone's edge
 _KNOB, _KNOB_HEIGHT = mark_style("circle", 19, "ink", "paper"), _RULER - 0.8
 _MEANINGS = (
-    "take every robot as it is",
-    "treat the robot at the first mark as if it were on the centre",
-    "treat the robots at both marks as if they were on the centre",
+    "take all four positions as they are",
+    "treat the nearest position as being on the centre",
+    "treat the nearest two positions as being on the centre",
 )
 
 
@@ -70,7 +72,7 @@ class Ruler(NamedTuple):
 
     @property
     def inside(self) -> list[Mark]:
-        return [mark for mark in self.marks if mark.distance < self.edge]
+        return [mark for mark in self.marks if mark.distance < self.edge - EIGHT.tolerance]
 
     @property
     def number(self) -> int:
@@ -84,9 +86,24 @@ class Ruler(NamedTuple):
         return _LEFT + _LENGTH * min(max(distance / self.last.distance, 0), 1)
 
 
-class TheZone(OnTwoTracks):
-    title = "A zone round the centre at the start and at the goal, and its edge on a ruler"
+class TheZone(TheCount):
+    """The count with a zone of one size, which shrinks only if it would hold both robots."""
+
+    title = "A start and a goal, with the count of robots in a zone round the centre"
     opening = Query((0.05, 1.4), (1.8, 0.65), "steady")
+    place = "in the zone"
+    snap = 0.0
+
+    def counted(self, scene: Scene) -> Query:
+        return _as_counted(scene.query, Ruler.of(scene.query, _ZONE))
+
+    def layers(self, scene: Scene) -> Layers:
+        return super().layers(scene)._replace(shading=_draw_zone(Ruler.of(scene.query, _ZONE)))
+
+
+class TheRuler(OnTwoTracks):
+    title = "A zone round the centre at the start and at the goal, and its edge on a ruler"
+    opening = TheZone.opening
     kept = ("zone",)
     snap = 0.0
 
@@ -94,7 +111,7 @@ class TheZone(OnTwoTracks):
         ruler = ruler_of(scene)
         return Layers(
             ground=_draw_gaps(ruler._replace(edge=0)),
-            shading=_draw_zone(ruler),
+            shading=_draw_zone_and_band(ruler),
             backdrop=two_tracks.draw_tracks(EIGHT),
             others=two_tracks.draw_lineups(_as_counted(scene.query, ruler)),
             route=_draw_marks(ruler),
@@ -126,7 +143,7 @@ class TheZone(OnTwoTracks):
         if not ruler.is_safe:
             return (
                 '<b class="hazard">Not safe.</b> The grey band touches a mark or an end of the '
-                "ruler, so the two robots could disagree about who is inside."
+                "ruler, so the square might not find the same positions nearest."
             )
         return (
             f'<b>Safe.</b> The triangle calls <i class="badge i{ruler.number}">{ruler.number}</i>, '
@@ -161,15 +178,21 @@ def _as_counted(query: Query, ruler: Ruler) -> Query:
 
 @memoised
 def _draw_zone(ruler: Ruler) -> Picture:
-    """Draw the zone on both tracks, and the band of error round its edge on the ruler."""
-    zone, band = Picture(), Picture()
+    zone = Picture()
     along = np.linspace(1e-9, max(ruler.edge, 1e-6), 16)
     for track in two_tracks.tracks_of(EIGHT):
         branches = track.place([along, 1 - along, 1 + along, 2 - along])
         zone.lines(branches, instruction_tones(ruler.number)[0], 26)
+    return named("zone", zone)
+
+
+@memoised
+def _draw_zone_and_band(ruler: Ruler) -> Picture:
+    """Draw the zone on both tracks, and the band of error round its edge on the ruler."""
+    band = Picture()
     left, right = ruler.place(ruler.edge - MARGIN), ruler.place(ruler.edge + MARGIN)
     band.areas(box((left, _RULER - _HALF - 0.15), (right, _RULER + _HALF + 0.15)), "ink", 0.22)
-    return named("zone", zone).add(named("band", band))
+    return named("band", band).add(_draw_zone(ruler))
 
 
 @memoised
@@ -189,16 +212,20 @@ def _draw_marks(ruler: Ruler) -> Picture:
     """Draw the robots on the ruler, and the zone's edge."""
     marks, last, edge, words = Picture(), Picture(), Picture(), Picture()
     before = -np.inf
-    for mark in (*ruler.marks, ruler.last):
-        x, picture = ruler.place(mark.distance), last if mark is ruler.last else marks
-        picture.lines([(x, _RULER - _HALF), (x, _RULER + 0.6)], "ink", 1.5)
-        picture.styled_marks((x, _RULER + 0.7), robot_style(NOW, mark.robot, 0.8))
-        is_crowded, before = x - before < 0.8, x
-        words.label((x, _RULER + (1.4 if is_crowded else 1.12)), ENDS[mark.end], "ink", 13)
+    for mark in ruler.marks:
+        x = ruler.place(mark.distance)
+        marks.lines([(x, _RULER - _HALF), (x, _RULER + 0.6)], "ink", 1.5)
+        marks.styled_marks((x, _RULER + 0.7), robot_style(NOW, mark.robot, 0.8))
+        height, before = 1.45 if x - before < 2.1 else 1.12, x
+        place = min(max(x, -3.6), 3.0), _RULER + height
+        words.label(place, f"nearer at the {ENDS[mark.end]}", "ink", 12)
+    end = _LEFT + _LENGTH
+    last.lines([(end, _RULER - _HALF), (end, _RULER + _HALF)], "ink", 4)
+    last.styled_marks((end + 0.35, _RULER), robot_style(NOW, ruler.last.robot, 0.8))
     x = ruler.place(ruler.edge)
     edge.lines([(x, _RULER + _HALF + 0.15), (x, _KNOB_HEIGHT)], "ink", 2.5)
     edge.styled_marks((x, _KNOB_HEIGHT), _KNOB)
     words.label((min(max(x, -3.5), 3.5), _KNOB_HEIGHT - 0.45), "the zone’s edge", "ink", 13)
-    for x, text in ((_LEFT, "centre"), (_LEFT + _LENGTH - 0.4, "second-nearest")):
+    for x, text in ((_LEFT, "centre"), (end - 0.2, f"other at the {ENDS[ruler.last.end]}")):
         words.label((x, _RULER - 0.58), text, size=12)
     return words.add(named("marks", marks), named("last", last), named("edge", edge))

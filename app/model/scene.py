@@ -26,7 +26,7 @@ class Scene:
     another query, or with a method such as `with_lab` for a field of one part. The parts are
     defined in `parts.py`. The route is not stored, but follows from the query.
 
-    ``view`` is the tab or the section of the guide that is open, under the name that a link gives it:
+    ``view`` is the tab or the section of the guide that is open, by the name that a link gives it:
     "plan", "lab", "tracks", "code", or a key of `guide.STAGES`. It is not a `View`, of which
     several are on show at once.
 

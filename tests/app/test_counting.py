@@ -91,7 +91,7 @@ def test_a_dragged_robot_snaps_onto_a_junction_and_a_second_does_not_fit(page, s
 
 
 @pytest.mark.parametrize("start", ["A1,B0.3", "A1e-13,B0.3", "B0.9999999995,B0.3", "A2e-9,B0.3"])
-@pytest.mark.parametrize("section", ["centre", "zone"])
+@pytest.mark.parametrize("section", ["centre", "zone", "ruler"])
 def test_a_robot_that_is_all_but_on_the_centre_has_a_picture(page, section, start):
     page.send("open", link=f"view={section}&start={start}&goal=A0.4,B0")
     assert (page.scene.notice, page.scene.query.goal) == ("", (0.4, 0))
@@ -123,12 +123,27 @@ def test_a_safe_edge_is_one_at_which_any_reading_picks_the_same_robots():
     assert numbers == {1, 2, 3}
 
 
+def test_within_the_zone_the_side_of_the_centre_does_not_matter(page):
+    routes = []
+    for start in ("A0.01", "A0.99", "B0.01", "B0.99"):
+        page.send("open", link=f"view=zone&start={start},B0.4&goal=B0.8,A0.65")
+        assert "1 + 0" in page.text["caption"]
+        routes.append(STAGES["zone"].motion(page.scene))
+    assert max(route_distance(routes[0], other) for other in routes) < 0.03
+
+
+@pytest.mark.parametrize("ends", ["A0.12,B0.4&goal=A0.88,B0.4", "A0.05,A0.95&goal=B0.95,B0.05"])
+def test_robots_that_tie_on_the_zones_edge_are_outside_it(page, ends):
+    page.send("open", link=f"view=zone&start={ends}")
+    assert "0 + 0" in page.text["caption"]
+
+
 @pytest.mark.parametrize(
     "edge, words",
     [(0.025, 'i1"'), (0.06, "Not safe"), (0.12, 'i2"'), (0.3, 'i3"'), (0.35, "Not safe")],
 )
 def test_the_zones_edge_gives_the_number(page, edge, words):
-    page.send("show", view="zone")
+    page.send("show", view="ruler")
     page.point("click", "guide", (zone.ruler_of(page.scene).place(edge), -1.8))
     assert page.scene.lesson.zone == edge
     assert words in page.text["caption"]
@@ -138,7 +153,7 @@ def test_the_zones_edge_gives_the_number(page, edge, words):
     "start, waits", [("A0.3,A0.35", True), ("A0.035,B0.07", True), ("A0.3,A0.37", False)]
 )
 def test_the_robots_are_said_to_wait_where_safety_is_not_guaranteed(page, start, waits):
-    page.send("open", link=f"view=zone&start={start}&clearance=0.01")
+    page.send("open", link=f"view=ruler&start={start}&clearance=0.01")
     assert ("wait" in page.text["caption"]) == waits
 
 

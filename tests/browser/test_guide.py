@@ -67,7 +67,7 @@ def test_dragging_robots_onto_the_centre_raises_the_count(stage):
 
 
 def test_the_zones_edge_is_dragged_along_its_ruler(stage):
-    visitor = stage("zone")
+    visitor = stage("ruler")
     assert "calls 2" in visitor.text("caption")
     assert "Not safe" in visitor.drag("guide", (-1.36, -2.55), (0.4, -2.55)).text("caption")
     assert "calls 3" in visitor.drag("guide", (0.4, -2.55), (2.2, -2.55)).text("caption")
@@ -124,12 +124,13 @@ def test_a_state_is_a_point(stage):
 
 def test_the_tori_turn_and_take_clicks(stage):
     visitor = stage("tori")
-    assert "round the back" in visitor.text("caption")
+    assert "round the back" not in visitor.text("caption")
     before = robot(visitor, "guide")
-    assert robot(visitor.drag("guide", (-2, 1.6), (0, 1.6)), "guide") != before
-    end_is(visitor, "goal", OPENING.goal, 0)
-    visitor.slide("dial", 0.5).click("guide", Tori(0, 0.08).place((0.75, 1.45)))
-    end_is(visitor, "goal", (0.75, 1.45), 0.03)
+    assert robot(visitor.drag("guide", (-2.5, 1.8), (2.5, 1.8)), "guide") != before
+    assert "round the back" in visitor.text("caption")
+    end_is(visitor, "goal", STAGES["tori"].opening.goal, 0)
+    visitor.slide("dial", 0.5).click("guide", Tori(0, 0.08).place((0.7, 1.42)))
+    end_is(visitor, "goal", (0.7, 1.42), 0.03)
 
 
 def test_a_sheet_rolls_into_a_torus_with_the_robots_on_it(stage):
