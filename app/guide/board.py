@@ -31,6 +31,8 @@ _LAPS = {"Across": (1, 0), "Up": (0, 1), "Both at once": (1, 1)}
 
 
 class OnTheBoard(Stage):
+    parts: tuple[str, ...] = ("equal",)
+
     def frame(self, scene: Scene) -> Frame:
         return FRAME
 

@@ -1,17 +1,18 @@
-"""The stage with the bricks: a board with n directions needs n + 1 colours.
+"""The stage with the bricks: a board with n windings needs n + 1 colours.
 
-Brick (i, j, k) is the i-th of row j in layer k, and is a unit cube. Each row is shifted against the
-last, and so is each layer, so that as few bricks as possible meet at any point.
+Each row of the picture has a board with a barrier that stops colour 1, and then that barrier alone,
+which is a board with one winding fewer. Brick (i, j, k) is the i-th of row j in layer k, and is a
+unit cube. Rows and layers are shifted, so that as few bricks as possible meet at any point.
 """
 
 from collections.abc import Callable
-from itertools import combinations, product
+from itertools import product
 
 import numpy as np
 
 from figure8.charts.base import Point, on_circle
 from figure8.drawing.palette import instruction_color
-from figure8.drawing.picture import Frame, Picture, box, mark_style
+from figure8.drawing.picture import Frame, Picture, box
 from figure8.tracks.arrays import Floats, Values
 
 from ..model.query import memoised
@@ -21,114 +22,136 @@ from .phrases import named
 from .stage import Stage
 
 Brick = tuple[int, int, int]
+Paint = Callable[[Brick], int]
+"""Gives each brick's colour, or 0 for a grey brick whose colour does not matter."""
 
-FRAME = Frame(-4.7, 4.7, -4.05, 3.9, 500)
+FRAME = Frame(-5.2, 5.2, -4.5, 4.5, 520)
 
-_PANELS = {1: (-2.35, 1.6), 2: (2.35, 1.6), 3: (-2.35, -2.4), 4: (2.35, -2.4)}
+_ROWS = {1: 3.0, 2: 1.2, 3: -1.0, 4: -3.35}  # the y of each row, by its number of windings
+_WINDINGS, _BOARD, _BARRIER, _SUM = -4.5, -2.0, 1.6, 4.25  # the x of each column
 _SHIFTS = np.array([(1, 0, 0), (0.5, 1, 0), (0.25, 0.5, 1)])
-_MORTAR = 0.035
-_MEETING = mark_style("circle", 13, "paper", "ink", width=2.5) | {"name": "meetings"}
+_MORTAR = 0.04
 
 
 class Bricks(Stage):
-    title = "A ring in two colours, a brick wall in three, and a stack of bricks in four"
-    choices = ("Enough colours", "One colour fewer")
+    title = "Boards with one to four windings, each with a barrier that needs one colour fewer"
+    choices = ("Whole barriers", "Leave a gap")
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=_draw(scene.lesson.choice))
+        return Layers(backdrop=_draw(bool(scene.lesson.choice)))
 
     def caption(self, scene: Scene) -> str:
         if scene.lesson.choice:
-            return "Bricks of one colour now touch, and <b>join up into a path right round</b>."
-        return "No two bricks of one colour touch, so <b>no colour has a path right round</b>."
+            return "One brick of colour 1 in a barrier can let that colour <b>go right round</b>."
+        return "Each barrier is <b>the board of the row above</b>, and cannot use colour 1."
 
 
 def corner(brick: Brick) -> Floats:
     return np.dot(brick, _SHIFTS)
 
 
-def touch(brick: Brick, other: Brick) -> bool:
-    return bool(abs(corner(brick) - corner(other)).max() <= 1)
-
-
-def colour(brick: Brick, directions: int, fewer: int = 0) -> int:
-    """Return a brick's colour, from 1. With one colour ``fewer``, the last becomes the first."""
-    return int(np.dot(brick, (1, 2, 3))) % (directions + 1) % (directions + 1 - fewer) + 1
+def colour(brick: Brick, windings: int) -> int:
+    """Return a brick's colour in a barrier with so many windings. Colours begin at 2."""
+    return 2 + int(np.dot(brick, (1, 2, 3))) % (windings + 1)
 
 
 @memoised
-def _draw(fewer: int) -> Picture:
-    picture = Picture().add(_ring(fewer), _wall(fewer), _stack(fewer))
-    for directions, (x, y) in _PANELS.items():
-        colours = directions + 1 - fewer
-        words = (
-            f"{directions} winding{'s' * (directions > 1)}, {colours} colour{'s' * (colours > 1)}"
+def _draw(has_gap: bool) -> Picture:
+    picture = Picture()
+    titles = ("Windings", "The board", "Its barrier alone", "Colours")
+    for x, title in zip((_WINDINGS, _BOARD, _BARRIER, _SUM), titles, strict=True):
+        picture.label((x + 0.2 * (x == _WINDINGS), 4.2), title, "ink", 14)
+    for windings, y in _ROWS.items():
+        picture.label((_WINDINGS + 0.2, y), str(windings), "ink", 18)
+        picture.label((_SUM, y), f"1 + {windings} = {windings + 1}", "ink", 15)
+    picture.label((_BOARD, _ROWS[4]), "cannot be drawn", size=13)
+    return picture.add(_boards(has_gap), *map(_barrier, _ROWS))
+
+
+def _boards(has_gap: bool) -> Picture:
+    """Draw the boards that can be drawn. On each, an arrow of colour 1 runs into the barrier."""
+
+    def barrier(windings: int, is_in: Callable[[Brick], bool], gap: Brick) -> Paint:
+        return lambda brick: (
+            1 if has_gap and brick == gap else colour(brick, windings - 1) * is_in(brick)
         )
-        picture.label((x, y + 1.9), words, "ink", 15)
-    picture.label_column(_PANELS[4], ("Four directions", "cannot be drawn."), 0.42, "muted", 14)
-    return picture
+
+    def fence(brick: Brick) -> int:
+        i, j, _ = brick
+        return 0 if i + (j + 1) // 2 != 2 else 1 if has_gap and j == 2 else 2 + j % 2
+
+    ring, wall, stack = ((_BOARD, _ROWS[windings]) for windings in (1, 2, 3))
+    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)))
+    picture.add(_wall(wall, fence, 4))
+    for k, paint in enumerate((lambda _: 0, barrier(3, lambda _: True, (1, 0, 0)), lambda _: 0)):
+        picture.add(_slab(np.add(stack, (0, 0.66 * (k - 1))), paint))
+    ways = (
+        ring + 0.55 * on_circle(np.linspace(0.3, 1.24 if has_gap else 0.97, 30)),
+        np.add(wall, [(-1.6, 0.19), (1.6 if has_gap else -0.42, 0.19)]),
+        np.add(stack, [(-0.1, -1.2), (-0.1, 1.15 if has_gap else -0.4)]),
+    )
+    arrows = Picture()
+    for way in ways:
+        arrows.lines(way, "instruction1-deep", 3)
+        arrows.arrow(way[-1], way[-1] - way[-2], 7 * FRAME.pixel, "instruction1-deep", 3)
+    return picture.add(named("arrows", arrows))
 
 
-def _ring(fewer: int) -> Picture:
-    picture, middle = Picture(), np.array(_PANELS[1])
+def _barrier(windings: int) -> Picture:
+    """Draw the barrier of the board with so many windings: a brick, a ring, a wall or a stack."""
+    middle, picture = (_BARRIER, _ROWS[windings]), Picture()
+
+    def paint(brick: Brick) -> int:
+        return colour(brick, windings - 1)
+
+    if windings == 1:
+        _lay(picture, box((-0.35, -0.2), (0.35, 0.2)) + middle, 2)
+    elif windings == 2:
+        picture = _ring(middle, paint)
+    elif windings == 3:
+        picture = _wall(middle, paint, 3)
+    else:
+        picture.add(*(_slab(np.add(middle, (0, 0.8 * k - 0.4)), paint, k) for k in (0, 1)))
+    return named(("brick", "ring", "wall", "stack")[windings - 1], picture)
+
+
+def _ring(middle: Point, paint: Paint) -> Picture:
+    picture = Picture()
     for i in range(6):
         arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / 6)
-        outline = middle + np.concatenate([1.4 * arc, 0.85 * arc[::-1]])
-        _lay(picture, outline, colour((i, 0, 0), 1, fewer), is_numbered=not fewer)
-    if fewer:
-        picture.lines(middle + 1.12 * on_circle(np.linspace(0, 1, 49)), "ink", 3)
-    else:
-        picture.styled_marks(middle + (1.12, 0), _MEETING)
+        _lay(picture, middle + np.concatenate([0.76 * arc, 0.36 * arc[::-1]]), paint((i, 0, 0)))
     return picture
 
 
-def _wall(fewer: int) -> Picture:
+def _wall(middle: Point, paint: Paint, columns: int) -> Picture:
     def place(points: Values) -> Floats:
-        return np.subtract(points, (1.5, 2)) * (1.3, 0.68) + _PANELS[2]
+        return np.subtract(points, (columns / 2, 2)) * (2.7 / columns, 0.38) + middle
 
-    picture = _layer(place, (3, 4), 0, 2, fewer)
-    if not fewer:
-        fence = Picture()
-        fence.lines(place([(1.25, -0.15), (1.25, 4.15)]), "paper", 7)
-        fence.lines(place([(1.25, -0.15), (1.25, 4.15)]), "ink", 3)
-        picture.add(named("fence", fence)).styled_marks(place((2.5, 2)), _MEETING)
-    return picture
+    return _layer(place, (columns, 4), paint)
 
 
-def _stack(fewer: int) -> Picture:
-    """Draw a corner of one layer, and a brick of the next, lifted off the point that it covers."""
+def _slab(middle: Values, paint: Paint, k: int = 0) -> Picture:
+    """Draw one layer of a stack, as seen from above and in front."""
 
-    def place(points: Values, lift: float = 0.0) -> Floats:
-        slanted = np.subtract(points, (1.25, 1)) @ [(1.35, 0), (0.4, 0.62)]
-        return slanted + _PANELS[3] + (0, lift - 0.55)
+    def place(points: Values) -> Floats:
+        return np.subtract(points, (1.5, 1)) @ [(0.8, 0), (0.25, 0.24)] + middle
 
-    picture = _layer(place, (2.5, 2), 0, 3, fewer)
-    above, meetings = (1, 0, 1), [place((1.5, 1)), place((1.5, 1), 1.55)]
-    top = place(box(0, 1) + corner(above)[:2], 1.55)
-    _lay(picture, top, colour(above, 3, fewer), depth=0.3)
-    picture.lines(meetings, "ink", 1.5, "dotted")
-    picture.styled_marks(meetings[0], _MEETING)
-    return picture
+    return _layer(place, (3, 2), paint, k, depth=0.12)
 
 
 def _layer(
-    place: Callable[[Values], Floats], size: Point, k: int, directions: int, fewer: int
+    place: Callable[[Values], Floats], size: Point, paint: Paint, k: int = 0, depth: float = 0.0
 ) -> Picture:
-    """Draw the part of a layer within a rectangle. Lines join touching bricks of one colour."""
-    picture, middles = Picture(), {}
-    for j, i in product(range(4, -2, -1), range(-3, 4)):  # from the back to the front
-        brick, number = (i, j, k), colour((i, j, k), directions, fewer)
-        low, high = (np.clip(corner(brick)[:2] + side, 0, size) for side in (0, 1))
-        if min(high - low) <= 0:
-            continue
-        top, middles[brick] = place(box(low + _MORTAR, high - _MORTAR)), place((low + high) / 2)
-        _lay(picture, top, number, 0.3 * (directions == 3), not fewer and min(high - low) > 0.4)
-    for one, other in combinations(middles, 2):
-        if touch(one, other) and colour(one, directions, fewer) == colour(other, directions, fewer):
-            picture.lines([middles[one], middles[other]], "ink", 3)
+    """Draw the part of layer ``k`` that lies within a rectangle, from the back to the front."""
+    picture = Picture()
+    for j, i in product(range(4, -2, -1), range(-3, 5)):
+        low, high = (np.clip(corner((i, j, k))[:2] + side, 0, size) for side in (0, 1))
+        if min(high - low) > 0:
+            face = place(box(low + _MORTAR, high - _MORTAR))
+            _lay(picture, face, paint((i, j, k)), depth, min(high - low) > 0.6)
     return picture
 
 
@@ -136,10 +159,11 @@ def _lay(
     picture: Picture, face: Floats, number: int, depth: float = 0.0, is_numbered: bool = True
 ) -> None:
     """Draw a brick's face. If it has ``depth``, its front and right sides hang below that."""
+    fill = instruction_color(number) if number else "rail"
     if depth:
         sides = np.concatenate([face[:3], face[2::-1] - (0, depth)])
-        picture.areas(sides, instruction_color(number), 1)
-        picture.areas(sides, "muted", 0.45)
-    picture.areas(face, instruction_color(number), 1)
-    if is_numbered:
-        picture.label(face.mean(axis=0), str(number), "ink" if number == 1 else "paper", 13)
+        picture.areas(sides, fill, 1)
+        picture.areas(sides, "muted", 0.4)
+    picture.areas(face, fill, 1)
+    if is_numbered and number > 1:
+        picture.label(face.mean(axis=0), str(number), "paper", 10 if depth else 12)

@@ -121,6 +121,12 @@ class KindsOfVertex(SpineToChain):
         )
 
 
+class VerticesToTry(KindsOfVertex):
+    """The picture beside the chapter's questions, which starts at a vertex that none asks about."""
+
+    first_dial = 2 * KindsOfVertex.dial_step
+
+
 def _circle(scene: Scene) -> int:
     return round(scene.lesson.dial * (chain.COUNT - 1))
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from figure8.drawing.picture import Frame, Picture, mark_style
-from figure8.drawing.track_picture import TrackPicture
+from figure8.drawing.track_picture import EightTrackPicture, TrackPicture
+from figure8.eight.track import EIGHT
 from figure8.errors import PositionError
 from figure8.motion.path import Path
 from figure8.stability import readings
@@ -24,7 +25,7 @@ from ..scheduler import Job, Partial
 from ..views.base import Handle, Layers, Touch, View, handle
 from . import swap
 from .attempts import ERROR, draw_crash
-from .companions import Watched
+from .companions import PLAIN, Watched
 from .stage import Stage
 
 COLUMNS, ROWS = 50, 16
@@ -32,6 +33,7 @@ TRIPS = COLUMNS * ROWS
 
 FRAME = Frame(-1.5, COLUMNS + 0.5, -2 * ROWS - 7, 5.4, 470)
 
+_TRACK = EightTrackPicture(EIGHT, PLAIN.frame._replace(bottom=-1.75))  # with room for a sentence
 _PANEL = ROWS + 7  # from the top of one grid to that of the next
 _TITLES = ("Each robot plans alone", "The triangle calls a number")
 _MARKS = {
@@ -63,7 +65,7 @@ class HundredsMore(Stage):
         return FRAME
 
     def companions(self) -> dict[str, View]:
-        return {"track": _AttemptOnTrack(self.motion)}
+        return {"track": _AttemptOnTrack(self.motion, _TRACK)}
 
     def motion(self, scene: Scene) -> Path | None:
         attempt = _attempt(scene)
@@ -192,7 +194,7 @@ def _ends(attempt: Attempt, track: TrackPicture) -> Picture:
     words = f"The triangle calls {first.instruction}." if first.reach else "No number is called."
     if attempt.outcome is Outcome.WAITED:
         words = "They wait."
-    picture.label((0, -1.12), words, "ink", 13, halo=True)
+    picture.label((0, -1.45), words, "ink", 13)
     return picture
 
 

@@ -32,7 +32,7 @@ _find_loop = memoised(hexes.wrapping_loop)
 
 class WhyNotTwo(OnTheBoard):
     title = "The board, in hexagons that can be painted with instructions"
-    parts = ("brush",)
+    parts = ("equal", "brush")
     kept = ("paint", "brush")
     still_at = 0.9
     takes_every_drag = True

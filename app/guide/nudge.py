@@ -1,6 +1,7 @@
 """The stage with three almost equal queries, which shows where the count lets a route jump."""
 
-from figure8.drawing.picture import Frame, Picture
+from figure8.drawing.palette import instruction_color
+from figure8.drawing.picture import Frame, Picture, box
 from figure8.stability import route_distance
 
 from ..model.query import Query, memoised
@@ -24,7 +25,7 @@ _CASES = {
 """For each choice, the triangle's three starts and the goal. The square starts at B's pole."""
 
 _ROWS = (2.2, -0.15, -2.5)
-_ROUTES, _STRINGS, _BADGES = -2.55, 1.45, 4.0  # the x of the three columns
+_ROUTES, _STRINGS, _BADGES = -2.55, 1.45, 3.8  # the x of the three columns
 _TRACKS = [Inset((_ROUTES, y), 0.98, FRAME.pixel) for y in _ROWS]
 
 
@@ -52,8 +53,8 @@ class SmallNudges(Stage):
         if middle.instruction == top.instruction:
             return f"{routes}. The line-up and the instruction stay the same all the way."
         return (
-            f"{routes}, but not within an instruction. To change its line-up, the triangle had to "
-            f"cross instruction {middle.instruction}."
+            f"{routes}, but only where the query passes through another instruction, "
+            f"number {middle.instruction}."
         )
 
 
@@ -65,7 +66,11 @@ def queries(choice: int) -> list[Query]:
 @memoised
 def _draw(choice: int) -> Picture:
     picture = Picture()
-    for x, words in ((_ROUTES, "The route"), (_STRINGS, "Start’s line-up"), (3.8, "Instruction")):
+    for x, words in (
+        (_ROUTES, "The route"),
+        (_STRINGS, "Start’s line-up"),
+        (_BADGES, "Instruction"),
+    ):
         picture.label((x, 3.55), words, "ink", 14)
     rows = zip(("top", "middle", "bottom"), queries(choice), _TRACKS, _ROWS, strict=True)
     for name, query, track, y in rows:
@@ -73,7 +78,14 @@ def _draw(choice: int) -> Picture:
         picture.add(named(name, track.draw_rails()), track.draw_letters())
         picture.add(track.draw(route, route.goal))
         picture.add(draw_string(lineup, (_STRINGS, y), 3.1, FRAME.pixel))
-        picture.add(draw_badge(route.instruction or 1, (_BADGES - 0.2, y)))
+        picture.add(draw_badge(route.instruction or 1, (_BADGES, y)))
+    # The queries in between make a strip. If the middle one has its own number, it cuts the strip.
+    outer, middle = (lineups.route_of(query).instruction for query in queries(choice)[:2])
+    picture.areas(box((_BADGES - 0.16, -3.4), (_BADGES + 0.16, 3.1)), instruction_color(outer), 1)
+    if middle != outer:
+        picture.lines(
+            [(_BADGES + dx, _ROWS[1]) for dx in (-0.6, 0.6)], instruction_color(middle), 4
+        )
     return picture
 
 

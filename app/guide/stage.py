@@ -28,8 +28,8 @@ class Stage(View):
     parts: tuple[str, ...] = ()
     """The optional parts of the page that the stage uses.
 
-    Each names a group of controls, or is "beside", which puts the companions beside the main
-    picture and not under it.
+    Each names a group of controls, or an arrangement. "beside" puts the companions beside the main
+    picture and not under it, and "equal" gives them more room.
     """
 
     opening = OPENING

@@ -93,7 +93,7 @@ def _actors(tour: Tour) -> list[Actor]:
     wound = Winding.of(tour)
     lines = wound.lines
     return [
-        string(STILL, lines[:1], "muted", 7, 0.45),
+        string(STILL, lines[:1], "triangle", 8, 0.3),
         string(wound.t, lines, "ink", 2),
         *robots(PLAIN, wound.t, wound.states[:, 0], START),
         *robots(PLAIN, wound.t, wound.states[:, 1], GOAL),

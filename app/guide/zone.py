@@ -216,9 +216,9 @@ def _draw_marks(ruler: Ruler) -> Picture:
         x = ruler.place(mark.distance)
         marks.lines([(x, _RULER - _HALF), (x, _RULER + 0.6)], "ink", 1.5)
         marks.styled_marks((x, _RULER + 0.7), robot_style(NOW, mark.robot, 0.8))
-        height, before = 1.45 if x - before < 2.1 else 1.12, x
-        place = min(max(x, -3.6), 3.0), _RULER + height
-        words.label(place, f"nearer at the {ENDS[mark.end]}", "ink", 12)
+        height, before = 1.45 if x - before < 1.5 else 1.12, x
+        place = min(max(x, -3.9), 3.6), _RULER + height
+        words.label(place, f"{ENDS[mark.end]}: {mark.distance:.2f}", "ink", 12)
     end = _LEFT + _LENGTH
     last.lines([(end, _RULER - _HALF), (end, _RULER + _HALF)], "ink", 4)
     last.styled_marks((end + 0.35, _RULER), robot_style(NOW, ruler.last.robot, 0.8))
@@ -226,6 +226,6 @@ def _draw_marks(ruler: Ruler) -> Picture:
     edge.lines([(x, _RULER + _HALF + 0.15), (x, _KNOB_HEIGHT)], "ink", 2.5)
     edge.styled_marks((x, _KNOB_HEIGHT), _KNOB)
     words.label((min(max(x, -3.5), 3.5), _KNOB_HEIGHT - 0.45), "the zone’s edge", "ink", 13)
-    for x, text in ((_LEFT, "centre"), (end - 0.2, f"other at the {ENDS[ruler.last.end]}")):
+    for x, text in ((_LEFT, "centre"), (end - 0.7, f"a second robot: {ruler.last.distance:.2f}")):
         words.label((x, _RULER - 0.58), text, size=12)
     return words.add(named("marks", marks), named("last", last), named("edge", edge))

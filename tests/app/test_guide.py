@@ -156,13 +156,14 @@ def test_a_winding_brings_every_end_back_and_adds_its_own_lap(page, choice):
     assert (last - first).tolist() == pytest.approx([int(choice in (0, k)) for k in (1, 2, 3, 4)])
 
 
-@pytest.mark.parametrize("directions", [1, 2, 3])
-def test_bricks_that_touch_differ_in_colour_until_one_colour_is_taken_away(directions):
-    wall = [(*brick, 0, 0)[:3] for brick in np.ndindex(*[5] * directions)]
-    touching = [pair for pair in combinations(wall, 2) if bricks.touch(*pair)]
-    for fewer in (0, 1):
-        colours = {brick: bricks.colour(brick, directions, fewer) for brick in wall}
-        assert set(colours.values()) == set(range(1, directions + 2 - fewer))
-        joined = nx.Graph([(a, b) for a, b in touching if colours[a] == colours[b]])
-        spans = [np.ptp(list(patch), axis=0).max() for patch in nx.connected_components(joined)]
-        assert max(spans, default=0) == 4 * fewer  # from one side of the wall to the other
+@pytest.mark.parametrize("windings", [1, 2, 3])
+def test_bricks_that_touch_differ_in_colour_and_every_colour_is_needed_where_they_meet(windings):
+    wall = [(*brick, 0, 0)[:3] for brick in np.ndindex(*[4] * windings)]
+    touching = nx.Graph(
+        (a, b)
+        for a, b in combinations(wall, 2)
+        if abs(bricks.corner(a) - bricks.corner(b)).max() <= 1
+    )
+    colours = {brick: bricks.colour(brick, windings) for brick in wall}
+    assert all(colours[a] != colours[b] for a, b in touching.edges)
+    assert len(set(colours.values())) == max(map(len, nx.find_cliques(touching))) == windings + 1

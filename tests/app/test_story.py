@@ -9,7 +9,8 @@ import pytest
 from app.guide import STAGES, count, ruler, swap
 from app.guide.attempts import ERROR
 from app.model.parts import Readings
-from figure8.stability.readings import Outcome
+from app.model.query import THE_EIGHT
+from figure8.stability.readings import Outcome, plan_alone
 
 # Every way to put the truth on the ruler, and the readings at the ends of its band or between.
 EVERYWHERE = [
@@ -73,6 +74,9 @@ def test_trips_are_counted_as_they_are_driven_and_any_can_be_watched(page):
     assert f"from <b>{cured}</b> to <b>0<" in page.text["caption"]
     assert f"every <b>{800 / cured / 60:.1f} hours" in page.text["caption"]
     assert cured * 24 * 60 / 800 > 3  # "several crashes every day"
+    shape = (2, 2, 2)  # "without the number, steady crashes too"
+    silent = (plan_alone(np.reshape(t.readings, shape), "steady", THE_EIGHT) for t in trips)
+    assert any(attempt.outcome is Outcome.CRASHED for attempt in silent)
     assert "calls 1" in page.download("track")  # the opening swap
     page.set("choice", "1")
     assert ">crash<" in page.download("track")

@@ -107,6 +107,7 @@ def test_the_guide_is_read_with_stills_before_python_and_the_first_screen_does_w
     page.click("#contents [data-show=two]")
     assert page.locator("#still svg:visible").count() == 2
     assert "goes right round" in page.inner_text("#still")
+    assert page.locator("#loading").is_visible()
     page.click("[data-tab=plan]")
     assert page.locator("[data-plot=flat]").is_visible()
 
