@@ -10,7 +10,7 @@ from .visitor import DESKTOP, Visitor, launch
 SHOTS = {
     "robots": "start=A0.3,B0.15,B0.7&goal=B0.3,A0.9,A0.5",
     "screenshot": "",
-    "crash": "view=crash",
+    "guide": "view=centre",
     "dumbbell": "track=dumbbell&view=tracks",
     "code-editor": "view=code&rung=6",
 }
