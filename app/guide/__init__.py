@@ -30,7 +30,7 @@ _HOMES = {
     "zone": ("zone", "TheZone"),
     "ruler": ("zone", "TheRuler"),
     "count": ("count", "HundredsMore"),
-    "summary": ("crash", "CallANumber"),
+    "summary": ("counting", "TheCount"),
     "questions": ("counting", "EightToTry"),
     "state": ("state", "StateIsAPoint"),
     "roll": ("tori", "RollUp"),

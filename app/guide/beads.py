@@ -30,6 +30,7 @@ def draw_string(lineup: LineUp, middle: Point, width: float, pixel: float) -> Pi
             words = "centre" if sockets == 1 else "junction"
         else:
             string.lines([(place - length / 2, y), (place + length / 2, y)], "muted", 1.5)
+            string.arrow((place + length / 2, y), (1, 0), 4 * pixel, "muted", 1.5)
             words = "ABC"[number]
         rest.label((place, y - _UNDER * pixel), words, size=12)
         for rank, robot in enumerate(robots):

@@ -84,19 +84,21 @@ def _boards(has_gap: bool) -> Picture:
         return 0 if i + (j + 1) // 2 != 2 else 1 if has_gap and j == 2 else 2 + j % 2
 
     ring, wall, stack = ((_BOARD, _ROWS[windings]) for windings in (1, 2, 3))
-    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)))
+    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)), 6)
     picture.add(_wall(wall, fence, 4))
     for k, paint in enumerate((lambda _: 0, barrier(3, lambda _: True, (1, 0, 0)), lambda _: 0)):
         picture.add(_slab(np.add(stack, (0, 0.66 * (k - 1))), paint))
     ways = (
         ring + 0.55 * on_circle(np.linspace(0.3, 1.24 if has_gap else 0.97, 30)),
         np.add(wall, [(-1.6, 0.19), (1.6 if has_gap else -0.42, 0.19)]),
-        np.add(stack, [(-0.1, -1.2), (-0.1, 1.15 if has_gap else -0.4)]),
+        np.add(stack, [(-0.1, -1.3), (-0.1, 1.15 if has_gap else -0.4)]),
     )
     arrows = Picture()
     for way in ways:
         arrows.lines(way, "instruction1-deep", 3)
         arrows.arrow(way[-1], way[-1] - way[-2], 7 * FRAME.pixel, "instruction1-deep", 3)
+        arrows.marks(way[0], "square", 17, "instruction1", "instruction1-deep")
+        arrows.label(way[0], "1", "ink")
     return picture.add(named("arrows", arrows))
 
 
@@ -110,7 +112,7 @@ def _barrier(windings: int) -> Picture:
     if windings == 1:
         _lay(picture, box((-0.35, -0.2), (0.35, 0.2)) + middle, 2)
     elif windings == 2:
-        picture = _ring(middle, paint)
+        picture = _ring(middle, paint, 4)
     elif windings == 3:
         picture = _wall(middle, paint, 3)
     else:
@@ -118,10 +120,10 @@ def _barrier(windings: int) -> Picture:
     return named(("brick", "ring", "wall", "stack")[windings - 1], picture)
 
 
-def _ring(middle: Point, paint: Paint) -> Picture:
+def _ring(middle: Point, paint: Paint, bricks: int) -> Picture:
     picture = Picture()
-    for i in range(6):
-        arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / 6)
+    for i in range(bricks):
+        arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / bricks)
         _lay(picture, middle + np.concatenate([0.76 * arc, 0.36 * arc[::-1]]), paint((i, 0, 0)))
     return picture
 

@@ -18,6 +18,8 @@ from ..views.base import BLANK, Handle, Layers, View, handle
 from ..views.track import KEYS, TrackView, lit
 
 PLAIN = EightTrackPicture(EIGHT, FRAME._replace(left=-2.3, right=2.3, width=340))
+WITH_A_FOOT = EightTrackPicture(EIGHT, PLAIN.frame._replace(bottom=-1.75))
+"""The track with room for a few words under it."""
 WITH_POLES = EightTrackPicture(
     EIGHT, FRAME._replace(left=-2.9, right=2.9, bottom=-1.4, top=1.4, width=340), poles=True
 )

@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from figure8.drawing.picture import Frame, Picture, mark_style
-from figure8.drawing.track_picture import EightTrackPicture, TrackPicture
-from figure8.eight.track import EIGHT
+from figure8.drawing.track_picture import TrackPicture
 from figure8.errors import PositionError
 from figure8.motion.path import Path
 from figure8.stability import readings
@@ -25,7 +24,7 @@ from ..scheduler import Job, Partial
 from ..views.base import Handle, Layers, Touch, View, handle
 from . import swap
 from .attempts import ERROR, draw_crash
-from .companions import PLAIN, Watched
+from .companions import WITH_A_FOOT, Watched
 from .stage import Stage
 
 COLUMNS, ROWS = 50, 16
@@ -33,7 +32,6 @@ TRIPS = COLUMNS * ROWS
 
 FRAME = Frame(-1.5, COLUMNS + 0.5, -2 * ROWS - 7, 5.4, 470)
 
-_TRACK = EightTrackPicture(EIGHT, PLAIN.frame._replace(bottom=-1.75))  # with room for a sentence
 _PANEL = ROWS + 7  # from the top of one grid to that of the next
 _TITLES = ("Each robot plans alone", "The triangle calls a number")
 _MARKS = {
@@ -65,7 +63,7 @@ class HundredsMore(Stage):
         return FRAME
 
     def companions(self) -> dict[str, View]:
-        return {"track": _AttemptOnTrack(self.motion, _TRACK)}
+        return {"track": _AttemptOnTrack(self.motion, WITH_A_FOOT)}
 
     def motion(self, scene: Scene) -> Path | None:
         attempt = _attempt(scene)

@@ -123,14 +123,20 @@ def badge_at(query: Query, number: int) -> Point:
 
 def plan_in_words(route: Route) -> str:
     """Return who drives from the centre into which loop, for two robots on the figure eight."""
+    signs = [f'<b class="{name}">{sign_of(robot)}</b>' for robot, name in enumerate(ROBOTS)]
     moves = [
-        f'<b class="{ROBOTS[robot]}">{sign_of(robot)}</b> drives through the centre '
-        f"into {LOOPS[leg.edges[robot]]}, " + ("counterclockwise" if ends > begins else "clockwise")
+        (robot, LOOPS[leg.edges[robot]], "counterclockwise" if ends > begins else "clockwise")
         for leg in route.legs
         for robot, (begins, ends) in enumerate(zip(leg.start, leg.end, strict=True))
         if min(begins, 1 - begins) <= TOLERANCE < abs(ends - begins)
     ]
-    return "; then ".join(moves) or "nobody drives through the centre"
+    if not moves:
+        return "nobody crosses the centre"
+    words = "; then ".join(
+        f"{signs[r]} passes the centre into {loop}, {way}" for r, loop, way in moves
+    )
+    idle = {0, 1} - {robot for robot, _, _ in moves}
+    return words + "".join(f"; {signs[robot]} only follows its loop" for robot in idle)
 
 
 @memoised

@@ -6,18 +6,17 @@ import numpy as np
 
 from figure8.drawing.palette import instruction_color
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import NOW, draw_robots, robot_style
+from figure8.drawing.robots import NOW, draw_robots
 from figure8.eight.track import EIGHT
 from figure8.errors import PositionError
-from figure8.robots import the
 from figure8.tracks.network import Network
 
 from ..model.parts import Grip
 from ..model.query import ENDS, Query, memoised
 from ..model.scene import Scene
-from ..views.base import Handle, Touch, handle, nudged
+from ..views.base import Handle, Touch, nudged
 from ..views.settling import settle
-from ..views.track import KEYS
+from ..views.track import robot_handles
 from .attempts import Inset
 from .beads import draw_string
 from .lineups import lineups_of
@@ -46,17 +45,8 @@ class OnTwoTracks(Stage):
         return FRAME
 
     def handles(self, scene: Scene) -> list[Handle]:
-        return [
-            handle(
-                point,
-                f"{the(robot).capitalize()}’s {end}. {KEYS}",
-                end,
-                robot,
-                marks=[robot_style(NOW, robot, 0.9)],
-            )
-            for end, track in zip(ENDS, tracks_of(scene.network), strict=True)
-            for robot, point in enumerate(track.place(scene.state(end)).tolist())
-        ]
+        pairs = zip(tracks_of(scene.network), scene.query[:2], strict=True)
+        return robot_handles([track.place(state) for track, state in pairs])
 
     def grab(self, scene: Scene, touch: Touch) -> Grip:
         """Take hold of the nearest robot on the track that is under the pointer."""

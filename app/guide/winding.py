@@ -11,7 +11,7 @@ import numpy as np
 
 from figure8.charts.base import Point
 from figure8.charts.eight import loops
-from figure8.drawing.picture import Frame
+from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import GOAL, START
 from figure8.eight import chain, geometry
 from figure8.motion.states import State
@@ -20,16 +20,18 @@ from figure8.tracks.arrays import Floats, Values
 from ..model.query import memoised
 from ..model.scene import Scene
 from ..views.actors import STILL, Actor, string
-from ..views.base import Layers, View
+from ..views.base import BLANK, Layers, View
 from ..views.track import robots
 from .coil import coil, laps_from_the_junction
-from .companions import PLAIN, fitted
+from .companions import PLAIN, WITH_A_FOOT, fitted
 
 CIRCLES = (0, 3)
 """The numbers of the chain's circles that the start and the goal go round."""
 
 CUT = 0.75
 """The turn of a circle at which the board's side begins, so that no vertex is on its border."""
+
+_AT_FIRST, _NOW = ("triangle", 8, 0.3), ("ink", 2, 1.0)  # the two routes' colour, width and opacity
 
 Tour = tuple[Point, ...]
 """A line across the board, in fractions of its sides, which count on past the border."""
@@ -78,10 +80,11 @@ class WindingOnTrack(View):
         self._tour_of = tour_of
 
     def frame(self, scene: Scene) -> Frame:
-        return fitted(PLAIN, scene).frame
+        return fitted(WITH_A_FOOT, scene).frame
 
     def layers(self, scene: Scene) -> Layers:
-        return Layers(backdrop=fitted(PLAIN, scene).backdrop)
+        track, tour = fitted(WITH_A_FOOT, scene), self._tour_of(scene)
+        return Layers(backdrop=track.backdrop, others=_key() if len(set(tour)) > 1 else BLANK)
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
         tour = self._tour_of(scene)
@@ -89,12 +92,21 @@ class WindingOnTrack(View):
 
 
 @memoised
+def _key() -> Picture:
+    picture = Picture()
+    for x, words, (color, width, alpha) in ((-2.1, "at first", _AT_FIRST), (0.3, "now", _NOW)):
+        picture.lines([(x, -1.45), (x + 0.4, -1.45)], color, width, alpha=alpha)
+        picture.label((x + 1.15, -1.45), words, "ink", 13)
+    return picture
+
+
+@memoised
 def _actors(tour: Tour) -> list[Actor]:
     wound = Winding.of(tour)
     lines = wound.lines
     return [
-        string(STILL, lines[:1], "triangle", 8, 0.3),
-        string(wound.t, lines, "ink", 2),
+        string(STILL, lines[:1], *_AT_FIRST),
+        string(wound.t, lines, *_NOW),
         *robots(PLAIN, wound.t, wound.states[:, 0], START),
         *robots(PLAIN, wound.t, wound.states[:, 1], GOAL),
     ]

@@ -15,7 +15,7 @@ from figure8.motion.states import ROBOTS, State
 from figure8.robots import the
 from figure8.spaces.base import Witness
 from figure8.spaces.pair import PRODUCT
-from figure8.tracks.arrays import Floats
+from figure8.tracks.arrays import Floats, Values
 from figure8.tracks.notation import read_positions
 from figure8.words.floor import contact
 
@@ -77,18 +77,7 @@ class TrackView(RobotView):
         )
 
     def handles(self, scene: Scene) -> list[Handle]:
-        points = self.track_picture(scene).place(scene.query[:2]).tolist()
-        return [
-            handle(
-                point,
-                f"{the(robot).capitalize()}’s {end}. {KEYS}",
-                end,
-                robot,
-                marks=[_HELD],
-            )
-            for end, state in zip(ENDS, points, strict=True)
-            for robot, point in enumerate(state)
-        ]
+        return robot_handles(self.track_picture(scene).place(scene.query[:2]))
 
     def actors(self, scene: Scene, path: Path, look: Look) -> list[Actor]:
         """Return a marker for each robot. A twin of many robots shows only those that diverge."""
@@ -149,6 +138,15 @@ class TrackView(RobotView):
             touch.point, math.inf if scene.pointers.grip else _SLACK * track_picture.frame.pixel
         )
         return slide_robot(scene, grip, u, touch.snap_tolerance(scene, track_picture.scale))
+
+
+def robot_handles(points: Values) -> list[Handle]:
+    """Return a handle for each robot's start and goal. ``points`` has the shape (end, robot, 2)."""
+    return [
+        handle(point, f"{the(robot).capitalize()}’s {end}. {KEYS}", end, robot, marks=[_HELD])
+        for end, state in zip(ENDS, np.asarray(points).tolist(), strict=True)
+        for robot, point in enumerate(state)
+    ]
 
 
 def _whole_picture(scene: Scene) -> TrackPicture:
