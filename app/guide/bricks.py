@@ -6,7 +6,7 @@ unit cube. Rows and layers are shifted, so that as few bricks as possible meet a
 """
 
 from collections.abc import Callable
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -23,7 +23,7 @@ from .stage import Stage
 
 Brick = tuple[int, int, int]
 Paint = Callable[[Brick], int]
-"""Gives each brick's colour, or 0 for a grey brick whose colour does not matter."""
+"""Gives each brick's colour, or 0 for an unpainted brick."""
 
 FRAME = Frame(-5.2, 5.2, -4.5, 4.5, 520)
 
@@ -67,6 +67,10 @@ def _draw(has_gap: bool) -> Picture:
     for windings, y in _ROWS.items():
         picture.label((_WINDINGS + 0.2, y), str(windings), "ink", 18)
         picture.label((_SUM, y), f"1 + {windings} = {windings + 1}", "ink", 15)
+    for above, y in pairwise(_ROWS.values()):  # each board comes back as the next one's barrier
+        way = np.array([(-0.45, above - 0.25), (0.15, y + 0.6)])
+        picture.lines(way, "muted", 1.2, "dotted")
+        picture.arrow(way[1], way[1] - way[0], 6 * FRAME.pixel, "muted", 1.2)
     picture.label((_BOARD, _ROWS[4]), "cannot be drawn", size=13)
     return picture.add(_boards(has_gap), *map(_barrier, _ROWS))
 
@@ -116,7 +120,7 @@ def _barrier(windings: int) -> Picture:
     elif windings == 3:
         picture = _wall(middle, paint, 3)
     else:
-        picture.add(*(_slab(np.add(middle, (0, 0.8 * k - 0.4)), paint, k) for k in (0, 1)))
+        picture.add(*(_slab(np.add(middle, (0, 0.95 * k - 0.45)), paint, k) for k in (0, 1)))
     return named(("brick", "ring", "wall", "stack")[windings - 1], picture)
 
 
@@ -161,11 +165,11 @@ def _lay(
     picture: Picture, face: Floats, number: int, depth: float = 0.0, is_numbered: bool = True
 ) -> None:
     """Draw a brick's face. If it has ``depth``, its front and right sides hang below that."""
-    fill = instruction_color(number) if number else "rail"
+    fill = instruction_color(number) if number else "two-loops-pale"
     if depth:
         sides = np.concatenate([face[:3], face[2::-1] - (0, depth)])
         picture.areas(sides, fill, 1)
-        picture.areas(sides, "muted", 0.4)
+        picture.areas(sides, "muted", 0.4 if number else 0.15)
     picture.areas(face, fill, 1)
     if is_numbered and number > 1:
         picture.label(face.mean(axis=0), str(number), "paper", 10 if depth else 12)

@@ -103,7 +103,9 @@ class HundredsMore(Stage):
         alone, numbered = (
             sum(trip.outcomes[side] is Outcome.CRASHED for trip in trips) for side in (0, 1)
         )
-        crashes = f"A number takes the crashes from <b>{alone}</b> to <b>{numbered}</b>."
+        crashes = (
+            f"Steady and its number take the crashes from <b>{alone}</b> to <b>{numbered}</b>."
+        )
         if not alone:
             return f"{crashes} These {TRIPS} trips were lucky; run some others."
         return (

@@ -81,11 +81,10 @@ def _draw(choice: int) -> Picture:
         picture.add(draw_badge(route.instruction or 1, (_BADGES, y)))
     # The queries in between make a strip. If the middle one has its own number, it cuts the strip.
     outer, middle = (lineups.route_of(query).instruction for query in queries(choice)[:2])
-    picture.areas(box((_BADGES - 0.16, -3.4), (_BADGES + 0.16, 3.1)), instruction_color(outer), 1)
-    if middle != outer:
-        picture.lines(
-            [(_BADGES + dx, _ROWS[1]) for dx in (-0.6, 0.6)], instruction_color(middle), 4
-        )
+    for end, side in ((3.1, 1), (-3.4, -1)):
+        inner = _ROWS[1] + side * 0.55 * (middle != outer)
+        strip = box((_BADGES - 0.16, inner), (_BADGES + 0.16, end))
+        picture.areas(strip, instruction_color(outer), 1)
     return picture
 
 

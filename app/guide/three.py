@@ -158,11 +158,13 @@ def snapped(point: Floats, torus: Torus, tolerance: float) -> Floats:
 
 def _why(route: Route) -> str:
     """Return why a query on the figure eight falls under its instruction of the paper."""
-    _, turns = chain.to_chain([route.start, route.goal])
+    (first, second), turns = chain.to_chain([route.start, route.goal])
     if route.instruction == 3:
         return "I and F are both vertices, so the pair is in V′."
     if route.instruction == 1:
-        return "Neither I nor F is a vertex, and they are not antipodal."
+        return (
+            f"Neither I nor F is a vertex{', and they are not antipodal' * int(first == second)}."
+        )
     if turns.all():
         return "I and F are antipodal on one circle, so the pair is in A."
     return f"Only {'F' if turns[0] else 'I'} is a vertex, so the pair is in V but not in V′."

@@ -18,7 +18,7 @@ from figure8.tracks.notation import write_state
 from ..model.query import Query, memoised
 from ..model.scene import Scene
 from ..views.actors import Actor, actor, stroke_times
-from ..views.base import Layers, View
+from ..views.base import BLANK, Layers, View
 from ..views.charted import drawn_path, point_scale
 from ..views.eight.flat import CHART, regions
 from .companions import MotionOnTrack
@@ -28,7 +28,10 @@ from .vertex_marks import kind_of, with_vertices
 
 _PHASES = (Phase.ONTO, Phase.ALONG, Phase.OFF)
 _NAMES = ("I", "Iₛ", "Fₛ", "F")
+_IN_FULL = {"I": "start I", "F": "goal F"}  # a lone I looks like a stray line
 _RING = Ring()
+
+_flat_backdrop = memoised(flat.backdrop)
 
 
 class _Worked(Stage):
@@ -52,14 +55,16 @@ class _Worked(Stage):
 
     def layers(self, scene: Scene) -> Layers:
         frame = self.frame(scene)
-        backdrop = with_vertices(_flat_backdrop(frame), CHART)
-        return self.drawn(scene, CHART, frame, backdrop)._replace(ground=regions(CHART))
+        return self.drawn(scene, CHART, frame, _flat_backdrop(frame, False))._replace(
+            ground=regions(CHART)
+        )
 
     def drawn(self, scene: Scene, chart: Chart, frame: Frame, backdrop: Picture) -> Layers:
         """Return the route in a chart, with the part that is playing drawn in bold."""
         route = self.query.route
         return Layers(
             backdrop=backdrop,
+            others=with_vertices(BLANK, chart),  # over the route's lines, so that they can be read
             route=_draw_route(chart, frame, route, scene.lesson.choice),
             ends=_draw_stops(chart, frame, route, backdrop),
         )
@@ -109,8 +114,7 @@ class _OnTheChain(View):
 
     def layers(self, scene: Scene) -> Layers:
         frame = self.frame(scene)
-        backdrop = with_vertices(ring.backdrop(_RING, frame), _RING)
-        return self._stage.drawn(scene, _RING, frame, backdrop)
+        return self._stage.drawn(scene, _RING, frame, ring.backdrop(_RING, frame))
 
     def cast(self, scene: Scene) -> dict[str, list[Actor]]:
         return {"lead": self._stage.actors(scene, _RING, self.frame(scene))}
@@ -162,17 +166,11 @@ def _whereabouts(state: State) -> str:
 
 
 @memoised
-def _flat_backdrop(frame: Frame) -> Picture:
-    return flat.backdrop(frame, lettered=False).add(flat.draw_names(CHART))
-
-
-@memoised
 def _draw_route(chart: Chart, frame: Frame, route: Route, playing: int) -> Picture:
     picture = Picture()
     for step, name in enumerate(("onto", "along", "off"), 1):
         look = ("ink", 3.0) if playing in (0, step) else ("muted", 1.3)
         picture.add(named(name, paths.draw_route(_drawn_part(chart, route, step), frame, *look)))
-    picture.marks(drawn_path(chart, route).gaps, "diamond", 11, "ink", "paper")
     return picture
 
 
@@ -181,12 +179,12 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
     """Name the four stops of a route. The chain shows only the two that are on the spine."""
     whole = drawn_path(chart, route)
     picture = paths.draw_marks(whole, point_scale(frame))
-    placer = Placer(frame, picture, backdrop)
+    placer = Placer(frame, picture, backdrop, with_vertices(BLANK, chart))
     placer.keep_off(whole.strokes, 6, whole.ends)
     landings = _drawn_part(chart, route, 2).ends.tolist()
     stops = dict(zip(_NAMES, (whole.ends[0], *landings, whole.ends[1]), strict=True))
     for name in _NAMES[1:3] if chart is _RING else _NAMES:
-        placer.name(list(stops[name]), name, "ink", 11, (1, 1), 16)
+        placer.name(list(stops[name]), _IN_FULL.get(name, name), "ink", 11, (-1, -1), 14)
     return picture
 
 

@@ -131,7 +131,8 @@ def test_a_guide_that_did_not_arrive_says_so_and_is_fetched_again(newcomer):
 def test_the_whole_guide_can_be_searched_and_prints_with_a_still_in_each_section(visit):
     page = visit("view=crash").page
     page.wait_for_selector("#story .current")
-    assert page.evaluate("find('dumbbell') && find('four tori', false, false, true)")
+    for words in ("Four tori", "Three robots share"):
+        assert page.evaluate("(words) => (getSelection().empty(), find(words))", words)
     page.emulate_media(media="print", color_scheme="dark")
     page.set_viewport_size({"width": 700, "height": 1000})
     assert page.locator("button:visible, .plot:visible").count() == 0

@@ -126,11 +126,11 @@ def test_the_tori_turn_and_take_clicks(stage):
     visitor = stage("tori")
     assert "round the back" not in visitor.text("caption")
     before = robot(visitor, "guide")
-    assert robot(visitor.drag("guide", (-2.5, 1.8), (2.5, 1.8)), "guide") != before
-    assert "round the back" in visitor.text("caption")
+    assert robot(visitor.drag("guide", (-2, 1.6), (0, 1.6)), "guide") != before
     end_is(visitor, "goal", STAGES["tori"].opening.goal, 0)
     visitor.slide("dial", 0.5).click("guide", Tori(0, 0.08).place((0.7, 1.42)))
     end_is(visitor, "goal", (0.7, 1.42), 0.03)
+    assert "round the back" in visitor.slide("dial", 1).text("caption")
 
 
 def test_a_sheet_rolls_into_a_torus_with_the_robots_on_it(stage):
@@ -205,7 +205,7 @@ def test_a_finger_paints_up_the_torus_without_scrolling(visit):
 
 def test_the_three_domains_take_clicks_and_show_their_route_on_the_chain(stage):
     visitor = stage("three")
-    for instruction, point in enumerate([(0.1, 0.6), (0.25, 0.6), (0.75, 0.25)], 1):
+    for instruction, point in enumerate([(0.1, 0.4), (0.25, 0.5), (0.75, 0.25)], 1):
         assert visitor.click("guide", point).data("instruction") == str(instruction)
         near(marker(visitor, "chain", "goal"), Ring().place(visitor.route.goal), 1e-3)
 

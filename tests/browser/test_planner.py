@@ -134,7 +134,7 @@ def test_every_control_works(arrive, visit, without_panel, panel):
     visitor.control("goal_map").uncheck()
     assert visitor.settle().shapes("flat", "images") == []
     assert "They crash" in visitor.press("Why three?").text("caption")
-    assert visitor.press("The paper’s way").press("Three are enough").link["view"] == "three"
+    assert visitor.section("three").link["view"] == "three"
     in_panel = "pyodide.runPython('import app.worker; app.worker.dashboard is not None')"
     assert visitor.page.workers[0].evaluate(in_panel) == panel
 

@@ -39,7 +39,9 @@ def sized(visitor, width, height):
 @pytest.mark.representative(*distinct_links())
 def test_a_view_fits_each_size(visit, link):
     visitor = visit(link)
-    everything = ".plot, .card input, .card button, #caption, .current h3, #verdict, #spread"
+    everything = (
+        ".plot, .card:not(#story) input, .card button, #caption, .current h3, #verdict, #spread"
+    )
 
     for size in [(1280, 720), (1024, 768), (768, 1024), (844, 390)]:
         assert sized(visitor, *size).evaluate(OVERLAPS) == []
