@@ -1,5 +1,7 @@
 """Three worked queries, which step through the paper's algorithm in X, on C and on Γ together."""
 
+import numpy as np
+
 from figure8.charts.base import Chart
 from figure8.charts.eight.ring import Ring
 from figure8.drawing import paths
@@ -28,7 +30,7 @@ from .vertex_marks import kind_of, with_vertices
 
 _PHASES = (Phase.ONTO, Phase.ALONG, Phase.OFF)
 _NAMES = ("I", "Iₛ", "Fₛ", "F")
-_IN_FULL = {"I": "start I", "F": "goal F"}  # a lone I looks like a stray line
+_LABELS = (("start I", "Iₛ"), ("goal F", "Fₛ"))  # a lone I looks like a stray line
 _RING = Ring()
 
 _flat_backdrop = memoised(flat.backdrop)
@@ -181,10 +183,13 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
     picture = paths.draw_marks(whole, point_scale(frame))
     placer = Placer(frame, picture, backdrop, with_vertices(BLANK, chart))
     placer.keep_off(whole.strokes, 6, whole.ends)
-    landings = _drawn_part(chart, route, 2).ends.tolist()
-    stops = dict(zip(_NAMES, (whole.ends[0], *landings, whole.ends[1]), strict=True))
-    for name in _NAMES[1:3] if chart is _RING else _NAMES:
-        placer.name(list(stops[name]), _IN_FULL.get(name, name), "ink", 11, (-1, -1), 14)
+    landings = _drawn_part(chart, route, 2).ends
+    for end, landing, (name, landed) in zip(whole.ends, landings, _LABELS, strict=True):
+        # The two names go on opposite sides of the trace between them.
+        across, up = np.where(landing < end, -1, 1).tolist()
+        placer.name(landing.tolist(), landed, "ink", 11, (across, up), 14)
+        if chart is not _RING:
+            placer.name(end.tolist(), name, "ink", 11, (-across, -up), 14)
     return picture
 
 

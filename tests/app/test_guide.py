@@ -134,6 +134,11 @@ def test_a_finger_on_a_small_picture_of_queries_mostly_lands_on_a_tile(page):
     assert found.count(1) > found.count(2) > found.count(3) > 0
 
 
+def test_a_point_behind_the_tori_is_said_to_be_so(page):
+    page.send("open", link="view=tori&goal=B0.3,A0.85")
+    assert "round the back" in page.text["caption"]
+
+
 def test_a_robot_dragged_along_its_axis_leaves_the_other_alone(page):
     marker = page.send("show", view="state")["plots"]["guide"]["handles"][-2]
     page.point("grab", "guide", (1.3, -0.1), marker=marker)

@@ -130,7 +130,6 @@ def test_the_tori_turn_and_take_clicks(stage):
     end_is(visitor, "goal", STAGES["tori"].opening.goal, 0)
     visitor.slide("dial", 0.5).click("guide", Tori(0, 0.08).place((0.7, 1.42)))
     end_is(visitor, "goal", (0.7, 1.42), 0.03)
-    assert "round the back" in visitor.slide("dial", 1).text("caption")
 
 
 def test_a_sheet_rolls_into_a_torus_with_the_robots_on_it(stage):
