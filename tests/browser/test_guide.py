@@ -1,6 +1,7 @@
 """Each stage of the guide: work its control, and go back to the planner."""
 
 import re
+from html import unescape
 
 import pytest
 from PIL import Image, ImageChops
@@ -192,6 +193,16 @@ def test_the_game_is_lost_with_two_instructions_and_won_with_three(stage):
         visitor.page.keyboard.press(key)
     assert "You win" in visitor.settle().text("caption")
     assert "Instruction 1 goes right round" in visitor.press("Start again").text("caption")
+
+
+@pytest.mark.usefixtures("without_panel")
+def test_an_iframe_of_the_game_has_its_paint(visit, arrive):
+    visitor = visit("view=two").laid_out().press("Show a win").press("Copy iframe")
+    visitor.page.wait_for_selector("#copy-embed:not([aria-busy])")
+    html = visitor.page.evaluate("navigator.clipboard.readText()")
+    embedded = arrive().open(unescape(re.search(r'\?(.*?)"', html)[1]))
+    assert (embedded.data("embed"), embedded.heading) == ("", "Two are not enough")
+    assert "You win" in embedded.text("caption")
 
 
 def test_a_finger_paints_up_the_torus_without_scrolling(visit):
