@@ -30,7 +30,9 @@ FRAME = Frame(-5.2, 5.2, -4.5, 4.5, 520)
 _ROWS = {1: 3.0, 2: 1.2, 3: -1.0, 4: -3.35}  # the y of each row, by its number of windings
 _WINDINGS, _BOARD, _BARRIER, _SUM = -4.5, -2.0, 1.6, 4.25  # the x of each column
 _SHIFTS = np.array([(1, 0, 0), (0.5, 1, 0), (0.25, 0.5, 1)])
+_SLANT = np.array([(0.72, 0), (0.22, 0.25)])
 _MORTAR = 0.04
+_FLOOR = (3, 2)  # the bricks in a row of the stack, and the rows in a floor
 
 
 class Bricks(Stage):
@@ -46,7 +48,7 @@ class Bricks(Stage):
     def caption(self, scene: Scene) -> str:
         if scene.lesson.choice:
             return "One brick of colour 1 in a barrier can let that colour <b>go right round</b>."
-        return "Each barrier is <b>the board of the row above</b>, and cannot use colour 1."
+        return "Each barrier is <b>a board like the one in the row above</b>, without colour 1."
 
 
 def corner(brick: Brick) -> Floats:
@@ -88,12 +90,12 @@ def _boards(has_gap: bool) -> Picture:
         return 0 if i + (j + 1) // 2 != 2 else 1 if has_gap and j == 2 else 2 + j % 2
 
     ring, wall, stack = ((_BOARD, _ROWS[windings]) for windings in (1, 2, 3))
-    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)), 6)
-    picture.add(_wall(wall, fence, 4))
-    for k, paint in enumerate((lambda _: 0, barrier(3, lambda _: True, (1, 0, 0)), lambda _: 0)):
-        picture.add(_slab(np.add(stack, (0, 0.66 * (k - 1))), paint))
+    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)))
+    picture.add(_wall(wall, fence, (4, 4)))
+    floor = barrier(3, lambda brick: brick[2] == 1, (1, 0, 1))
+    picture.add(*(_floor(stack, floor, k) for k in range(3)))
     ways = (
-        ring + 0.55 * on_circle(np.linspace(0.3, 1.24 if has_gap else 0.97, 30)),
+        ring + 0.55 * on_circle(np.linspace(0.37, 1.26 if has_gap else 0.97, 30)),
         np.add(wall, [(-1.6, 0.19), (1.6 if has_gap else -0.42, 0.19)]),
         np.add(stack, [(-0.1, -1.3), (-0.1, 1.15 if has_gap else -0.4)]),
     )
@@ -116,54 +118,55 @@ def _barrier(windings: int) -> Picture:
     if windings == 1:
         _lay(picture, box((-0.35, -0.2), (0.35, 0.2)) + middle, 2)
     elif windings == 2:
-        picture = _ring(middle, paint, 4)
+        picture = _ring(middle, paint)
     elif windings == 3:
-        picture = _wall(middle, paint, 3)
+        picture = _wall(middle, paint, _FLOOR, 1)
     else:
-        picture.add(*(_slab(np.add(middle, (0, 0.95 * k - 0.45)), paint, k) for k in (0, 1)))
+        picture.add(*(_floor(middle, paint, k) for k in range(3)))
     return named(("brick", "ring", "wall", "stack")[windings - 1], picture)
 
 
-def _ring(middle: Point, paint: Paint, bricks: int) -> Picture:
+def _ring(middle: Point, paint: Paint) -> Picture:
     picture = Picture()
-    for i in range(bricks):
-        arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / bricks)
+    for i in range(4):
+        arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / 4)
         _lay(picture, middle + np.concatenate([0.76 * arc, 0.36 * arc[::-1]]), paint((i, 0, 0)))
     return picture
 
 
-def _wall(middle: Point, paint: Paint, columns: int) -> Picture:
-    def place(points: Values) -> Floats:
-        return np.subtract(points, (columns / 2, 2)) * (2.7 / columns, 0.38) + middle
-
-    return _layer(place, (columns, 4), paint)
-
-
-def _slab(middle: Values, paint: Paint, k: int = 0) -> Picture:
-    """Draw one layer of a stack, as seen from above and in front."""
+def _wall(middle: Point, paint: Paint, size: tuple[int, int], k: int = 0) -> Picture:
+    """Draw layer ``k`` as seen from the front."""
+    columns, rows = size
 
     def place(points: Values) -> Floats:
-        return np.subtract(points, (1.5, 1)) @ [(0.8, 0), (0.25, 0.24)] + middle
+        return np.subtract(points, (columns / 2 + 0.25, rows / 2)) * (2.4 / columns, 0.38) + middle
 
-    return _layer(place, (3, 2), paint, k, depth=0.12)
+    return _layer(place, size, paint, k)
+
+
+def _floor(middle: Point, paint: Paint, k: int) -> Picture:
+    """Draw layer ``k`` of a stack of three, as seen from above and in front."""
+
+    def place(points: Values) -> Floats:
+        slanted = np.subtract(points, (1.75, 1 + corner((0, 0, k))[1] % 1)) @ _SLANT
+        return slanted + middle + (0, 0.72 * (k - 1))
+
+    return _layer(place, _FLOOR, paint, k, depth=0.1)
 
 
 def _layer(
-    place: Callable[[Values], Floats], size: Point, paint: Paint, k: int = 0, depth: float = 0.0
+    place: Callable[[Values], Floats], size: Point, paint: Paint, k: int, depth: float = 0.0
 ) -> Picture:
-    """Draw the part of layer ``k`` that lies within a rectangle, from the back to the front."""
+    """Draw the bricks of layer ``k`` that begin within a rectangle, from the back to the front."""
     picture = Picture()
     for j, i in product(range(4, -2, -1), range(-3, 5)):
-        low, high = (np.clip(corner((i, j, k))[:2] + side, 0, size) for side in (0, 1))
-        if min(high - low) > 0:
-            face = place(box(low + _MORTAR, high - _MORTAR))
-            _lay(picture, face, paint((i, j, k)), depth, min(high - low) > 0.6)
+        low = corner((i, j, k))[:2]
+        if (low >= 0).all() and (low < size).all():
+            _lay(picture, place(box(low + _MORTAR, low + 1 - _MORTAR)), paint((i, j, k)), depth)
     return picture
 
 
-def _lay(
-    picture: Picture, face: Floats, number: int, depth: float = 0.0, is_numbered: bool = True
-) -> None:
+def _lay(picture: Picture, face: Floats, number: int, depth: float = 0.0) -> None:
     """Draw a brick's face. If it has ``depth``, its front and right sides hang below that."""
     fill = instruction_color(number) if number else "two-loops-pale"
     if depth:
@@ -171,5 +174,5 @@ def _lay(
         picture.areas(sides, fill, 1)
         picture.areas(sides, "muted", 0.4 if number else 0.15)
     picture.areas(face, fill, 1)
-    if is_numbered and number > 1:
+    if number > 1:
         picture.label(face.mean(axis=0), str(number), "paper", 10 if depth else 12)
