@@ -1,11 +1,14 @@
 """The stage that counts one query in two ways: as the first chapter does, and as the paper does."""
 
+import numpy as np
+
 from figure8.charts.eight.ring import Ring
 from figure8.drawing.eight import ring
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import GOAL, START, draw_point
+from figure8.drawing.robots import GOAL, draw_point
 from figure8.eight import chain
 from figure8.eight.track import EIGHT
+from figure8.tracks.arrays import Floats
 
 from ..model.query import ENDS, Query, memoised
 from ..model.scene import Scene
@@ -26,7 +29,7 @@ CASES = {
         "The robots start equally far from the centre, so they land on a cross centre.",
     ),
     "Antipodal": (
-        Query((0.125, 0.875), (0.875, 0.125)),
+        Query((1.125, 1.875), (1.875, 1.125)),
         "No end lands on a vertex, but the landings are antipodal.",
     ),
 }
@@ -79,11 +82,18 @@ def _draw_counts(query: Query) -> Picture:
     )
     for y, (name, words, (start, goal), number) in zip((-0.4, -2.3), rows, strict=True):
         picture.label((-2.3, y + 0.7), words, "ink", 14)
-        extra = ", in A" * (number > 1 + start + goal)
+        extra = ", a tie" * (number > 1 + start + goal)
         picture.label((-2.8, y), f"{start} + {goal}{extra}  →", "ink", 20)
         picture.add(named(name, draw_badge(number, (-1.0, y))))
-    for end, look, point in zip(ENDS, (START, GOAL), _RING.place(query[:2]), strict=True):
-        draw_point(picture, point, look)
-        outwards = point + 0.42 * (point - _RING.origin) / abs(complex(*point - _RING.origin))
-        picture.label(outwards, end, "ink", 13, halo=True)
+    for end, point in zip(ENDS, _RING.place(query[:2]), strict=True):
+        draw_point(picture, point, GOAL, 1.35)  # hollow, so that a vertex under it shows
+        picture.label(_beside(point), end, "ink", 13, halo=True)
     return picture
+
+
+def _beside(point: Floats) -> Floats:
+    """Return where a landing's name goes: outside the chain, or in its middle hole if nearer."""
+    outwards = point - _RING.origin
+    distance = np.hypot(*outwards)
+    corner = np.hypot(*(_RING.place(chain.VERTICES[0]) - _RING.origin))
+    return point + outwards / distance * (0.6 if distance > 0.9 * corner else -0.6)

@@ -161,6 +161,18 @@ def test_a_winding_brings_every_end_back_and_adds_its_own_lap(page, choice):
     assert (last - first).tolist() == pytest.approx([int(choice in (0, k)) for k in (1, 2, 3, 4)])
 
 
+@pytest.mark.parametrize("name", [name for name, stage in STAGES.items() if stage.choices])
+def test_every_choice_keeps_its_labels_inside_the_picture(page, name):
+    page.send("show", view=name)
+    for choice in range(len(STAGES[name].choices)):
+        page.set("choice", str(choice))
+        frame = STAGES[name].frame(page.scene)
+        left, right = frame[:2]
+        for label in Picture().add(*STAGES[name].layers(page.scene)).shapes["labels"]:
+            half = 0.25 * label["size"] * len(label["text"]) * frame.pixel  # for narrow letters
+            assert left <= label["x"] - half and label["x"] + half <= right, (choice, label)
+
+
 @pytest.mark.parametrize("windings", [1, 2, 3])
 def test_bricks_that_touch_differ_in_colour_and_every_colour_is_needed_where_they_meet(windings):
     wall = [(*brick, 0, 0)[:3] for brick in np.ndindex(*[4] * windings)]
