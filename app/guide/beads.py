@@ -10,24 +10,24 @@ from figure8.drawing.robots import NOW, robot_style
 from .lineups import LineUp
 from .phrases import named
 
-_SOCKET, _SPACING, _UNDER = 30, 20, 26  # in pixels
+_SLOT, _SPACING, _UNDER = 30, 20, 26  # in pixels
 
 
 def draw_string(lineup: LineUp, middle: Point, width: float, pixel: float) -> Picture:
-    """Draw the edges in a row as pieces of string, with a ring for the junction between two.
+    """Draw the edges in a row as pieces of string, with a slot for the junction between two.
 
     That is how the figure eight and the dumbbell lie, from left to right.
     """
-    (x, y), sockets = middle, len(lineup.vertices)
-    length = (width - sockets * _SOCKET * pixel) / (sockets + 1)
-    places = x + (np.arange(2 * sockets + 1) - sockets) * (length + _SOCKET * pixel) / 2
-    string, rings, rest = Picture(), Picture(), Picture()
+    (x, y), junctions = middle, len(lineup.vertices)
+    length = (width - junctions * _SLOT * pixel) / (junctions + 1)
+    places = x + (np.arange(2 * junctions + 1) - junctions) * (length + _SLOT * pixel) / 2
+    string, slots, rest = Picture(), Picture(), Picture()
     for index, place in enumerate(places.tolist()):
         number, is_junction = divmod(index, 2)
         robots = (lineup.vertices if is_junction else lineup.edges)[number]
         if is_junction:
-            rings.marks((place, y), "circle", _SOCKET - 4, "clear", "muted")
-            words = "centre" if sockets == 1 else "junction"
+            slots.marks((place, y), "circle", _SLOT - 4, "clear", "muted")
+            words = "centre" if junctions == 1 else "junction"
         else:
             string.lines([(place - length / 2, y), (place + length / 2, y)], "muted", 1.5)
             string.arrow((place + length / 2, y), (1, 0), 4 * pixel, "muted", 1.5)
@@ -36,7 +36,7 @@ def draw_string(lineup: LineUp, middle: Point, width: float, pixel: float) -> Pi
         for rank, robot in enumerate(robots):
             along = (rank - (len(robots) - 1) / 2) * _SPACING * pixel
             rest.styled_marks((place + along, y), robot_style(NOW, robot, 0.72))
-    return named("strings", string).add(named("rings", rings), rest)
+    return named("strings", string).add(named("slots", slots), rest)
 
 
 def draw_badge(number: int, point: Point, is_on: bool = True) -> Picture:
