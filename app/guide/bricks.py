@@ -1,12 +1,10 @@
 """The stage with the bricks: a board with n windings needs n + 1 colours.
 
-Each row of the picture has a board with a barrier that stops colour 1, and then that barrier alone,
-which is a board with one winding fewer. Brick (i, j, k) is the i-th of row j in layer k, and is a
-unit cube. Rows and layers are shifted, so that as few bricks as possible meet at any point.
+A barrier across the k-th direction stops colour k, and so has no brick of that colour. The n
+barriers all meet somewhere, and the brick there can have none of the n colours.
 """
 
-from collections.abc import Callable
-from itertools import pairwise, product
+from itertools import product
 
 import numpy as np
 
@@ -21,23 +19,34 @@ from ..views.base import Layers
 from .phrases import named
 from .stage import Stage
 
-Brick = tuple[int, int, int]
-Paint = Callable[[Brick], int]
-"""Gives each brick's colour, or 0 for an unpainted brick."""
+Brick = tuple[int, int]
+"""A brick of the wall, as its column and its row."""
 
 FRAME = Frame(-5.2, 5.2, -4.5, 4.5, 520)
 
-_ROWS = {1: 3.0, 2: 1.2, 3: -1.0, 4: -3.35}  # the y of each row, by its number of windings
-_WINDINGS, _BOARD, _BARRIER, _SUM = -4.5, -2.0, 1.6, 4.25  # the x of each column
-_SHIFTS = np.array([(1, 0, 0), (0.5, 1, 0), (0.25, 0.5, 1)])
-_SLANT = np.array([(0.72, 0), (0.22, 0.25)])
+SIDE = 6
+"""The wall has this many rows, and this many bricks in each."""
+
+FENCES: dict[bool, tuple[list[Brick], list[Brick]]] = {
+    False: ([(i, 3) for i in range(SIDE)], [(2, j) for j in range(SIDE)]),
+    True: (
+        [(0, 4), (0, 3), (1, 3), (2, 3), (3, 3), (4, 3), (5, 4)],
+        [(3, 0), (3, 1), (3, 2), (2, 3), (2, 4), (2, 5)],
+    ),
+}
+"""The wall's barriers to colours 1 and 2, straight or crooked."""
+
+_MIDDLES = {1: (-2.7, 2.05), 2: (2.6, 2.05), 3: (-2.7, -2.45), 4: (2.6, -2.45)}
+_NAMES = {1: "A ring", 2: "A wall", 3: "A stack", 4: "Four windings"}
+_SHADES = (0.3, 0.55, 0.42)  # the opacity of each barrier's grey
 _MORTAR = 0.04
-_FLOOR = (3, 2)  # the bricks in a row of the stack, and the rows in a floor
+_OBLIQUE = np.array([(2.7, 0), (-1.15, -0.95), (0, 2.3)])  # the stack's right, front and up
 
 
 class Bricks(Stage):
-    title = "Boards with one to four windings, each with a barrier that needs one colour fewer"
-    choices = ("Whole barriers", "Leave a gap")
+    title = "Boards with one to four windings, whose barriers meet at a brick of a new colour"
+    choices = ("Straight barriers", "Crooked barriers")
+    first_choice = 1
 
     def frame(self, scene: Scene) -> Frame:
         return FRAME
@@ -46,133 +55,111 @@ class Bricks(Stage):
         return Layers(backdrop=_draw(bool(scene.lesson.choice)))
 
     def caption(self, scene: Scene) -> str:
-        if scene.lesson.choice:
-            return "One brick of colour 1 in a barrier can let that colour <b>go right round</b>."
-        return "Each barrier is <b>a board like the one in the row above</b>, without colour 1."
+        return "Each grey barrier keeps out one colour. <b>Where all meet, a new one is needed.</b>"
 
 
 def corner(brick: Brick) -> Floats:
-    return np.dot(brick, _SHIFTS)
-
-
-def colour(brick: Brick, windings: int) -> int:
-    """Return a brick's colour in a barrier with so many windings. Colours begin at 2."""
-    return 2 + int(np.dot(brick, (1, 2, 3))) % (windings + 1)
+    """Return a brick's bottom left corner. Every other row is shifted by half a brick."""
+    return np.add(brick, (brick[1] % 2 / 2, 0))
 
 
 @memoised
-def _draw(has_gap: bool) -> Picture:
+def _draw(is_crooked: bool) -> Picture:
     picture = Picture()
-    titles = ("Windings", "The board", "Its barrier alone", "Colours")
-    for x, title in zip((_WINDINGS, _BOARD, _BARRIER, _SUM), titles, strict=True):
-        picture.label((x + 0.2 * (x == _WINDINGS), 4.2), title, "ink", 14)
-    for windings, y in _ROWS.items():
-        picture.label((_WINDINGS + 0.2, y), str(windings), "ink", 18)
-        picture.label((_SUM, y), f"1 + {windings} = {windings + 1}", "ink", 15)
-    for above, y in pairwise(_ROWS.values()):  # each board comes back as the next one's barrier
-        way = np.array([(-0.45, above - 0.25), (0.15, y + 0.6)])
-        picture.lines(way, "muted", 1.2, "dotted")
-        picture.arrow(way[1], way[1] - way[0], 6 * FRAME.pixel, "muted", 1.2)
-    picture.label((_BOARD, _ROWS[4]), "cannot be drawn", size=13)
-    return picture.add(_boards(has_gap), *map(_barrier, _ROWS))
-
-
-def _boards(has_gap: bool) -> Picture:
-    """Draw the boards that can be drawn. On each, an arrow of colour 1 runs into the barrier."""
-
-    def barrier(windings: int, is_in: Callable[[Brick], bool], gap: Brick) -> Paint:
-        return lambda brick: (
-            1 if has_gap and brick == gap else colour(brick, windings - 1) * is_in(brick)
-        )
-
-    def fence(brick: Brick) -> int:
-        i, j, _ = brick
-        return 0 if i + (j + 1) // 2 != 2 else 1 if has_gap and j == 2 else 2 + j % 2
-
-    ring, wall, stack = ((_BOARD, _ROWS[windings]) for windings in (1, 2, 3))
-    picture = _ring(ring, barrier(1, lambda brick: brick[0] == 0, (0, 0, 0)))
-    picture.add(_wall(wall, fence, (4, 4)))
-    floor = barrier(3, lambda brick: brick[2] == 1, (1, 0, 1))
-    picture.add(*(_floor(stack, floor, k) for k in range(3)))
-    ways = (
-        ring + 0.55 * on_circle(np.linspace(0.37, 1.26 if has_gap else 0.97, 30)),
-        np.add(wall, [(-1.6, 0.19), (1.6 if has_gap else -0.42, 0.19)]),
-        np.add(stack, [(-0.1, -1.3), (-0.1, 1.15 if has_gap else -0.4)]),
+    for windings, (x, y) in _MIDDLES.items():
+        picture.label((x, y + 2.1), f"{_NAMES[windings]}: {windings + 1} colours", "ink", 15)
+    return picture.add(
+        named("ring", _ring(_MIDDLES[1])),
+        named("wall", _wall(_MIDDLES[2], is_crooked)),
+        named("stack", _stack(_MIDDLES[3], is_crooked)),
+        named("four", _four(_MIDDLES[4])),
     )
-    arrows = Picture()
-    for way in ways:
-        arrows.lines(way, "instruction1-deep", 3)
-        arrows.arrow(way[-1], way[-1] - way[-2], 7 * FRAME.pixel, "instruction1-deep", 3)
-        arrows.marks(way[0], "square", 17, "instruction1", "instruction1-deep")
-        arrows.label(way[0], "1", "ink")
-    return picture.add(named("arrows", arrows))
 
 
-def _barrier(windings: int) -> Picture:
-    """Draw the barrier of the board with so many windings: a brick, a ring, a wall or a stack."""
-    middle, picture = (_BARRIER, _ROWS[windings]), Picture()
-
-    def paint(brick: Brick) -> int:
-        return colour(brick, windings - 1)
-
-    if windings == 1:
-        _lay(picture, box((-0.35, -0.2), (0.35, 0.2)) + middle, 2)
-    elif windings == 2:
-        picture = _ring(middle, paint)
-    elif windings == 3:
-        picture = _wall(middle, paint, _FLOOR, 1)
-    else:
-        picture.add(*(_floor(middle, paint, k) for k in range(3)))
-    return named(("brick", "ring", "wall", "stack")[windings - 1], picture)
-
-
-def _ring(middle: Point, paint: Paint) -> Picture:
+def _ring(middle: Point) -> Picture:
     picture = Picture()
-    for i in range(4):
-        arc = on_circle(np.linspace(i + _MORTAR, i + 1 - _MORTAR, 9) / 4)
-        _lay(picture, middle + np.concatenate([0.76 * arc, 0.36 * arc[::-1]]), paint((i, 0, 0)))
+    for i in range(8):
+        arc = on_circle(np.linspace(i - 0.5 + _MORTAR, i + 0.5 - _MORTAR, 9) / 8)
+        face = middle + np.concatenate([1.45 * arc, 0.8 * arc[::-1]])
+        picture.areas(face, "two-loops-pale" if i else instruction_color(2), 1)
+    picture.label(np.add(middle, (1.12, 0)), "2", "paper", 15)
+    picture.label(np.add(middle, (1.9, 0)), "no 1", "ink", 13)
+    return picture.add(_stopped(1, middle + 1.12 * on_circle(np.linspace(0.25, 0.92, 30))))
+
+
+def _wall(middle: Point, is_crooked: bool) -> Picture:
+    def place(points: Values) -> Floats:
+        return np.subtract(points, (SIDE / 2 + 0.25, SIDE / 2)) * (0.7, 0.52) + middle
+
+    picture = Picture()
+    for brick in product(range(SIDE), range(SIDE)):
+        face = place(box(corner(brick) + _MORTAR, corner(brick) + 1 - _MORTAR))
+        match [k for k, fence in enumerate(FENCES[is_crooked]) if brick in fence]:
+            case []:
+                picture.areas(face, "two-loops-pale", 1)
+            case [k]:
+                picture.areas(face, "muted", _SHADES[k])
+                picture.label(face.mean(axis=0), f"no {k + 1}", "ink", 11)
+            case _:
+                picture.areas(face, instruction_color(3), 1)
+                picture.label(face.mean(axis=0), "3", "paper", 15)
+    return picture.add(
+        _stopped(1, place([(5, 0.5), (5, 2.9)])), _stopped(2, place([(0.5, 5.5), (2.4, 5.5)]))
+    )
+
+
+def _stack(middle: Point, is_crooked: bool) -> Picture:
+    """Draw the three barriers in a stack as a room's floor, side and back, seen from inside."""
+
+    def place(points: Values) -> Floats:
+        at = np.asarray(points, float)
+        bent = at + is_crooked * 0.035 * np.sin(2 * np.pi * np.roll(at, 1, axis=-1))
+        return (bent - 0.5) @ _OBLIQUE + middle
+
+    picture, steps = Picture(), np.linspace(0, 1, 7)
+    planes = (((1, 0, 0), (0, 1, 0)), ((0, 1, 0), (0, 0, 1)), ((1, 0, 0), (0, 0, 1)))
+    for k, plane in enumerate(planes):
+        for i, j in product(range(-1, 3), range(4)):
+            low, high = (np.clip((corner((i, j)) + side) / (3, 4), 0, 1) for side in (0, 1))
+            if min(high - low) > 0:
+                face = box(low + 0.01, high - 0.01)
+                outline = face[:, None] + steps[:, None] * (np.roll(face, -1, 0) - face)[:, None]
+                picture.areas(place(outline.reshape(-1, 2) @ plane), "muted", _SHADES[k])
+    for k, at in enumerate([(0.5, 0.68, 0), (0, 0.48, 0.8), (0.66, 0, 0.86)], 1):
+        picture.label(place(at), f"no {k}", "ink", 13)
+    brick = np.array([(0.26, 0, 0), (0, 0.3, 0), (0, 0, 0.24)])
+    for axis in range(3):  # the three sides of the corner brick that face us
+        face = place(brick[axis] + box(0, 1) @ np.delete(brick, axis, 0))
+        picture.areas(face, instruction_color(4), 1)
+        picture.lines(np.concatenate([face, face[:1]]), "paper", 1)
+    picture.label(place((0.5, 1, 0.5) @ brick), "4", "paper", 15)
+    return picture.add(
+        _stopped(1, place([(0.85, 0.45, 0.4), (0.85, 0.45, 0)])),
+        _stopped(2, place([(0.33, 0.55, 0.6), (0, 0.55, 0.6)])),
+        _stopped(3, place([(0.6, 0.45, 0.62), (0.6, 0, 0.62)])),
+    )
+
+
+def _four(middle: Point) -> Picture:
+    """List the four barriers of the board that cannot be drawn."""
+    picture, meeting = Picture(), np.add(middle, (1.2, 0.2))
+    for k in range(4):
+        at = np.add(middle, (-1.2, 1.25 - 0.7 * k))
+        picture.areas(at + box((-0.5, -0.25), (0.5, 0.25)), "muted", _SHADES[2])
+        picture.label(at, f"no {k + 1}", "ink", 13)
+        picture.lines([at + (0.55, 0), meeting - (0.45, 0)], "muted", 1.2, "dotted")
+    picture.areas(meeting + box((-0.4, -0.28), (0.4, 0.28)), instruction_color(5), 1)
+    picture.label(meeting, "5", "paper", 15)
+    picture.label(np.add(middle, (0, -1.55)), "This board cannot be drawn.", size=13)
     return picture
 
 
-def _wall(middle: Point, paint: Paint, size: tuple[int, int], k: int = 0) -> Picture:
-    """Draw layer ``k`` as seen from the front."""
-    columns, rows = size
-
-    def place(points: Values) -> Floats:
-        return np.subtract(points, (columns / 2 + 0.25, rows / 2)) * (2.4 / columns, 0.38) + middle
-
-    return _layer(place, size, paint, k)
-
-
-def _floor(middle: Point, paint: Paint, k: int) -> Picture:
-    """Draw layer ``k`` of a stack of three, as seen from above and in front."""
-
-    def place(points: Values) -> Floats:
-        slanted = np.subtract(points, (1.75, 1 + corner((0, 0, k))[1] % 1)) @ _SLANT
-        return slanted + middle + (0, 0.72 * (k - 1))
-
-    return _layer(place, _FLOOR, paint, k, depth=0.1)
-
-
-def _layer(
-    place: Callable[[Values], Floats], size: Point, paint: Paint, k: int, depth: float = 0.0
-) -> Picture:
-    """Draw the bricks of layer ``k`` that begin within a rectangle, from the back to the front."""
-    picture = Picture()
-    for j, i in product(range(4, -2, -1), range(-3, 5)):
-        low = corner((i, j, k))[:2]
-        if (low >= 0).all() and (low < size).all():
-            _lay(picture, place(box(low + _MORTAR, low + 1 - _MORTAR)), paint((i, j, k)), depth)
+def _stopped(colour: int, way: Floats) -> Picture:
+    """Draw a colour's number, and an arrow that runs from it up to its barrier."""
+    picture, fill = Picture(), instruction_color(colour)
+    ink = f"{fill}-deep" if colour == 1 else fill
+    picture.lines(way, ink, 3)
+    picture.arrow(way[-1], way[-1] - way[-2], 7 * FRAME.pixel, ink, 3)
+    picture.marks(way[0], "square", 18, fill, ink)
+    picture.label(way[0], str(colour), "ink" if colour == 1 else "paper")
     return picture
-
-
-def _lay(picture: Picture, face: Floats, number: int, depth: float = 0.0) -> None:
-    """Draw a brick's face. If it has ``depth``, its front and right sides hang below that."""
-    fill = instruction_color(number) if number else "two-loops-pale"
-    if depth:
-        sides = np.concatenate([face[:3], face[2::-1] - (0, depth)])
-        picture.areas(sides, fill, 1)
-        picture.areas(sides, "muted", 0.4 if number else 0.15)
-    picture.areas(face, fill, 1)
-    if number > 1:
-        picture.label(face.mean(axis=0), str(number), "paper", 10 if depth else 12)

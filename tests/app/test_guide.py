@@ -1,9 +1,7 @@
 """The guide's stages and its game, without a browser."""
 
 import re
-from itertools import combinations
 
-import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
@@ -173,14 +171,10 @@ def test_every_choice_keeps_its_labels_inside_the_picture(page, name):
             assert left <= label["x"] - half and label["x"] + half <= right, (choice, label)
 
 
-@pytest.mark.parametrize("windings", [1, 2, 3])
-def test_bricks_that_touch_differ_in_colour_and_every_colour_is_needed_where_they_meet(windings):
-    wall = [(*brick, 0, 0)[:3] for brick in np.ndindex(*[4] * windings)]
-    touching = nx.Graph(
-        (a, b)
-        for a, b in combinations(wall, 2)
-        if abs(bricks.corner(a) - bricks.corner(b)).max() <= 1
-    )
-    colours = {brick: bricks.colour(brick, windings) for brick in wall}
-    assert all(colours[a] != colours[b] for a, b in touching.edges)
-    assert len(set(colours.values())) == max(map(len, nx.find_cliques(touching))) == windings + 1
+@pytest.mark.parametrize("is_crooked", [False, True])
+def test_each_fence_goes_right_round_the_wall_and_the_two_cross_at_one_brick(is_crooked):
+    fences = bricks.FENCES[is_crooked]
+    for fence, lap in zip(fences, np.eye(2) * bricks.SIDE, strict=True):
+        corners = [*map(bricks.corner, fence), bricks.corner(fence[0]) + lap]
+        assert abs(np.diff(corners, axis=0)).max() <= 1
+    assert len(set(fences[0]) & set(fences[1])) == 1
