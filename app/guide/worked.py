@@ -8,7 +8,7 @@ from figure8.drawing import paths
 from figure8.drawing.eight import flat, ring
 from figure8.drawing.labels import Placer
 from figure8.drawing.picture import Frame, Picture
-from figure8.drawing.robots import NOW, point_style
+from figure8.drawing.robots import GOAL, NOW, draw_point, point_style
 from figure8.eight import chain, geometry
 from figure8.eight.track import EIGHT
 from figure8.motion.legs import Phase
@@ -32,6 +32,7 @@ _PHASES = (Phase.ONTO, Phase.ALONG, Phase.OFF)
 _NAMES = ("I", "Iₛ", "Fₛ", "F")
 _LABELS = (("start I", "Iₛ"), ("goal F", "Fₛ"))  # a lone I looks like a stray line
 _RING = Ring()
+_ON_THE_CHAIN = 1.2  # the scale of a point's mark there, which is wider than a vertex's
 
 _flat_backdrop = memoised(flat.backdrop)
 
@@ -180,14 +181,17 @@ def _draw_route(chart: Chart, frame: Frame, route: Route, playing: int) -> Pictu
 def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> Picture:
     """Name the four stops of a route. The chain shows only the two that are on the spine."""
     whole = drawn_path(chart, route)
-    picture = paths.draw_marks(whole, point_scale(frame))
+    if chart is _RING:  # hollow and wide, so that a vertex under an end shows
+        picture = draw_point(Picture(), whole.ends, GOAL, _ON_THE_CHAIN)
+    else:
+        picture = paths.draw_marks(whole, point_scale(frame))
     placer = Placer(frame, picture, backdrop, with_vertices(BLANK, chart))
     placer.keep_off(whole.strokes, 6, whole.ends)
     landings = _drawn_part(chart, route, 2).ends
     for end, landing, (name, landed) in zip(whole.ends, landings, _LABELS, strict=True):
         # The two names go on opposite sides of the trace between them.
         across, up = np.where(landing < end, -1, 1).tolist()
-        placer.name(landing.tolist(), landed, "ink", 11, (across, up), 14)
+        placer.name(landing.tolist(), landed, "ink", 11, (across, up), 19 if chart is _RING else 14)
         if chart is not _RING:
             placer.name(end.tolist(), name, "ink", 11, (-across, -up), 14)
     return picture
@@ -196,4 +200,5 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
 @memoised
 def _actors(chart: Chart, route: Route, step: int, frame: Frame) -> list[Actor]:
     path, strokes, _, _ = _drawn_part(chart, route, step)
-    return [actor(stroke_times(path, strokes), strokes, [point_style(NOW, point_scale(frame))])]
+    scale = _ON_THE_CHAIN if chart is _RING else point_scale(frame)
+    return [actor(stroke_times(path, strokes), strokes, [point_style(NOW, scale)])]
