@@ -33,7 +33,7 @@ TRIPS = COLUMNS * ROWS
 FRAME = Frame(-1.5, COLUMNS + 0.5, -2 * ROWS - 7, 5.4, 470)
 
 _PANEL = ROWS + 7  # from the top of one grid to that of the next
-_TITLES = ("Each robot plans alone", "The triangle calls a number")
+_TITLES = ("Shortest routes, with no number", "Steady routes, with a number")
 _MARKS = {
     Outcome.ARRIVED: mark_style("circle", 3.5, "rail", "rail"),
     Outcome.WAITED: mark_style("circle", 7, "clear", "ink", width=1.2) | {"name": "waited"},

@@ -179,14 +179,14 @@ def _domains(torus: Torus) -> Picture:
     picture, (first, second) = Picture(), torus
     picture.areas(box(0, 1), "instruction1", 0.7)
     low, high = _VERTICES.min(), _VERTICES.max()
-    sets = {"V": ([[(v, 0.0), (v, 1.0)] for v in _VERTICES], (high + 0.055, 0.5))}
-    sets |= {"A": ([[(0, 0.5), (0.5, 1)]], (0.37, 0.95))} if first == second else {}
+    sets = {"V": ([[(v, 0.0), (v, 1.0)] for v in _VERTICES], (high + 0.11, 0.5))}
+    sets |= {"A": ([[(0, 0.5), (0.5, 1)]], (0.36, 0.97))} if first == second else {}
     for name, (lines, beside) in sets.items():
         fences = Picture()
         fences.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)
-        fences.label(beside, name, "instruction2", 19)
+        fences.label(beside, f"set {name}", "instruction2", 15)
         picture.add(named(f"set {name}", fences))
-    picture.label((low + 0.07, low + 0.07), "V′", "instruction3", 19)
+    picture.label((low + 0.13, low + 0.06), "set V′", "instruction3", 15)
     picture.marks(list(product(_VERTICES, _VERTICES)), "circle", 15, "instruction3", "paper")
     axis = np.array([(0, -0.05), (1, -0.05)])
     for line, circle in ((axis, first), (axis[:, ::-1], second)):

@@ -47,6 +47,10 @@ class Mark(NamedTuple):
     end: int
     robot: int
 
+    @property
+    def label(self) -> str:
+        return f"{ENDS[self.end]}: {self.distance:.2f}"
+
 
 class Ruler(NamedTuple):
     """A query's ruler, with the zone's ``edge`` on it. ``last`` is the robot at which it ends."""
@@ -218,7 +222,7 @@ def _draw_marks(ruler: Ruler) -> Picture:
         marks.styled_marks((x, _RULER + 0.7), robot_style(NOW, mark.robot, 0.8))
         height, before = 1.45 if x - before < 1.5 else 1.12, x
         place = min(max(x, -3.9), 3.6), _RULER + height
-        words.label(place, f"{ENDS[mark.end]}: {mark.distance:.2f}", "ink", 12)
+        words.label(place, mark.label, "ink", 12)
     end = _LEFT + _LENGTH
     last.lines([(end, _RULER - _HALF), (end, _RULER + _HALF)], "ink", 4)
     last.styled_marks((end + 0.35, _RULER), robot_style(NOW, ruler.last.robot, 0.8))
@@ -226,6 +230,6 @@ def _draw_marks(ruler: Ruler) -> Picture:
     edge.lines([(x, _RULER + _HALF + 0.15), (x, _KNOB_HEIGHT)], "ink", 2.5)
     edge.styled_marks((x, _KNOB_HEIGHT), _KNOB)
     words.label((min(max(x, -3.5), 3.5), _KNOB_HEIGHT - 0.45), "the zone’s edge", "ink", 13)
-    for x, text in ((_LEFT, "centre"), (end - 0.7, f"a second robot: {ruler.last.distance:.2f}")):
+    for x, text in ((_LEFT, "centre"), (end - 0.1, ruler.last.label)):
         words.label((x, _RULER - 0.58), text, size=12)
     return words.add(named("marks", marks), named("last", last), named("edge", edge))
