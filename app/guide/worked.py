@@ -84,7 +84,7 @@ class _Worked(Stage):
         stops = [f"{n} = {write_state(EIGHT, s, 3)}" for n, s in zip(_NAMES, states, strict=True)]
         if not step:
             return (
-                f"Iₛ is {_whereabouts(states[1])}, and Fₛ is {_whereabouts(states[2])}. "
+                f"{_landings_in_words(states[1], states[2])}. "
                 f'Instruction <i class="badge i{number}">{number}</i> applies.'
             )
         duration = self.motion(scene).duration
@@ -158,6 +158,13 @@ def _drawn_part(chart: Chart, route: Route, step: int) -> paths.DrawnPath:
     whole = drawn_path(chart, route)
     is_in = [not step or leg.phase is _PHASES[step - 1] for leg in route.legs]
     return paths.DrawnPath(part_of(route, step), whole.strokes[is_in], whole.gaps[:0], [])
+
+
+def _landings_in_words(initial: State, final: State) -> str:
+    circles, turns = chain.to_chain([initial, final])
+    if circles[0] == circles[1] and turns.all() and np.isclose(abs(turns[0] - turns[1]), 0.5):
+        return f"Iₛ and Fₛ are antipodal {_whereabouts(initial)}"
+    return f"Iₛ is {_whereabouts(initial)}, and Fₛ is {_whereabouts(final)}"
 
 
 def _whereabouts(state: State) -> str:

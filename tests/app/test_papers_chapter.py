@@ -39,7 +39,7 @@ def test_pointing_at_a_vertex_puts_the_robots_there(page):
     "number, landings, durations",
     [
         (1, "on circle P, and Fₛ is on circle R", [0.25, 1.5, 0.25]),
-        (2, "on circle T, and Fₛ is on circle T", [0.125, 0.5, 0.125]),
+        (2, "Iₛ and Fₛ are antipodal on circle T", [0.125, 0.5, 0.125]),
         (3, "a cross centre, and Fₛ is a V-point", [0.2, 1, 0.25]),
     ],
 )
