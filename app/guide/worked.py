@@ -10,6 +10,7 @@ from figure8.drawing.labels import Placer
 from figure8.drawing.picture import Frame, Picture
 from figure8.drawing.robots import GOAL, NOW, draw_point, point_style
 from figure8.eight import chain, geometry
+from figure8.eight.instructions import antipodal
 from figure8.eight.track import EIGHT
 from figure8.motion.legs import Phase
 from figure8.motion.path import Path
@@ -161,8 +162,7 @@ def _drawn_part(chart: Chart, route: Route, step: int) -> paths.DrawnPath:
 
 
 def _landings_in_words(initial: State, final: State) -> str:
-    circles, turns = chain.to_chain([initial, final])
-    if circles[0] == circles[1] and turns.all() and np.isclose(abs(turns[0] - turns[1]), 0.5):
+    if antipodal(chain.to_chain(initial), chain.to_chain(final)):
         return f"Iₛ and Fₛ are antipodal {_whereabouts(initial)}"
     return f"Iₛ is {_whereabouts(initial)}, and Fₛ is {_whereabouts(final)}"
 
