@@ -180,7 +180,7 @@ def _domains(torus: Torus) -> Picture:
     picture.areas(box(0, 1), "instruction1", 0.7)
     low, high = _VERTICES.min(), _VERTICES.max()
     sets = {"V": ([[(v, 0.0), (v, 1.0)] for v in _VERTICES], (high + 0.11, 0.88))}
-    sets |= {"A": ([[(0, 0.5), (0.5, 1)]], (0.36, 0.97))} if first == second else {}
+    sets |= {"A": ([[(0, 0.5), (0.5, 1)]], (0.57, 0.88))} if first == second else {}
     for name, (lines, beside) in sets.items():
         fences = Picture()
         fences.lines([*lines, *np.flip(lines, axis=-1)], "instruction2", 3.5)

@@ -68,7 +68,7 @@ class _Worked(Stage):
         route = self.query.route
         return Layers(
             backdrop=backdrop,
-            others=_draw_signs(chart),  # over the route's lines, so that they can be read
+            others=with_vertices(BLANK, chart),  # over the route's lines, so that they can be read
             route=_draw_route(chart, frame, route, scene.lesson.choice),
             ends=_draw_stops(chart, frame, route, backdrop),
         )
@@ -176,12 +176,6 @@ def _whereabouts(state: State) -> str:
 
 
 @memoised
-def _draw_signs(chart: Chart) -> Picture:
-    """Draw the vertices and the circles' letters. The chain's letters are in its backdrop."""
-    return with_vertices(BLANK if chart is _RING else flat.draw_names(CHART), chart)
-
-
-@memoised
 def _draw_route(chart: Chart, frame: Frame, route: Route, playing: int) -> Picture:
     picture = Picture()
     for step, name in enumerate(("onto", "along", "off"), 1):
@@ -198,7 +192,7 @@ def _draw_stops(chart: Chart, frame: Frame, route: Route, backdrop: Picture) -> 
         picture = draw_point(Picture(), whole.ends, GOAL, _ON_THE_CHAIN)
     else:
         picture = paths.draw_marks(whole, point_scale(frame))
-    placer = Placer(frame, picture, backdrop, _draw_signs(chart))
+    placer = Placer(frame, picture, backdrop, with_vertices(BLANK, chart))
     placer.keep_off(whole.strokes, 6, whole.ends)
     landings = _drawn_part(chart, route, 2).ends
     for end, landing, (name, landed) in zip(whole.ends, landings, _LABELS, strict=True):
