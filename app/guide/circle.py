@@ -131,7 +131,7 @@ def _backdrop(flip: float) -> Picture:
     picture.label(_on_graph(0.5, 1.36), "the route to each goal", "ink", 14)
     picture.label(_on_graph(0.3, 1.1), "a lap counterclockwise", size=13)
     picture.label(_on_graph(0.2, -1.12), "a lap clockwise", size=13)
-    picture.label(_on_graph(0.5, -1.38), "the goal, once round →", "ink", 13)
+    picture.label(_on_graph(0.5, -1.38), "the goal’s position →", "ink", 13)
     return picture
 
 
