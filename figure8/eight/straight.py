@@ -6,11 +6,12 @@ arithmetic on whole arrays.
 """
 
 from functools import cache
+from itertools import starmap
 from typing import NamedTuple
 
 import numpy as np
 
-from ..motion.itinerary import Pass, reduced
+from ..motion.itinerary import Itinerary, Pass, reduced
 from ..pair.straight import WIDENING, lead_and_trust, progress, time_of
 from ..tracks.arrays import Bools, Floats, Ints
 from ..tracks.graph import TOLERANCE
@@ -96,6 +97,25 @@ such queries. It has half as many cuts as `taut`'s table, which makes for fewer 
 def survey(starts: Floats, goals: Floats, clearance: float) -> tuple[Ints, Floats, Ints]:
     """Return each query's instruction, duration and case, as in `planners.base.Survey`."""
     ways = _Ways.of(starts, goals)
+    instruction, keys = _choose(ways, starts, goals)
+    # Most queries share their key with others, so each distinct key is reduced only once.
+    numbers: dict[tuple[int, ...], int] = {}
+    index = [numbers.setdefault(key, len(numbers)) for key in map(tuple, keys.tolist())]
+    steps = np.array([_padded(*key) for key in numbers])[index]
+    start_and_goal_loops = np.hstack(ways.loops).astype(np.intp) @ [1, 2, 4, 8]
+    case = np.array([hash(_padded(*key)) & 0xFFFFFF for key in numbers])[index]
+    duration = _least_duration(ways, steps, kept_clearance(starts, goals, clearance))
+    return instruction, duration, (case * 16 + start_and_goal_loops) * 4 + instruction
+
+
+def choices(starts: Floats, goals: Floats) -> list[tuple[int, Itinerary]]:
+    """Return each query's instruction and reduced itinerary."""
+    instructions, keys = _choose(_Ways.of(starts, goals), starts, goals)
+    return list(zip(instructions.tolist(), starmap(_passes, keys.tolist()), strict=True))
+
+
+def _choose(ways: _Ways, starts: Floats, goals: Floats) -> tuple[Ints, Ints]:
+    """Return each query's instruction, and for each query a *key* of arguments for `_passes`."""
     lead, trust = _lead_and_trust(ways, starts, goals, ways.margin.min(axis=1))
     times, half = ways.pass_times(lead), np.minimum(trust, 1) / 2
     stops = np.array([half, 1 - half])
@@ -104,35 +124,32 @@ def survey(starts: Floats, goals: Floats, clearance: float) -> tuple[Ints, Float
     instruction, between = np.ones(len(starts), dtype=np.intp), np.zeros((len(starts), 5))
     instruction[doubtful], between[doubtful] = TABLE.choose(loops[:, doubtful], turns[:, doubtful])
 
-    # A few small integers determine a query's reduced itinerary. Most queries share that key with
-    # others, so each distinct key is reduced only once.
     half_edges = [2 * loop + side for loop, side in zip(ways.loops, ways.sides, strict=True)]
     stage = np.where(passed[0], 0, np.where(passed[1] | ~ways.passes, 1, 2))
     keys = np.column_stack([times[:, 1] < times[:, 0], stage, *half_edges, between]).astype(np.intp)
-    numbers: dict[tuple[int, ...], int] = {}
-    index = [numbers.setdefault(key, len(numbers)) for key in map(tuple, keys.tolist())]
-    steps = np.array([_itinerary(*key) for key in numbers])[index]
-    start_and_goal_loops = np.hstack(ways.loops).astype(np.intp) @ [1, 2, 4, 8]
-    case = np.array([hash(_itinerary(*key)) & 0xFFFFFF for key in numbers])[index]
-    duration = _least_duration(ways, steps, kept_clearance(starts, goals, clearance))
-    return instruction, duration, (case * 16 + start_and_goal_loops) * 4 + instruction
+    return instruction, keys
 
 
 @cache
-def _itinerary(square_first: int, *key: int) -> tuple[tuple[int, int, int], ...]:
-    """Return the reduced passes for a key from `survey`, padded to `_MOST_PASSES` rows.
+def _padded(*key: int) -> tuple[tuple[int, int, int], ...]:
+    """Return `_passes`, padded to `_MOST_PASSES` with passes by robot 2, which does not exist."""
+    passes = _passes(*key)
+    return (*passes, *[(2, 0, 0)] * (_MOST_PASSES - len(passes)))
+
+
+@cache
+def _passes(square_first: int, *key: int) -> Itinerary:
+    """Return the reduced passes for a key from `_choose`.
 
     ``square_first`` is 1 if the second robot, drawn as a square, passes first. Each robot's *stage*
-    is 0 if its own pass comes before the first stop, 2 if after the second, and otherwise 1. The
-    padding is passes by robot 2, which does not exist.
+    is 0 if its own pass comes before the first stop, 2 if after the second, and otherwise 1.
     """
     stages, ins, outs = key[:2], key[2:4], key[4:6]
     before, _, after = (
         [Pass(r, ins[r], outs[r]) for r in (square_first, 1 - square_first) if stages[r] == stage]
         for stage in range(3)
     )
-    passes = reduced(EIGHT, [*before, *table.passes(*key[6:]), *after])
-    return (*passes, *[(2, 0, 0)] * (_MOST_PASSES - len(passes)))
+    return reduced(EIGHT, [*before, *table.passes(*key[6:]), *after])
 
 
 def _least_duration(ways: _Ways, steps: Ints, clearance: Floats) -> Floats:

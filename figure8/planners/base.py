@@ -46,7 +46,7 @@ and make legs:
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Iterator
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -145,6 +145,14 @@ class Planner(ABC):
         clearance; `kept_clearance` gives what a route can then keep.
         """
 
+    def plan_each(self, starts: Floats, goals: Floats, clearance: float) -> Iterator[Planned]:
+        """Yield `plan` for each row of two (n, robots) arrays of states.
+
+        A planner that `has_closed_form` may override this, to make all its choices at once.
+        """
+        for start, goal in zip(starts.tolist(), goals.tolist(), strict=True):
+            yield self.plan(tuple(start), tuple(goal), clearance)
+
     def obey(self, instruction: int, start: State, goal: State, clearance: float) -> Planned:
         """Return the route under an instruction that another robot called out.
 
@@ -207,6 +215,19 @@ class TightPlanner(Planner):
         kept = kept_clearance(self.graph, here, there, clearance)
         instruction, passes = self.choose(here, there, kept)
         return self.pulled(instruction, here, there, passes, kept)
+
+    def pull_each(
+        self,
+        starts: Floats,
+        goals: Floats,
+        choices: Iterable[tuple[int | None, Itinerary]],
+        clearance: float,
+    ) -> Iterator[Planned]:
+        """Do `plan_each`, given what `choose` would return for each query."""
+        for start, goal, choice in zip(starts.tolist(), goals.tolist(), choices, strict=True):
+            here, there = self.on_branches(start), self.on_branches(goal)
+            kept = kept_clearance(self.graph, here, there, clearance)
+            yield self.pulled(choice[0], here, there, choice[1], kept)
 
     def pulled(
         self,

@@ -27,6 +27,7 @@ separation, and at most one choice by `taut`.
     abstract.
 """
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from ..eight import straight
@@ -35,7 +36,7 @@ from ..motion.states import EdgePoints
 from ..pair.straight import WIDENING, go_straight
 from ..spaces import EightSpace, PairSpace
 from ..tracks.arrays import Floats
-from .base import Rules, Survey, TightPlanner
+from .base import Planned, Rules, Survey, TightPlanner
 from .paper import RULES, SLIDE_FIRST
 from .taut import EightTaut, Taut
 
@@ -85,6 +86,9 @@ class EightDirect(Direct):
     @cached_property
     def fallback(self) -> TightPlanner:
         return EightTaut(self.space, straight.TABLE)
+
+    def plan_each(self, starts: Floats, goals: Floats, clearance: float) -> Iterator[Planned]:
+        return self.pull_each(starts, goals, straight.choices(starts, goals), clearance)
 
     def survey(self, starts: Floats, goals: Floats, clearance: float) -> Survey:
         return Survey(*straight.survey(starts, goals, clearance))

@@ -72,11 +72,13 @@ class Shortest(TightPlanner):
     ) -> tuple[None, Itinerary]:
         return None, finish(self._search(start, goal, clearance, min(_work_limit.get(), MAX_WORK)))
 
-    def plan_in_slices(self, start: State, goal: State, clearance: float) -> Sliced[Planned]:
-        """Do `plan` in time slices, with the full work limit."""
+    def plan_in_slices(
+        self, start: State, goal: State, clearance: float, work: int | None = None
+    ) -> Sliced[Planned]:
+        """Do `plan` in time slices, with the work limit ``work``, or else the full one."""
         here, there = self.on_branches(start), self.on_branches(goal)
         kept = kept_clearance(self.graph, here, there, clearance)
-        passes = yield from self._search(here, there, kept, MAX_WORK)
+        passes = yield from self._search(here, there, kept, work or MAX_WORK)
         return self.pulled(None, here, there, passes, kept)
 
     def _search(
@@ -110,6 +112,12 @@ class EightShortest(Shortest):
         )
         choice, _ = itineraries.quickest(here, there, clearance)
         return None, passes_of(int(choice[0]), tuple(edge for edge, _ in (*start, *goal)))
+
+    def plan_each(self, starts: Floats, goals: Floats, clearance: float) -> Iterator[Planned]:
+        best, _ = itineraries.quickest(starts, goals, clearance)
+        loops = map(tuple, np.hstack([starts, goals]).astype(int).tolist())
+        choices = ((None, passes) for passes in map(passes_of, best.tolist(), loops))
+        return self.pull_each(starts, goals, choices, clearance)
 
     def survey(self, starts: Floats, goals: Floats, clearance: float) -> Survey:
         choice, duration = itineraries.quickest(starts, goals, clearance)

@@ -23,11 +23,13 @@ True
 [1] M. Farber, "Instabilities of Robot Motion", arXiv:cs/0205015, abstract.
 """
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import starmap
 
 import numpy as np
 
-from ..eight import table
+from ..eight import table, track
 from ..eight.geometry import as_state, leg_between
 from ..motion.itinerary import Itinerary, Pass, backwards, passes_along, reduced
 from ..motion.legs import Phase, coarse_points, coarsened
@@ -131,10 +133,7 @@ class EightTaut(Taut):
         return int(instruction[0]), table.passes(*keys[0].tolist())
 
     def plan(self, start: State, goal: State, clearance: float) -> Planned:
-        if all(
-            u == 0 or 2 * self._table.tolerance < u % 1 < 1 - 2 * self._table.tolerance
-            for u in (*start, *goal)
-        ):
+        if not self._needs_parking((*start, *goal)):
             return super().plan(start, goal, clearance)
         # A robot within the tolerance of the centre first drives exactly onto it, because the
         # table's durations assume that. The goal is treated in the same way.
@@ -146,5 +145,18 @@ class EightTaut(Taut):
         )
         return planned._replace(legs=[first, *planned.legs, last])
 
+    def plan_each(self, starts: Floats, goals: Floats, clearance: float) -> Iterator[Planned]:
+        ends = np.array([starts, goals])
+        if self._needs_parking(ends.ravel().tolist()):
+            return super().plan_each(starts, goals, clearance)
+        instructions, keys = self._table.choose(*track.split(ends))
+        choices = zip(instructions.tolist(), starmap(table.passes, keys.tolist()), strict=True)
+        return self.pull_each(starts, goals, choices, clearance)
+
     def survey(self, starts: Floats, goals: Floats, clearance: float) -> Survey:
         return Survey(*self._table.survey(starts, goals, clearance))
+
+    def _needs_parking(self, positions: Iterable[float]) -> bool:
+        """Whether a robot is so near the centre that the table may count it as standing there."""
+        near = 2 * self._table.tolerance
+        return not all(u == 0 or near < u % 1 < 1 - near for u in positions)

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import figure8
+from figure8.planners import planner_for
 
 from .support import PLANNERS, clearances, states, uniform
 
@@ -19,6 +20,16 @@ def test_a_batch_agrees_with_single_plans(planner, queries, clearance):
     routes = [figure8.plan(*query, planner, clearance) for query in queries]
     assert batch.instruction.tolist() == [route.instruction for route in routes]
     np.testing.assert_allclose(batch.duration, [route.duration for route in routes], atol=1e-11)
+
+
+@pytest.mark.parametrize("name", PLANNERS)
+@pytest.mark.parametrize("first", [(0.2, 1.3), (0.0, 1.3), (1e-10, 0.5)])
+def test_planning_each_row_gives_the_legs_of_single_plans(name, first):
+    planner, (starts, goals) = planner_for(figure8.Track().space(2), name), uniform(100)
+    starts[0] = first
+    queries = zip(map(tuple, starts.tolist()), map(tuple, goals.tolist()), strict=True)
+    single = [planner.plan(start, goal, 0.15) for start, goal in queries]
+    assert list(planner.plan_each(starts, goals, 0.15)) == single
 
 
 @pytest.mark.parametrize("planner", PLANNERS)
