@@ -135,7 +135,7 @@ def place(marks: Values) -> Floats:
 def _drive(seed: int) -> Job[tuple[Trip, ...]]:
     trips: list[Trip] = []
     shown: tuple[Trip, ...] = ()
-    for both in islice(readings.random_readings(THE_EIGHT, ERROR, seed), TRIPS):
+    for _, both in islice(readings.random_trips(THE_EIGHT, ERROR, seed), TRIPS):
         numbers = tuple(both.ravel().tolist())
         alone, numbered = _attempts(numbers)
         duration = alone.motion.duration if alone.motion else 0.0

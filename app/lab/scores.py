@@ -110,8 +110,8 @@ def _crashes(names: list[str], track: Track, robots: int, trips: int) -> Iterato
     error, shown = error_on(track, robots), None
     durations, alone = dict.fromkeys([*names, NUMBERED], 0.0), dict.fromkeys(names, 0)
     outcomes = Counter[Outcome]()
-    sample = islice(readings.random_readings(track, error, robots=robots), trips)
-    for count, each in enumerate(sample, 1):
+    sample = islice(readings.random_trips(track, error, robots=robots), trips)
+    for count, (_, each) in enumerate(sample, 1):
         (first, *_), motion, outcome = readings.plan_with_a_number(each, error, track)
         outcomes[outcome] += 1
         durations[NUMBERED] += first.duration if motion else 0.0

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
-from itertools import combinations, count, pairwise
+from itertools import pairwise
+from math import inf
 from random import Random
 from typing import NamedTuple
 
-from ..errors import GuaranteeError
+from ..errors import GuaranteeError, OptionError
+from ..inputs import DEFAULT_CLEARANCE
 from ..motion.legs import Leg
 from ..motion.path import Path
 from ..motion.states import EdgePoints, state_of
@@ -14,7 +16,10 @@ from ..planning import plan
 from ..route import Route
 from ..track import Track
 from ..tracks.arrays import Floats
+from .collisions import first_collision
 from .sampling import TOUCHING, is_sound, misread, uniform_queries, usual_room
+
+_MOST_DRAWS = 1000
 
 
 class Outcome(StrEnum):
@@ -35,37 +40,53 @@ class Attempt(NamedTuple):
     outcome: Outcome
 
 
-def random_readings(track: Track, error: float, seed: int = 0, robots: int = 2) -> Iterator[Floats]:
-    """Yield, without end, every robot's reading of a uniformly random query.
+class Trip(NamedTuple):
+    """A true query, with the shape (start or goal, robot), and each robot's reading of it."""
 
-    Each array has the shape (reader, start or goal, robot), and each position in it is off by up to
-    ``error``. In the true query the robots are more than `usual_room` apart at both ends. If any
-    reading has a collision or no route, the readings are drawn again.
+    query: Floats
+    readings: Floats
+
+
+def random_trips(track: Track, error: float, seed: int = 0, robots: int = 2) -> Iterator[Trip]:
+    """Yield uniformly random trips without end. A seed gives the same queries for every error.
+
+    Each position in a reading is off by up to ``error``. In the true query the robots are more than
+    `usual_room` apart at both ends. If any reading has a collision or no route, the readings are
+    drawn again. Raises OptionError if the error is so large that this hardly ever helps.
     """
     network, rng = track.network, Random(seed + 1)
     room = TOUCHING * network.typical_branch
     for query in uniform_queries(network, seed, robots, usual_room(network, robots)):
-        tries = (misread(network, [query] * robots, error, rng) for _ in count())
-        yield next(each for each in tries if is_sound(network, each, room).all())
+        draws = (misread(network, [query] * robots, error, rng) for _ in range(_MOST_DRAWS))
+        readings = next((each for each in draws if is_sound(network, each, room).all()), None)
+        if readings is None:
+            raise OptionError(
+                f"an error of {error:g} is too large for {robots} robots that cannot pass each "
+                "other, since nearly every reading has them in another order at the goal"
+            )
+        yield Trip(query, readings)
 
 
-def plan_alone(readings: Floats, planner: str, track: Track) -> Attempt:
+def plan_alone(
+    readings: Floats, planner: str, track: Track, clearance: float = DEFAULT_CLEARANCE
+) -> Attempt:
     """Return what happens when each robot plans from its own reading, with no communication."""
-    return carry_out([plan(start, goal, planner, track=track) for start, goal in readings])
+    return carry_out([plan(start, goal, planner, clearance, track) for start, goal in readings])
 
 
-def plan_with_a_number(readings: Floats, error: float, track: Track) -> Attempt:
+def plan_with_a_number(
+    readings: Floats, error: float, track: Track, clearance: float = DEFAULT_CLEARANCE
+) -> Attempt:
     """Return what happens when the first robot calls out an instruction of `steady`.
 
     It chooses the instruction from its own reading. If no instruction is safe, nobody moves.
     """
     (start, goal), *others = readings
     try:
-        first = plan(start, goal, "steady", track=track, error=error)
+        first = plan(start, goal, "steady", clearance, track, error=error)
     except GuaranteeError:
-        return Attempt((plan(start, goal, "steady", track=track),), None, Outcome.WAITED)
-    number = first.instruction
-    rest = (plan(s, g, "steady", track=track, instruction=number, error=error) for s, g in others)
+        return Attempt((plan(start, goal, "steady", clearance, track),), None, Outcome.WAITED)
+    rest = (plan(s, g, "steady", clearance, track, first.instruction, error) for s, g in others)
     return carry_out([first, *rest])
 
 
@@ -74,25 +95,22 @@ def carry_out(plans: Sequence[Route]) -> Attempt:
 
     All set off at once, and each is always exactly where its own plan puts it. Robots are points.
     """
-    network, legs, outcome = plans[0].network, [], Outcome.ARRIVED
-    for leg in _own_parts(plans):
-        if leg.min_separation(network) <= network.tolerance:
-            legs.append(_until_they_meet(leg))
-            outcome = Outcome.CRASHED
-            break
-        legs.append(leg)
+    network = plans[0].network
+    crash = first_collision(network, [route.legs for route in plans])
+    legs = list(_own_parts(plans, inf if crash is None else crash))
     start = tuple(route.start[robot] for robot, route in enumerate(plans))
     end = state_of(network, legs[-1].edge_points[1])
+    outcome = Outcome.ARRIVED if crash is None else Outcome.CRASHED
     return Attempt(tuple(plans), Path(network, start, end, legs), outcome)
 
 
-def _own_parts(plans: Sequence[Route]) -> Iterator[Leg]:
-    """Yield the legs in which each robot follows its own plan.
+def _own_parts(plans: Sequence[Route], until: float) -> Iterator[Leg]:
+    """Yield the legs in which each robot follows its own plan, up to the time ``until``.
 
     A new leg begins whenever one does in any of the plans. A robot whose plan has ended stays put.
     """
     clocks = [(route.knots * route.duration).tolist() for route in plans]
-    times = sorted({time for clock in clocks for time in clock})
+    times = sorted({min(time, until) for clock in clocks for time in clock})
     for early, late in pairwise(times * (1 if len(times) > 1 else 2)):
         parts = (_part(route, clocks[r], r, early, late) for r, route in enumerate(plans))
         start, end = zip(*parts, strict=True)
@@ -107,24 +125,3 @@ def _part(route: Route, clock: list[float], robot: int, early: float, late: floa
         1.0 if time >= ends else (time - begins) / (ends - begins) for time in (early, late)
     )
     return tuple((edges[robot], start[robot] + s * (end[robot] - start[robot])) for s in fractions)
-
-
-def _until_they_meet(leg: Leg) -> Leg:
-    """Return a leg that has a collision, cut off where two robots first cross on an edge.
-
-    Robots on different edges can meet only at a vertex, and so only at an end of the leg. Such a
-    leg is returned whole.
-    """
-    edges, start, end, _ = leg
-    meetings = [
-        (before / (before - after), a, b)
-        for a, b in combinations(range(len(edges)), 2)
-        for before, after in [(start[a] - start[b], end[a] - end[b])]
-        if edges[a] == edges[b] and before * after < 0
-    ]
-    if not meetings:
-        return leg
-    fraction, a, b = min(meetings)
-    there = [x + fraction * (y - x) for x, y in zip(start, end, strict=True)]
-    there[b] = there[a]
-    return leg._replace(end=tuple(there))

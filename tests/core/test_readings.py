@@ -13,7 +13,7 @@ from figure8.stability.readings import (
     carry_out,
     plan_alone,
     plan_with_a_number,
-    random_readings,
+    random_trips,
 )
 
 EIGHT = figure8.Track("eight")
@@ -49,7 +49,7 @@ def test_robots_that_are_at_their_goals_stay_there():
 @pytest.mark.parametrize("name", ["eight", "dumbbell"])
 def test_each_robot_is_where_its_own_plan_has_it_and_a_crash_is_found_exactly(name):
     track, crashes = figure8.Track(name), 0
-    for readings in islice(random_readings(track, 0.05), 80):
+    for _, readings in islice(random_trips(track, 0.05), 80):
         attempt = plan_alone(readings, "paper", track)
         longest = max(route.duration for route in attempt.plans)
 
@@ -72,7 +72,7 @@ def test_each_robot_is_where_its_own_plan_has_it_and_a_crash_is_found_exactly(na
 @pytest.mark.slow
 def test_with_a_number_nobody_crashes_where_alone_some_do():
     alone = []
-    for readings in islice(random_readings(EIGHT, 0.01), 1500):
+    for _, readings in islice(random_trips(EIGHT, 0.01), 1500):
         outcome = plan_with_a_number(readings, 0.01, EIGHT).outcome
         assert outcome is not Outcome.CRASHED
         if outcome is Outcome.ARRIVED:
@@ -83,7 +83,7 @@ def test_with_a_number_nobody_crashes_where_alone_some_do():
 
 def test_three_robots_crash_only_alone_and_stop_where_they_first_meet():
     crashed = 0
-    for each in islice(random_readings(EIGHT, 0.01, robots=3), 150):
+    for _, each in islice(random_trips(EIGHT, 0.01, robots=3), 150):
         assert plan_with_a_number(each, 0.01, EIGHT).outcome is not Outcome.CRASHED
         attempt = plan_alone(each, "steady", EIGHT)
         if attempt.outcome is Outcome.CRASHED:
@@ -95,6 +95,6 @@ def test_three_robots_crash_only_alone_and_stop_where_they_first_meet():
 
 @pytest.mark.slow
 def test_six_robots_with_a_number_seldom_wait_and_never_crash():
-    trips = islice(random_readings(EIGHT, 0.01, robots=6), 200)
-    outcomes = Counter(plan_with_a_number(each, 0.01, EIGHT).outcome for each in trips)
+    trips = islice(random_trips(EIGHT, 0.01, robots=6), 200)
+    outcomes = Counter(plan_with_a_number(each, 0.01, EIGHT).outcome for _, each in trips)
     assert outcomes[Outcome.CRASHED] == 0 and outcomes[Outcome.WAITED] < 30
