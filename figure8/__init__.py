@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from .panel_dashboard import dashboard
     from .planning import Batch, plan, plan_many
     from .route import Route
+    from .simulation import simulate
     from .spaces import Space
     from .spine import Spine
     from .track import Track
@@ -56,6 +57,7 @@ __all__ = [
     "dashboard",
     "plan",
     "plan_many",
+    "simulate",
 ]
 
 # Loaded on first use, so that the site builder runs on a Python that has no NumPy.
@@ -67,6 +69,7 @@ _HOMES = {
     "plan": "planning",
     "plan_many": "planning",
     "Route": "route",
+    "simulate": "simulation",
     "Space": "spaces",
     "Spine": "spine",
     "dashboard": "panel_dashboard",

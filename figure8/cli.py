@@ -63,16 +63,7 @@ def _parser() -> argparse.ArgumentParser:
     route = add("plan", help="plan a route between two states")
     route.add_argument("start", help="a position for each robot: A0.1,B0.25")
     route.add_argument("goal", nargs="+", help="written like the start")
-    route.add_argument(
-        "--planner",
-        default=DEFAULT_PLANNER,
-        help=f"{_planners()}. Default paper for two, and otherwise steady",
-    )
-    route.add_argument(
-        "--clearance",
-        default=DEFAULT_CLEARANCE,
-        help="not for paper; default %(default)s, if the track has room for the robots",
-    )
+    _add_planner(route)
     route.add_argument("--instruction", help="for steady: the number that a robot called out")
     route.add_argument(
         "--error",
@@ -95,6 +86,17 @@ def _parser() -> argparse.ArgumentParser:
     _add_track(topology)
     topology.set_defaults(run=_topology)
 
+    trips = add("simulate", help="send robots with noisy sensors on random trips, and print CSV")
+    trips.add_argument("name", nargs="?", metavar="planner", help="the same as --planner")
+    _add_planner(trips)
+    trips.add_argument("--robots", default=2, help="how many; default 2")
+    trips.add_argument("--error", default=0.01, help="the most that a reading is off; default 0.01")
+    trips.add_argument("--trips", default=1000, help="how many; default 1000")
+    trips.add_argument("--seed", default=0, help="chooses the trips; default 0")
+    trips.add_argument("--shared", action="store_true", help="share steady's instruction number")
+    _add_track(trips)
+    trips.set_defaults(run=_simulate)
+
     check = add("check", help="run the function plan in a Python file, and look for faults in it")
     check.add_argument("file", help="it is run, so it can do whatever you can")
     check.add_argument("--json", action="store_true", help="print JSON")
@@ -112,6 +114,19 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_build(add("build", help="write the website to a folder"))
     commands.add_serve(add("serve", help="build the website and serve it on this machine"))
     return parser
+
+
+def _add_planner(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--planner",
+        default=DEFAULT_PLANNER,
+        help=f"{_planners()}. Default paper for two, and otherwise steady",
+    )
+    parser.add_argument(
+        "--clearance",
+        default=DEFAULT_CLEARANCE,
+        help="not for paper; default %(default)s, if the track has room for the robots",
+    )
 
 
 def _planners() -> str:
@@ -205,8 +220,19 @@ def _topology(options: argparse.Namespace) -> int:
     return 0
 
 
+def _simulate(options: argparse.Namespace) -> int:
+    from .simulation import simulate  # Imported here, so that the other commands start sooner.
+
+    if options.name is not None and options.planner is not DEFAULT_PLANNER:
+        raise OptionError("the planner was given twice; leave out --planner")
+    planner = options.planner if options.name is None else options.name
+    names = "robots", "error", "trips", "seed", "clearance", "shared"
+    rows = simulate(planner, _track(options.track), *(getattr(options, name) for name in names))
+    print(export.to_table(rows), end="")
+    return 0
+
+
 def _check(options: argparse.Namespace) -> int:
-    # Imported here, so that the other commands start sooner.
     from .checking.commands.check import check_file
 
     track = None if options.track is None else _track(options.track)

@@ -1,7 +1,7 @@
 """Routes and tracks as files, for both the page and the command line. See docs/formats.md."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
 import numpy as np
@@ -91,7 +91,11 @@ def to_csv(route: Route, samples: int = DEFAULT_SAMPLES) -> str:
 
 def to_waypoints(route: Route) -> str:
     """Return `Route.waypoints` as CSV."""
-    rows = route.waypoints()
+    return to_table(route.waypoints())
+
+
+def to_table(rows: Sequence[Mapping[str, object]]) -> str:
+    """Return dicts with the same keys as CSV, under a header of those keys."""
     lines = [",".join(rows[0]), *(csv_line(row.values()) for row in rows)]
     return "\n".join(lines) + "\n"
 

@@ -6,9 +6,8 @@ _WIDTH = 30  # characters
 
 
 class ProgressBar:
-    label = "Checking"
-
-    def __init__(self) -> None:
+    def __init__(self, label: str = "Checking") -> None:
+        self.label = label
         self._is_seen, self._shown = bool(sys.stderr and sys.stderr.isatty()), ""
 
     def show(self, fraction: float) -> None:

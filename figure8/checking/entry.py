@@ -3,11 +3,11 @@
 from ..errors import OptionError, quoted
 from ..inputs import read_planner
 from ..planning import plan
+from ..progress import ProgressBar
 from ..time_slices import finish
 from ..track import Track, TrackLike, as_track
 from .answers import Planner
 from .examination import Examination
-from .progress import ProgressBar
 from .report import Report
 
 

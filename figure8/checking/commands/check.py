@@ -4,8 +4,8 @@ import json
 import sys
 from pathlib import Path
 
+from ...progress import ProgressBar
 from ...track import Track
-from ..progress import ProgressBar
 from ..source import ScriptError
 from .process import check_apart, read_source
 

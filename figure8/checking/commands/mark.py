@@ -8,10 +8,10 @@ from typing import NamedTuple, NoReturn
 
 from ...errors import InputError, OptionError, TrackError, quoted
 from ...export import csv_line
+from ...progress import ProgressBar
 from ...track import Track
 from ...tracks.arrays import as_number
 from ...tracks.gallery import NAMES
-from ..progress import ProgressBar
 from ..source import ScriptError
 from .process import check_apart, read_source
 
