@@ -3,7 +3,8 @@
 With *memory* each new plan keeps the last one's way round. Without it they ask the planner afresh.
 """
 
-from collections.abc import Iterator
+from collections.abc import Generator
+from itertools import combinations
 from random import Random
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from figure8.motion.courses import legs_through
 from figure8.motion.path import Path
 from figure8.motion.states import State
 from figure8.route import Route
-from figure8.stability.driving import drive
+from figure8.stability.driving import Ending, drive
 from figure8.stability.sampling import usual_room
 from figure8.track import Track
 
@@ -26,7 +27,7 @@ _MOST_LEGS = 120  # A longer drive is drawn through only some of its steps.
 class Drive(NamedTuple):
     path: Path
     steps: int
-    arrived: bool
+    ending: Ending
 
 
 def error_on(track: Track, robots: int) -> float:
@@ -38,7 +39,7 @@ def error_on(track: Track, robots: int) -> float:
     return min(network.typical_branch / 100, usual_room(network, robots) / 10)
 
 
-def slipping(route: Route, memory: bool, rng: Random) -> Iterator[State]:
+def slipping(route: Route, memory: bool, rng: Random) -> Generator[State, None, Ending]:
     """Yield the state after each step of a drive, with the lab's sizes of slip and step."""
     error = error_on(route.track, len(route.start))
     return drive(route, error, rng, memory, max(2 * error, profile_of(route.track).width / 50))
@@ -60,12 +61,25 @@ def driven(scene: Scene) -> Path | None:
     return found and found.path
 
 
+def crash_place(scene: Scene) -> float | None:
+    """Return the track coordinate at which the motion on show ends in a collision, if it does."""
+    found = drive_of(scene, scene.lab.memory)
+    if not found or found.ending is not Ending.CRASHED:
+        return None
+    pairs = combinations(found.path.goal, 2)
+    return min(pairs, key=lambda pair: float(scene.network.distance(*pair)))[0]
+
+
 def _drive(query: Query, memory: bool, seed: int) -> Job[Drive]:
     network, states = query.network, [query.start]
     yield 0
-    for state in slipping(query.route, memory, Random(seed)):
-        states.append(state)
-        yield len(states) / (len(states) + 100)
+    steps = slipping(query.route, memory, Random(seed))
+    try:
+        while True:
+            states.append(next(steps))
+            yield len(states) / (len(states) + 100)
+    except StopIteration as end:
+        ending = end.value
     corners = [*states[: -1 : len(states) // _MOST_LEGS + 1], states[-1]]
     path = Path(network, query.start, states[-1], legs_through(network, corners))
-    return Drive(path, len(states) - 1, states[-1] == query.goal)
+    return Drive(path, len(states) - 1, ending)

@@ -3,6 +3,7 @@
 import math
 
 from figure8.planners import PLANNERS
+from figure8.stability.driving import Ending
 
 from ..glossary import marked
 from ..lab import boundaries, goal_map, swarm
@@ -19,6 +20,12 @@ from .rules_readout import barred_row
 _FEWEST_TRIPS = 700
 
 _TOO_SLOW = '<li class="barred">Too slow to measure with so many robots</li>'
+# The words for several robots, and for one.
+_ENDINGS = {
+    Ending.ARRIVED: ("they <b>arrive</b>", "it <b>arrives</b>"),
+    Ending.LOST: ("they have <b>not arrived</b>", "it has <b>not arrived</b>"),
+    Ending.CRASHED: ('they <b class="hazard">collide</b>',),
+}
 _HEADLINE = {
     "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
     "answer": "A shared number stops that; memory gets them there.",
@@ -99,13 +106,15 @@ def _drives(scene: Scene) -> str:
         found = drive_of(scene, memory)
         if not found:
             return "too slow." if scene.work.has_given_up() else "driving…"
-        words = "they <b>arrive</b>" if found.arrived else "they have <b>not arrived</b>"
-        if scene.robots == 1:
-            words = "it <b>arrives</b>" if found.arrived else "it has <b>not arrived</b>"
-        cause = " Try paper or taut." if found.arrived else " Each fresh plan undoes the last."
+        steps = f"{found.steps} step{'s' * (found.steps != 1)}"
+        words = _ENDINGS[found.ending][scene.robots == 1]
+        return f"{words} after {steps}.{'' if memory else cause(found.ending)}"
+
+    def cause(ending: Ending) -> str:
+        if ending is Ending.LOST:
+            return " Each fresh plan undoes the last."
         has_hint = scene.space.is_drawn_whole and scene.query.planner not in ("paper", "taut")
-        is_news = not memory and (has_hint or not found.arrived)
-        return f"{words} after {found.steps} steps.{cause * is_news}"
+        return " Try paper or taut." * (has_hint and ending is Ending.ARRIVED)
 
     return (
         f"At every step each robot slips by up to {_error(scene):.2g} and plans again."

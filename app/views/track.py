@@ -20,7 +20,7 @@ from figure8.tracks.notation import read_positions
 from figure8.words.floor import contact
 
 from ..glossary import POSITION
-from ..lab.drive import driven
+from ..lab.drive import crash_place, driven
 from ..lab.swarm import EVEN_TIMES, Swarm
 from ..model.parts import CODE_VIEW, Grip, Pointed
 from ..model.profiles import profile_of
@@ -224,7 +224,7 @@ def _line(track_picture: TrackPicture, edge: int) -> Floats:
 
 def _crash(scene: Scene) -> float | None:
     outcome = scene.code_editor.outcome(scene.query) if scene.view == CODE_VIEW else None
-    return outcome and outcome.crash
+    return outcome.crash if outcome else crash_place(scene)
 
 
 @memoised

@@ -1,54 +1,71 @@
 """Robots that slip or lag as they drive, and plan again after every step."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from enum import Enum, auto
 from random import Random
 
-from ..errors import InputError
-from ..motion.states import State, as_state, displacement
+from ..motion.courses import legs_through
+from ..motion.crash import Crash, first_crash
+from ..motion.path import Path
+from ..motion.states import State, as_state, displacement, state_of
 from ..planning import plan
 from ..route import Route
+from ..tracks.network import Network
 from .sampling import misread
 from .swarms import clearance_of
 
 STEP = 0.02
 
 
+class Ending(Enum):
+    ARRIVED = auto()
+    CRASHED = auto()
+    LOST = auto()  # the robots are still driving when their time is up
+
+
 def drive(
     route: Route, slip: float, rng: Random, memory: bool = True, step: float = STEP
-) -> Iterator[State]:
+) -> Generator[State, None, Ending]:
     """Yield the state after each step of a drive, in which every robot slips by up to ``slip``.
 
     A step follows the current route for the time ``step``. With ``memory`` the robots then use
     `Route.replan`, which keeps their way round. Without it they ask the planner afresh.
 
-    The last state is the goal only if the robots arrive. They fail if they slip into or past each
-    other, or if they need more than three times the first route's duration plus 50 steps.
+    The generator returns how the drive ended. The robots are lost if they need more than three
+    times the first route's duration plus 50 steps. If they slip into or through each other, the
+    last state is the one just before that collision.
     """
     network, goal = route.network, route.goal
     for _ in range(int(3 * route.duration / step) + 50):
         if route.duration <= step:
             yield goal
-            return
-        slipped = as_state(network, misread(network, route.at(step / route.duration), slip, rng))
+            return Ending.ARRIVED
+        planned = as_state(network, route.at(step / route.duration))
+        slipped = as_state(network, misread(network, planned, slip, rng))
+        if crash := _crash_between(network, planned, slipped):
+            yield state_of(network, crash.before[-1].edge_points[1]) if crash.before else planned
+            return Ending.CRASHED
         yield slipped
-        try:
-            if memory:
-                route = route.replan(start=slipped)
-            else:
-                route = plan(slipped, goal, route.planner, clearance_of(route), route.track)
-        except InputError:  # they have slipped into or past each other
-            return
-        # `replan` can always join so small a slip, unless one robot slipped through another.
-        if memory and route.fresh:
-            return
-        if displacement(network, slipped, goal) <= step:
+        # The last short way may be blocked by another robot, and then it needs a plan too.
+        is_near = displacement(network, slipped, goal) <= step
+        if is_near and not _crash_between(network, slipped, goal):
             yield goal
-            return
+            return Ending.ARRIVED
+        if memory:
+            route = route.replan(start=slipped)
+        else:
+            route = plan(slipped, goal, route.planner, clearance_of(route), route.track)
+    return Ending.LOST
 
 
 def arrives(route: Route, slip: float, rng: Random, memory: bool = True) -> bool:
     *_, last = drive(route, slip, rng, memory)
     return last == route.goal
+
+
+def _crash_between(network: Network, here: State, there: State) -> Crash | None:
+    """Return the first collision when each robot takes its shortest way between two states."""
+    return first_crash(Path(network, here, there, legs_through(network, [here, there])))
 
 
 def lagging(route: Route, speeds: Sequence[float], step: float = STEP) -> Iterator[State]:

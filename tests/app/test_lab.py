@@ -144,6 +144,22 @@ def test_a_drive_arrives_only_with_memory_and_the_one_chosen_plays(page, planner
     assert read_link(page.link).lab == page.scene.lab
 
 
+def test_robots_that_slip_through_each_other_are_said_to_collide_and_stop_there(page):
+    page.send(
+        "open", link="view=lab&experiment=drive&start=A0.3,A0.31&goal=A0.6,A0.61&planner=direct"
+    )
+    for _ in range(8):
+        page.work(until=lambda: "driving" not in page.text["drive"])
+        assert driven(page.scene).min_separation > 0
+        if re.search("Without memory: they <b[^>]*>collide", page.text["drive"]):
+            break
+        page.set("redrive")
+    first, second = driven(page.scene).goal
+    assert 0 < second - first < 1e-6
+    [ring] = page.plot("track")["layers"]["others"]["marks"][:1]
+    assert (ring["x"], ring["y"]) == pytest.approx(loops.place(first), abs=1e-3)
+
+
 @pytest.mark.parametrize("track", ["segment", "circle", "dumbbell"])
 def test_a_drive_with_memory_arrives_on_other_tracks(page, track):
     page.send("open", link=f"track={track}&view=lab&experiment=drive&memory=1")

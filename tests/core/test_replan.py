@@ -10,7 +10,7 @@ import figure8
 from figure8.motion.states import separation
 from figure8.planners import shortest
 from figure8.stability import misread, route_distance, uniform_queries
-from figure8.stability.driving import arrives, lagging
+from figure8.stability.driving import arrives, drive, lagging
 
 from .support import PLANNERS, TRACKS, validate
 
@@ -171,6 +171,15 @@ def test_every_drive_arrives(name, planner, robots):
 def test_the_same_drives_fail_without_memory():
     rng, planned = random.Random(0), routes("eight", "paper", 2, 3)
     assert not all(arrives(route, 0.01, rng, memory=False) for route in planned)
+
+
+@pytest.mark.parametrize("memory", [False, True])
+@pytest.mark.parametrize("name", ["eight", "segment"])
+def test_robots_on_a_drive_never_pass_through_each_other(name, memory):
+    route = figure8.plan("A0.3,A0.31", "A0.6,A0.61", "direct", track=name)
+    drives = [list(drive(route, 0.01, random.Random(seed), memory)) for seed in range(8)]
+    assert all(first < second for states in drives for first, second in states)
+    assert any(states[-1] != route.goal for states in drives)
 
 
 def test_a_crowd_arrives_at_a_goal_that_is_closer_than_the_clearance_it_kept():
