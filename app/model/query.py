@@ -94,5 +94,11 @@ def standing(query: Query) -> Route:
 
 
 @memoised
+def tightened(route: Route) -> Route:
+    """Return the quickest route that goes the same way round as this one."""
+    return route.replan() if route.fresh else route
+
+
+@memoised
 def _route(query: Query) -> Route:
     return plan(*query)

@@ -14,7 +14,7 @@ from figure8.tracks.network import Network
 from ..scheduler import Work
 from .parts import CODE_VIEW, CodeEditor, Display, Form, Lab, Lesson, Pointers, TrackEditing
 from .profiles import TrackProfile, profile_of
-from .query import ENDS, End, Query, standing
+from .query import ENDS, End, Query, standing, tightened
 from .search import route_of
 
 
@@ -54,12 +54,13 @@ class Scene:
         """The route that the views draw and play, which is usually the query's own.
 
         In the code editor it is what the visitor's planner gave, and without that the robots stand
-        still. In the lab it may be the rubber band. While `shortest` is still searching, it is the
-        route of `steady`.
+        still. In the lab it may be the rubber band, which is tight even before it is dragged. While
+        `shortest` is still searching, it is the route of `steady`.
         """
         if self.view == CODE_VIEW:
             return self.code_editor.route(self.query) or standing(self.query)
-        return self.lab.kept or route_of(self.work, self.query)
+        route = self.lab.kept or route_of(self.work, self.query)
+        return tightened(route) if self.experiment == "band" else route
 
     @property
     def stand_in(self) -> Route | None:

@@ -3,14 +3,17 @@
 import math
 
 from figure8.planners import PLANNERS
+from figure8.robots import in_words, the
 from figure8.stability.driving import Ending
+from figure8.tracks.network import letter
 
 from ..glossary import marked
 from ..lab import boundaries, goal_map, swarm
+from ..lab.band import laps_between
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
 from ..lab.scores import NUMBERED, Scores, scores_of
-from ..model.query import Query, memoised
+from ..model.query import Query, memoised, tightened
 from ..model.scene import Scene
 from ..model.search import route_of
 from .rules_readout import barred_row
@@ -123,17 +126,24 @@ def _drives(scene: Scene) -> str:
 
 
 def _band(scene: Scene) -> str:
-    kept, fresh = scene.lab.kept, route_of(scene.work, scene.query).duration
+    kept, fresh = scene.lab.kept, route_of(scene.work, scene.query)
     if not kept:
         return (
-            "Drag a goal onward, right round its loop. The route keeps its way round, so it "
-            "stretches like a rubber band, and comes back a lap longer."
+            f"This is {fresh.planner}’s route, pulled tight. Drag a goal right round a loop, if the "
+            "track has one. The route follows like a rubber band, and winds round that loop too."
         )
     if kept.fresh:
         return "The band <b>let go</b>: an end moved too far at once, or past another robot."
+    wound = "Each robot winds as it would on a fresh plan."
+    if found := laps_between(kept, fresh):
+        laps = f"{in_words(found.laps)} lap{'s' * (found.laps > 1)}"
+        wound = (
+            f"Against a fresh plan, {the(found.robot)} has gained <b>{laps} through "
+            f"{letter(found.edge)}</b>."
+        )
     return (
-        f"Kept the same way round, the route never jumps, and takes <b>{kept.duration:.2f}</b>. "
-        f"Planned afresh it takes <b>{fresh:.2f}</b>. A click lets the band go."
+        f"The band has followed without a jump, and takes <b>{kept.duration:.2f}</b>; a fresh "
+        f"plan, pulled tight, takes {tightened(fresh).duration:.2f}. {wound} A click lets it go."
     )
 
 

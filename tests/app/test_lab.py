@@ -190,6 +190,25 @@ def test_a_rubber_band_comes_back_a_lap_longer(page, end, turns, experiment, gai
     assert float(page.data["duration"]) == pytest.approx(0.2)
 
 
+@pytest.mark.parametrize("planner", PLANNERS)
+def test_a_rubber_band_starts_tight_so_that_its_first_touch_is_no_jump(page, planner):
+    page.send("open", link=f"view=lab&experiment=band&planner={planner}")
+    before = float(page.data["duration"])
+    marker = page.plot("track")["handles"][-1]
+    page.send("nudge", plot="track", marker=marker, heading=[1, 0], fine=True)
+    assert page.scene.query.goal != OPENING.goal and "gained" not in page.text["band"]
+    assert float(page.data["duration"]) == pytest.approx(before, abs=0.011)
+
+
+@pytest.mark.parametrize("turns", [1, -1])
+@pytest.mark.parametrize("robot, words", [(0, "triangle .*B"), (1, "square .*A")])
+def test_a_rubber_band_names_the_lap_that_it_has_gained(page, robot, words, turns):
+    page.send("open", link="view=lab&experiment=band")
+    page.set("goal_map", False)
+    carry_round(page, "goal", robot, turns)
+    assert re.search(f"the {words}</b>", page.text["band"]) and "one lap" in page.text["band"]
+
+
 def test_a_rubber_band_that_is_dragged_through_the_other_robot_lets_go(page):
     page.send("open", link="start=A0.1,A0.6&goal=A0.3,A0.61&view=lab&experiment=band")
     page.set("goal_map", False)
