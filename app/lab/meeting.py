@@ -25,6 +25,18 @@ def meeting_of(scene: Scene) -> Meeting | None:
     return scene.work.ask(_search, *_search_arguments(scene)) if has_meeting(scene) else None
 
 
+def shows_thin_sets(scene: Scene) -> bool:
+    """Whether the meeting's picture reaches inside the thin set of an instruction.
+
+    A planner counts a query as on a thin set if it is within a small tolerance. The picture is far
+    smaller than that tolerance, so such a set fills a whole side of it. Instructions that have a
+    reach overlap, and are not thin.
+    """
+    found = meeting_of(scene)
+    numbers = {wedge.answer.instruction for wedge in found.wedges} if found else set()
+    return len(numbers) > 1 and scene.route.reach is None
+
+
 def is_looking(scene: Scene) -> bool:
     return has_meeting(scene) and not scene.work.is_done(_search, *_search_arguments(scene))
 

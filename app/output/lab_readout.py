@@ -129,8 +129,8 @@ def _band(scene: Scene) -> str:
     kept, fresh = scene.lab.kept, route_of(scene.work, scene.query)
     if not kept:
         return (
-            f"This is {fresh.planner}’s route, pulled tight. Drag a goal right round a loop, if the "
-            "track has one. The route follows like a rubber band, and winds round that loop too."
+            f"This is {fresh.planner}’s route, pulled tight. Drag a goal right round a loop, if "
+            "the track has one. The route follows like a rubber band, and winds round it too."
         )
     if kept.fresh:
         return "The band <b>let go</b>: an end moved too far at once, or past another robot."

@@ -2,10 +2,14 @@
 
 from figure8.robots import counted, in_words
 
-from ..lab.meeting import has_meeting, is_looking, meeting_of
+from ..lab.meeting import has_meeting, is_looking, meeting_of, shows_thin_sets
 from ..model.scene import Scene
 
 _AGAIN = '<button data-control="revisit">Go back there</button>'
+_THIN = (
+    " All but the first apply only on thin lines. They look wide because the planner allows for "
+    "rounding error, and this picture is far smaller than that allowance."
+)
 
 
 def meeting_html(scene: Scene) -> str:
@@ -33,4 +37,5 @@ def meeting_html(scene: Scene) -> str:
         "Three queries a hair apart take <b>three different routes</b>, two of them in "
         '<b class="twin">pink</b> and <b class="third">green</b>. Every planner has such a place. '
         + how
+        + _THIN * shows_thin_sets(scene)
     )

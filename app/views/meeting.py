@@ -6,7 +6,7 @@ from figure8.checking.theorem import Meeting
 from figure8.drawing.picture import Frame, Picture, closed
 from figure8.drawing.robots import NOW, TWINS, draw_point
 
-from ..lab.meeting import meeting_of
+from ..lab.meeting import meeting_of, shows_thin_sets
 from ..model.query import memoised
 from ..model.scene import Scene
 from .base import BLANK, Layers, View
@@ -26,11 +26,11 @@ class MeetingView(View):
 
     def layers(self, scene: Scene) -> Layers:
         found = meeting_of(scene)
-        return Layers(backdrop=_draw(found) if found else BLANK)
+        return Layers(backdrop=_draw(found, shows_thin_sets(scene)) if found else BLANK)
 
 
 @memoised
-def _draw(found: Meeting) -> Picture:
+def _draw(found: Meeting, is_thin: bool) -> Picture:
     picture = Picture()
     looks = dict(zip((wedge.colour for wedge in found.three), (NOW, *TWINS), strict=True))
     for wedge in found.wedges:
@@ -44,6 +44,9 @@ def _draw(found: Meeting) -> Picture:
             words = f"instruction {number}" if number else _WAYS.get(color, "")
             words = words if look else f"a fourth route{words and ', by '}{words}"
             picture.label(middle + (0.25 * is_played, 0), words, color, halo=True)
+            if is_thin and number and number > 1:
+                words = "inside a thin line" if number == 2 else "where thin lines cross"
+                picture.label(middle + (0.25 * is_played, -0.32), words, size=11, halo=True)
             middle = middle - (0.9, 0)
         if look and is_played:
             draw_point(picture, middle, look)

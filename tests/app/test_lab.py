@@ -304,6 +304,8 @@ def test_three_routes_meet_and_the_query_can_leave_and_come_back(page, planner):
     assert {route.planner for route in routes} == {planner}
     assert "zoom" in page.data["parts"] and "experiment=meet" in page.link
     assert ("three instructions" in page.text["meeting"]) == (planner == "paper")
+    assert ("thin lines" in page.text["meeting"]) == (planner == "paper")
+    assert ("inside a thin line" in page.download("zoom")) == (planner == "paper")
     assert ("a third" if planner == "shortest" else "instruction 3") in page.download("zoom")
 
     page.set("swap")
