@@ -54,12 +54,14 @@ TERMS = {
     "query": "A start and a goal: the question that a planner is asked.",
     "duration": "The time, if the faster robot covers a length of 1 in each unit. A loop of the "
     "figure eight has length 1.",
-    "stretch": "How many times as long as the shortest routes this planner’s take, over random "
-    "queries.",
-    "crashes": "How often the robots hit each other when each plans from its own reading: alone, "
-    "or after the triangle has called out steady’s number. With the number they never do, provided "
-    "that all know the sensors’ error, keep to time, and list the edges and the robots in the same "
-    "order.",
+    "crashes": "On a trip, each robot measures where everybody is, with errors of its own. It "
+    "plans from that reading, and drives its own part of its own plan. Readings on either side of "
+    "a jump give plans that do not fit together, and the robots may hit each other.",
+    "shared number": "The robots use the planner steady, and all obey the instruction that the "
+    "triangle calls out. If no instruction is safe, they wait. They never crash, provided that all "
+    "know the sensors’ error, keep to time, and list the edges and the robots in the same order.",
+    "confidence interval": "The band round a line. It holds the true rate 95 times in 100, so two "
+    "planners whose bands overlap may not really differ.",
     "arrivals": "How many drives reach the goal when the robots slip and plan again at every step: "
     "afresh, or remembering their way round. They get three times the first route’s time.",
 }

@@ -18,7 +18,8 @@ Work that is too slow for one reply is left to `scheduler.py`.
 import json
 from binascii import b2a_base64
 from dataclasses import replace
-from typing import Any
+from functools import reduce
+from typing import Any, Protocol
 
 from figure8.drawing.picture import Picture
 from figure8.planners.shortest import work_limit
@@ -40,6 +41,14 @@ _STEPS_TO_A_WHOLE = 12  # In a drag, one reply in this many is whole; see `Sessi
 _WORK_LIMIT = 6000  # Only `model/search.py` may search for longer, since it can be interrupted.
 
 
+class Cards(Protocol):
+    """The parts of the page that Panel draws. `panel/cards/` has the class, and explains it."""
+
+    def gestures(self, message: Message, scene: Scene) -> list[Message]: ...
+
+    def changes(self, page: object, scene: Scene, is_hurried: bool) -> dict[str, Any]: ...
+
+
 class Session:
     """The current scene, and a record of what each page that shows it has been sent.
 
@@ -54,6 +63,8 @@ class Session:
 
         Only the site's own worker, `worker.py`, clears it.
         """
+        self.cards: Cards | None = None
+        """None until a dashboard holds the session. Before that, no page sends a "card" message."""
         # What each page has been sent. The page that was heard from last comes last.
         self._pages: dict[object, dict[str, Any]] = {}
         # How many steps of a drag have had partial replies since the last whole one.
@@ -82,7 +93,8 @@ class Session:
         """Apply a message to the scene, and return what the page needs in order to show the result.
 
         The usual reply is the part of `render`'s description that this page does not have yet. It
-        also has "progress" while jobs are unfinished. Three cases differ:
+        also has "progress" while jobs are unfinished, and "cards" if one of Panel's has changed.
+        Three cases differ:
 
         - A "download" message gets a file or a refusal, and leaves the scene alone.
         - If the visitor's own planner has yet to answer a query of the new scene, nothing is
@@ -107,7 +119,10 @@ class Session:
             on_page["controls"][message["name"]] = message["value"]
 
         message = code_editor.recognised(message)
-        scene = respond(self.scene, message)
+        if message["kind"] == "card" and self.cards:
+            scene = reduce(respond, self.cards.gestures(message, self.scene), self.scene)
+        else:
+            scene = respond(self.scene, message)
         if self.refusal_of_code and (
             scene.view == CODE_VIEW or message["kind"] in ("desk", "source")
         ):
@@ -120,14 +135,19 @@ class Session:
             self.scene, held = scene, message["plot"]
             others = [plot for plot in views_of(scene) if plot != held] or [held]
             some = render_some(scene, {held, others[(self._hurried - 1) % len(others)]})
-            return _take_changes(on_page, some) | {"partial": True}
+            cards = {} if self._hurried % 2 else self._card_changes(page, is_hurried=True)
+            return _take_changes(on_page, some) | cards | {"partial": True}
 
         scene.work.forget_wanted()
         self.scene = seek(scene)
-        changes = _take_changes(on_page, render(self.scene))
+        changes = _take_changes(on_page, render(self.scene)) | self._card_changes(page)
         if (fraction := scene.work.progress()) is not None:
             changes["progress"] = round(fraction, 3)
         return changes | code_editor.opened(scene, message)
+
+    def _card_changes(self, page: object, is_hurried: bool = False) -> dict[str, Any]:
+        found = self.cards and self.cards.changes(page, self.scene, is_hurried)
+        return {"cards": found} if found else {}
 
 
 def encode(reply: object) -> str:

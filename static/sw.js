@@ -23,8 +23,8 @@ async function download(path, cache) {
   throw new Error("the host has another build");
 }
 
-/** Store whatever is missing, but the editor's files only once a page has used them. */
-async function fill(withLater) {
+/** Store whatever is missing, but each group of `BUILD.later` only once a page has used it. */
+async function fill(group) {
   const cache = await caches.open(CACHE);
   const keep = async (path) => {
     if (await cache.match(keyOf(path))) return;
@@ -32,7 +32,7 @@ async function fill(withLater) {
     // A copy, because a page may not be served from a response that was redirected.
     await cache.put(keyOf(path), new Response(response.body, response));
   };
-  const isWanted = (path) => withLater || !BUILD.later.includes(path);
+  const isWanted = (path) => [undefined, group].includes(BUILD.later[path]);
   await Promise.all(Object.keys(BUILD.files).filter(isWanted).map(keep));
 }
 
@@ -109,7 +109,7 @@ self.addEventListener("install", (event) => event.waitUntil(fill().then(() => se
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 // Each visit asks for this, since any site on the origin can empty our cache.
 self.addEventListener("message", (event) =>
-  event.waitUntil(fill(event.data === "fill all").catch(() => {})),
+  event.waitUntil(fill(event.data.split(" ")[1]).catch(() => {})),
 );
 self.addEventListener("fetch", (event) => {
   const { request } = event;

@@ -1,6 +1,6 @@
 """`Control`, which ties a button, field or slider to the scene, and two ways to make one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ class Control(NamedTuple):
     act: Callable[[Scene, Any], Scene]
     show: Callable[[Scene], Any] = lambda scene: None
     span: Callable[[Scene], tuple[float, float, float]] | None = None  # a slider's ends and step
-    barred: Callable[[Scene], list[str]] | None = None  # the choices that cannot be made
+    choices: Callable[[Scene], Mapping[str, Any]] | None = None  # a widget's values, by label
 
 
 def field(name: str, act: Callable[[Scene, str], Scene], show: Callable[[Scene], str]) -> Control:

@@ -1,4 +1,4 @@
-"""All the page's controls, by name.
+"""The page's plain HTML controls, by name. Those that Panel draws are in `card_controls.py`.
 
 Each has an element in the page whose `data-control` attribute is its name, except that
 static/js/drawers.js works "compare". A control's value has the type that its element gives: text, a
@@ -108,7 +108,9 @@ CONTROLS = {
     "goal_map": setting("lab", "goal_map"),
     "noise": setting("lab", "noise", _noises),
     "experiment": Control(
-        lambda scene, name: scene.with_lab(experiment=name, kept=None, seeking=False, visited=None),
+        lambda scene, name: scene.with_lab(
+            experiment=name, kept=None, seeking=False, visited=None, watched=None
+        ),
         lambda scene: scene.lab.experiment,
     ),
     "memory": setting("lab", "memory"),

@@ -114,8 +114,8 @@ def _show(scene: Scene, message: Message) -> Scene:
         return scene
     enlarged = "guide" if view in STAGES and scene.display.enlarged == "guide" else ""
     scene = sections.leave(scene).with_form(chosen=None).with_display(enlarged=enlarged)
-    scene = scene.with_lab(seeking=False, kept=None).with_pointers(grip=None, grips=())
-    scene = replace(scene, view=view)
+    scene = scene.with_lab(seeking=False, kept=None, watched=None)
+    scene = replace(scene.with_pointers(grip=None, grips=()), view=view)
     if view == CODE_VIEW:
         return code_editor.at_exercise(scene, scene.code_editor.exercise)
     return sections.enter(scene)
@@ -129,7 +129,11 @@ def _control(scene: Scene, message: Message) -> Scene:
     """
     if message["name"] == "rung":
         return code_editor.at_exercise(scene, int(message["value"]))
-    after = CONTROLS[message["name"]].act(scene, message["value"])
+    if not (control := CONTROLS.get(message["name"])):
+        from .card_controls import CARD_CONTROLS  # fetched on first use
+
+        control = CARD_CONTROLS[message["name"]]
+    after = control.act(scene, message["value"])
     is_other = after.query.track != scene.query.track or after.robots != scene.robots
     if scene.view == CODE_VIEW and is_other:
         raise OptionError("here the code's TRACK and ROBOTS choose the track and the robots")

@@ -1,13 +1,12 @@
-"""The controls of the query: its robots, ends, planner and clearance."""
+"""The controls of the query: its robots and its ends."""
 
 import random
 from contextlib import suppress
 
 from figure8.errors import CollisionError, PositionError, quoted
-from figure8.inputs import read_clearance, read_planner, read_state
+from figure8.inputs import read_state
 from figure8.motion.order import reachable
 from figure8.motion.states import rounded, separation
-from figure8.planners import PLANNERS
 from figure8.robots import the
 from figure8.stability import uniform_queries
 from figure8.tracks.notation import write_briefly
@@ -77,25 +76,9 @@ def _example(scene: Scene, name: str) -> Scene:
     )
 
 
-def _planner(scene: Scene, name: str) -> Scene:
-    query = scene.query._replace(planner=read_planner(name, scene.space))
-    return scene.asking(query).with_form(for_two="")
-
-
-def _clearance(scene: Scene, value: float) -> Scene:
-    clearance = read_clearance(scene.network, value, scene.robots)
-    return scene.asking(scene.query._replace(clearance=clearance))
-
-
 def _show_instruction(scene: Scene, number: str) -> Scene:
     query = example_of(int(number), scene.query)
     return scene.between(*query[:2]).asking(query)
-
-
-def _clearances(scene: Scene) -> tuple[float, float, float]:
-    """Return the clearance slider's least value, greatest value and step."""
-    step = float(f"{scene.network.max_clearance / 50:.1g}")
-    return step, scene.network.clearance_limit(scene.robots), step
 
 
 QUERY_CONTROLS = {
@@ -114,10 +97,4 @@ QUERY_CONTROLS = {
     "instruction": Control(_show_instruction),
     "snap": setting("form", "snap"),
     "compare": Control(lambda s, value: s.with_form(compare=value == "yes")),
-    "planner": Control(
-        _planner,
-        lambda scene: scene.query.planner,
-        barred=lambda scene: [name for name in PLANNERS if name not in scene.query.planners],
-    ),
-    "clearance": Control(_clearance, lambda scene: scene.query.clearance, _clearances),
 }

@@ -56,17 +56,20 @@ def drive_of(scene: Scene, memory: bool) -> Drive | None:
 
 
 def driven(scene: Scene) -> Path | None:
-    """Return the path of the drive that is on show, or None."""
-    found = drive_of(scene, scene.lab.memory)
+    """Return the path of the drive or the measured trip that is on show, or None."""
+    found = scene.watched or drive_of(scene, scene.lab.memory)
     return found and found.path
 
 
 def crash_place(scene: Scene) -> float | None:
     """Return the track coordinate at which the motion on show ends in a collision, if it does."""
     found = drive_of(scene, scene.lab.memory)
-    if not found or found.ending is not Ending.CRASHED:
+    has_crashed = found and found.ending is Ending.CRASHED
+    if not (path := driven(scene)) or not (
+        has_crashed or (scene.watched and scene.watched.outcome == "crashed")
+    ):
         return None
-    pairs = combinations(found.path.goal, 2)
+    pairs = combinations(path.goal, 2)
     return min(pairs, key=lambda pair: float(scene.network.distance(*pair)))[0]
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from figure8.charts.base import Point
 from figure8.drawing.picture import Frame
 from figure8.drawing.robots import FIRST_TWO, Pair
+from figure8.motion.path import Path
 from figure8.motion.states import State
 from figure8.route import Route
 
@@ -139,6 +140,14 @@ class Display(NamedTuple):
         return self.window.part if self.window and self.window.whole == whole else whole
 
 
+class Watched(NamedTuple):
+    """A measured trip that is on show: its number from 0, its outcome, and what the robots did."""
+
+    number: int
+    outcome: str
+    path: Path
+
+
 class Lab(NamedTuple):
     """The settings and results of the stability lab's experiments. See `lab/`."""
 
@@ -152,6 +161,17 @@ class Lab(NamedTuple):
     kept: Route | None = None  # the rubber band: the route as a drag has stretched it
     met: tuple[Route, ...] = ()  # the two other routes of the meeting on show
     visited: Query | None = None  # the last meeting that the query was moved to
+    watched: Watched | None = None
+
+
+class Charts(NamedTuple):
+    """The settings of the lab's charts. See `lab/measuring.py`."""
+
+    chart: str = "crashes"
+    error: int = 1  # which of the sensor errors is chosen, counted from 0
+    trips: int = 0  # 0 means the usual number for the robots
+    hidden: frozenset[str] = frozenset()  # the series that are not measured
+    shared: bool = False  # whether the chosen series is the shared number, if the planner is steady
 
 
 class Readings(NamedTuple):

@@ -12,7 +12,18 @@ from figure8.spaces.base import Complexity, Space
 from figure8.tracks.network import Network
 
 from ..scheduler import Work
-from .parts import CODE_VIEW, CodeEditor, Display, Form, Lab, Lesson, Pointers, TrackEditing
+from .parts import (
+    CODE_VIEW,
+    Charts,
+    CodeEditor,
+    Display,
+    Form,
+    Lab,
+    Lesson,
+    Pointers,
+    TrackEditing,
+    Watched,
+)
 from .profiles import TrackProfile, profile_of
 from .query import ENDS, End, Query, standing, tightened
 from .search import route_of
@@ -43,6 +54,7 @@ class Scene:
     pointers: Pointers = field(default_factory=Pointers)
     display: Display = field(default_factory=Display)
     lab: Lab = field(default_factory=Lab)
+    charts: Charts = field(default_factory=Charts)
     lesson: Lesson = field(default_factory=Lesson)
     editing: TrackEditing = field(default_factory=TrackEditing)
     code_editor: CodeEditor = field(default_factory=CodeEditor)
@@ -137,6 +149,10 @@ class Scene:
         """The lab's current experiment, or None outside the lab."""
         return self.lab.experiment if self.view == "lab" else None
 
+    @property
+    def watched(self) -> Watched | None:
+        return self.lab.watched if self.view == "lab" else None
+
     def state(self, end: End) -> State:
         return self.query.start if end == "start" else self.query.goal
 
@@ -154,6 +170,9 @@ class Scene:
 
     def with_lab(self, **changes: Any) -> "Scene":
         return replace(self, lab=self.lab._replace(**changes))
+
+    def with_charts(self, **changes: Any) -> "Scene":
+        return replace(self, charts=self.charts._replace(**changes))
 
     def with_lesson(self, **changes: Any) -> "Scene":
         return replace(self, lesson=self.lesson._replace(**changes))
@@ -188,7 +207,8 @@ class Scene:
         for end, before, after in zip(ENDS, old, query, strict=False):
             scene = scene if before == after else scene.drafting(end, None)
         scene = scene.with_form(chosen=None).with_code_editor(twins=())
-        return replace(scene, query=query).with_lab(twin=None, seeking=False, kept=None, met=())
+        scene = scene.with_lab(twin=None, seeking=False, kept=None, met=(), watched=None)
+        return replace(scene, query=query)
 
     def placing(self, end: End, value: object) -> "Scene":
         """Return this scene with the start or the goal moved to ``value``, which may be text.

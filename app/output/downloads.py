@@ -10,6 +10,7 @@ from figure8.route import Route
 
 from ..glossary import marked
 from ..guide import STAGES, playing_of, route_on_show, views_of
+from ..lab.measuring import rows_of
 from ..model.parts import CODE_VIEW
 from ..model.scene import Scene
 from .readout import announcement, outcome
@@ -39,8 +40,8 @@ _TIMED_BOXES = {
 def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     """Return the content of a download.
 
-    ``what`` is "graphml" or a key of `_ROUTE_FILES` for a text file, a plot's name for its SVG
-    at the time ``t``, or "film" for the parts of the animation.
+    ``what`` is "graphml", "trips" or a key of `_ROUTE_FILES` for a text file, a plot's name for
+    its SVG at the time ``t``, or "film" for the parts of the animation.
 
     If the content still needs slow work, this gives that work one time slice and returns None, and
     the page asks again. It returns an empty string for a plot that is no longer on show.
@@ -51,6 +52,10 @@ def download(scene: Scene, what: str, t: float = 0.0) -> Any:
     )
     if what == "graphml":
         return export.to_graphml(scene.own_query.track)
+    if what == "trips":
+        if not scene.work.advance_only(lambda: rows_of(scene)):
+            return _NOT_YET
+        return export.to_table(rows) if (rows := rows_of(scene)) else _GONE
     if what in _ROUTE_FILES:
         is_found = scene.work.advance_only(lambda: route_on_show(scene))
         return _ROUTE_FILES[what](route_on_show(scene)) if is_found else _NOT_YET

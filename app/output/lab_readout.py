@@ -1,53 +1,45 @@
 """The text of the stability lab, as HTML for each slot of the page."""
 
-import math
-
-from figure8.planners import PLANNERS
 from figure8.robots import in_words, the
 from figure8.stability.driving import Ending
 from figure8.tracks.network import letter
 
 from ..glossary import marked
 from ..lab import boundaries, goal_map, swarm
+from ..lab.arrivals import arrivals_of
 from ..lab.band import laps_between
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
-from ..lab.scores import NUMBERED, Scores, scores_of
 from ..model.query import Query, memoised, tightened
 from ..model.scene import Scene
 from ..model.search import route_of
-from .rules_readout import barred_row
+from .chart_readout import headline
 
-# A crash rate is shown from this many trips on. With fewer, a planner that does crash can easily
-# show no crashes.
-_FEWEST_TRIPS = 700
-
-_TOO_SLOW = '<li class="barred">Too slow to measure with so many robots</li>'
 # The words for several robots, and for one.
 _ENDINGS = {
     Ending.ARRIVED: ("they <b>arrive</b>", "it <b>arrives</b>"),
     Ending.LOST: ("they have <b>not arrived</b>", "it has <b>not arrived</b>"),
     Ending.CRASHED: ('they <b class="hazard">collide</b>',),
 }
-_HEADLINE = {
-    "question": marked("Every planner has a [jump], so robots with noisy sensors can crash."),
-    "answer": "A shared number stops that; memory gets them there.",
-}
-_ALONE = {
-    "question": marked("One robot cannot crash, but its route can [jump] where there is a cycle."),
-    "answer": "Memory gets it there.",
+_TRIP_ENDINGS = {
+    "arrived": "Each robot drives its own plan, and all <b>arrive</b>.",
+    "crashed": 'Each robot drives its own plan, and two <b class="hazard">crash</b>.',
+    "waited": "No number is safe, so the robots <b>wait</b>.",
 }
 
 
 def lab_texts(scene: Scene) -> dict[str, str]:
-    slots = (_HEADLINE if scene.robots > 1 else _ALONE) | {
+    slots = headline(scene) | {
         "noise": f"Noise <b>±{scene.lab.noise:.3g}</b>",
         "spread": _spread(scene),
         "jump": "Looking…" if scene.lab.seeking else _jump(scene.query, scene.lab.twin),
         "drive": _drives(scene),
         "band": _band(scene),
-        "comparison": _scores(scores_of(scene), scene.query, _error(scene)),
     }
+    if trip := scene.watched:
+        slots["verdict"] = (
+            f"<b>Trip {trip.number + 1}</b> <span>{_TRIP_ENDINGS[trip.outcome]}</span>"
+        )
     if scene.experiment == "meet":
         from .meeting_readout import meeting_html  # imported late: it needs the checker
 
@@ -122,6 +114,15 @@ def _drives(scene: Scene) -> str:
     return (
         f"At every step each robot slips by up to {_error(scene):.2g} and plans again."
         f"<br>Without memory: {ending(False)}<br>With memory: {ending(True)}"
+    ) + _arrivals(scene)
+
+
+def _arrivals(scene: Scene) -> str:
+    if scene.experiment != "drive" or not (found := arrivals_of(scene)):
+        return ""
+    return marked(
+        f"<br>Of {found.drives} random drives, <b>{found.without_memory}</b> [arrive|arrivals] "
+        f"without memory and <b>{found.with_memory}</b> with it."
     )
 
 
@@ -145,53 +146,3 @@ def _band(scene: Scene) -> str:
         f"The band has followed without a jump, and takes <b>{kept.duration:.2f}</b>; a fresh "
         f"plan, pulled tight, takes {tightened(fresh).duration:.2f}. {wound} A click lets it go."
     )
-
-
-def _scores(scores: Scores, query: Query, error: float) -> str:
-    """Return the lab's table as list items: a heading, a row for each planner, and a note."""
-    crashes, arrivals, robots = scores.crashes, scores.arrivals, query.robots
-    head = marked(
-        "<li><span>[Stretch]</span><span>[Crashes|crashes]<br>alone</span><span><br>with number"
-        "</span><span>[Arrivals|arrivals]<br>no memory</span><span><br>memory</span></li>"
-    )
-    if not crashes:
-        return f'{head}<li class="note">Measuring…</li>'
-
-    def rate(count: int) -> str:
-        if robots == 1 or not crashes.trips:
-            return "–"
-        is_early = crashes.trips < _FEWEST_TRIPS * min(2 / robots, 1) and not scores.final
-        return "…" if is_early else _rate(count, crashes.trips)
-
-    def row(name: str) -> str:
-        if name not in crashes.alone:
-            return _TOO_SLOW if name in query.planners else barred_row(name)
-        cells = [
-            f"<b>{crashes.stretch[name]:.2f}×</b>" if crashes.stretch else "–",
-            rate(crashes.alone[name]),
-            rate(crashes.numbered) if name == "steady" else "–",
-            *(
-                f"<b>{arrivals.arrived[name, memory]}</b>/{arrivals.drives}" if arrivals else "…"
-                for memory in (False, True)
-            ),
-        ]
-        return "<li>" + "".join(f"<span>{cell}</span>" for cell in cells) + "</li>"
-
-    waits = f"; on {crashes.waited} more the robots knew to wait"
-    price = f" Its stretch is then {crashes.stretch[NUMBERED]:.2f}×." if crashes.stretch else ""
-    foot = (
-        f'<li class="note">{"On" if scores.final else "<b>Still measuring</b>:"} {crashes.trips:,} '
-        f"trips with errors of up to {error:.2g}{waits * bool(crashes.waited)}. Only steady has a "
-        f"number to share.{price}</li>"
-    )
-    return head + "".join(map(row, PLANNERS)) + foot
-
-
-def _rate(count: int, trips: int) -> str:
-    """Return a crash rate as HTML.
-
-    It comes with two standard errors, so that chance is not taken for a difference.
-    """
-    if not count:
-        return f"<b>0</b> <small>of {trips:,}</small>"
-    return f"<b>{count / trips:.1%}</b> <small>±{200 * math.sqrt(count) / trips:.1f}</small>"

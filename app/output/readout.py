@@ -24,7 +24,7 @@ from ..model.search import TOO_SLOW, gave_up, is_searching
 from ..views.room import is_editing
 from .many_readout import many_texts
 from .now_readout import now_html
-from .rules_readout import planner_texts
+from .rules_readout import instructions_html
 from .steps_readout import steps_html
 from .track_readout import track_texts
 
@@ -60,9 +60,9 @@ def texts(scene: Scene, route: Route) -> dict[str, str]:
     if scene.view == "lab":
         from .lab_readout import lab_texts  # fetched on first use
 
-        slots |= planner_texts(scene) | lab_texts(scene)
+        slots |= lab_texts(scene)
     elif scene.view != CODE_VIEW:
-        slots |= planner_texts(scene) | {"steps": steps_html(route)}
+        slots |= {"instructions": instructions_html(scene), "steps": steps_html(route)}
     if scene.view in ("plan", "tracks"):
         slots["now"] = "" if is_editing(scene) else now_html(route, _stand_in(scene))
     return slots | {"notice": _notice(scene)}

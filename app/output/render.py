@@ -30,7 +30,7 @@ def render(scene: Scene) -> dict[str, Any]:
 
     - "plots": for each plot on show, what `render_view` gives.
     - "text": the HTML of each slot for text.
-    - "controls", "spans", "barred": the controls' values, ranges and disabled choices.
+    - "controls", "spans": the controls' values and ranges.
     - "page": the data attributes of the page's root element, which its styles read.
     - "clock": which motion is playing, and how long it takes.
     - "dragging": whether a drag is under way.
@@ -58,7 +58,6 @@ def render(scene: Scene) -> dict[str, Any]:
         "clock": playing_of(scene),
         "dragging": scene.pointers.grip is not None,
         "spans": {name: control.span(scene) for name, control in CONTROLS.items() if control.span},
-        "barred": {name: c.barred(scene) for name, c in CONTROLS.items() if c.barred},
         "controls": {name: control.show(scene) for name, control in CONTROLS.items()},
         "plots": {name: render_view(view, scene) for name, view in views.items()},
         "text": readout.texts(scene, route) | headline | {"pictures": share_menu.menu(scene)},

@@ -43,8 +43,13 @@ def withheld(scene: Scene, what: str = "link") -> str:
     """Return why a link or a file is refused, or an empty string if it can be given.
 
     It is refused if it would lack what the user has just entered: a start or a goal whose text was
-    not accepted, or a sketch that is not yet a track.
+    not accepted, or a sketch that is not yet a track. The trips are refused if there are none.
     """
+    if what == "trips":
+        from ..lab.measuring import key_of, records_of  # fetched on first use
+
+        is_slow = key_of(scene)[0] in records_of(scene).too_slow
+        return "No trip has been measured for this planner, since it is too slow here." * is_slow
     refused = [end for end, _ in scene.form.drafts if end in ENDS]
     if refused and what in _OF_THE_ROUTE and scene.view not in STAGES:
         return (

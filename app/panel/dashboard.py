@@ -16,13 +16,14 @@ from figure8.tracks.notation import write_briefly
 
 from ..guide import STAGES
 from ..input import sections
-from ..input.query_controls import QUERY_CONTROLS
+from ..input.card_controls import CARD_CONTROLS
 from ..model import robot_count, search
 from ..model.examples import example_on
 from ..model.query import End, Query
 from ..model.scene import Scene
 from ..session import Session
 from ..tracks import changing
+from .cards import Cards
 
 if TYPE_CHECKING:  # The site has a page of its own, so its worker never imports this module.
     from .frontend import Frontend
@@ -74,7 +75,8 @@ class Dashboard(pn.viewable.Viewer, pn.viewable.Layoutable):
         for name in pn.viewable.Layoutable.param:
             if name != "name":
                 self.param[name].precedence = -1  # pn.Param(board) then offers only the query.
-        self._session = session
+        self._session, self._cards = session, Cards()
+        session.cards = self._cards
         self._frontend: Frontend | None = None
         self._publish()
 
@@ -82,7 +84,7 @@ class Dashboard(pn.viewable.Viewer, pn.viewable.Layoutable):
         from .frontend import Frontend
 
         if self._frontend is None:
-            self._frontend = Frontend(self, self.answer, lambda: self._published)
+            self._frontend = Frontend(self, self.answer, lambda: self._published, self._cards.close)
         return self._frontend
 
     def answer(self, text: str, send: Callable[[str], None]) -> None:
@@ -168,7 +170,7 @@ def _changed(scene: Scene, name: str, value: Any) -> Scene:
             scene, example_on(track, query.robots)._replace(planner=query.planner)
         )
     if name in ("planner", "clearance"):
-        return QUERY_CONTROLS[name].act(scene, value)
+        return CARD_CONTROLS[name].act(scene, value)
     end: End = "start" if name == "start" else "goal"
     moved = robot_count.from_one_end(query, end, read_state(query.network, value, end, None))
     return robot_count.asking(scene.drafting(end, None), moved)

@@ -52,13 +52,18 @@ class Frontend(Component):
     """
 
     def __init__(
-        self, dashboard: Layoutable, answer: Answer, shown: Callable[[], tuple[Query, Route]]
+        self,
+        dashboard: Layoutable,
+        answer: Answer,
+        shown: Callable[[], tuple[Query, Route]],
+        on_hidden: Callable[[], None],
     ) -> None:
         parts = encode(static_parts() | {"setup": page_setup()})
         self._given = _layout_of(dashboard)
         given = {name: value for name, value in self._given.items() if value is not None}
         super().__init__(parts=parts, **given)  # type: ignore[no-untyped-call]
         self._line, self._shown = Line(answer, self.send), shown
+        self._on_hidden = on_hidden
         dashboard.param.watch(lambda *_: self._follow(dashboard), _LAYOUT)
 
     def announce_change(self) -> None:
@@ -73,6 +78,9 @@ class Frontend(Component):
         """Draw the static preview for each new output or file. At every change it would be slow."""
         with param.discard_events(self):
             self.still = "" if is_served else still_html(*self._shown())
+
+    def last_output_closed(self) -> None:
+        self._on_hidden()
 
     def fallback(self) -> tuple[str, str]:
         return self.still, ".figure8-still"

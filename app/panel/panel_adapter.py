@@ -6,8 +6,10 @@ tests/app/test_panel_adapter.py names each one, and docs/building.md says how to
 from typing import Any
 
 from bokeh.document import Document
+from bokeh.model import Model
 from panel.custom import JSComponent
-from panel.io import resources
+from panel.io import resources, state
+from panel.viewable import Viewable
 
 # In a cell's output, Panel draws into an empty element that has this attribute.
 _ROOT_ATTRIBUTE = "data-root-id"
@@ -26,6 +28,9 @@ class Component(JSComponent):
     def prepare_output(self, is_served: bool) -> None:
         """Get ready to be shown in a server's page, or else in a cell's output or a saved file."""
 
+    def last_output_closed(self) -> None:
+        """Let go of whatever only a page needs, since none shows the component now."""
+
     def fallback(self) -> tuple[str, str]:
         """The HTML that a cell shows until Panel has drawn, and a CSS selector that matches it."""
         raise NotImplementedError
@@ -38,6 +43,11 @@ class Component(JSComponent):
         self.prepare_output(is_served=bool(doc.session_context))
         return super()._get_model(doc, *args, **kwargs)
 
+    def _cleanup(self, root: Model | None = None) -> None:
+        super()._cleanup(root)
+        if not self._models:
+            self.last_output_closed()
+
     def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> Any:
         """Add the fallback to a cell's output, which is blank where Panel's scripts do not run."""
         bundle = super()._repr_mimebundle_(include, exclude)  # type: ignore[no-untyped-call]
@@ -46,6 +56,12 @@ class Component(JSComponent):
             hide = f"div:has(> [{_ROOT_ATTRIBUTE}] > *) ~ {selector} {{ display: none; }}"
             bundle[0]["text/html"] += f"<style>{hide}</style>{html}"
         return bundle
+
+
+def release(layout: Viewable, root: Model) -> None:
+    """Undo `layout.get_root`. Panel would otherwise keep the layout and its document for ever."""
+    layout._cleanup(root)
+    state._views.pop(root.ref["id"], None)
 
 
 def jupyter_endpoint_available() -> bool:

@@ -3,7 +3,6 @@
 from typing import Any
 
 from figure8.drawing import palette
-from figure8.planners import PLANNERS
 
 from ..guide import REPLACED, STAGES
 from .plots import plot_document
@@ -14,7 +13,6 @@ def page_setup() -> dict[str, Any]:
     return {
         "figures": plot_document(),
         "palette": {"light": palette.LIGHT, "dark": palette.DARK},
-        "planners": [(name, planner.description) for name, planner in PLANNERS.items()],
         "sections": list(STAGES),
         "replaced": REPLACED,
     }

@@ -43,8 +43,9 @@ def _draw(found: Meeting, is_thin: bool) -> Picture:
         if len(wedge.outline) > _ROOM_FOR_WORDS:
             words = f"instruction {number}" if number else _WAYS.get(color, "")
             words = words if look else f"a fourth route{words and ', by '}{words}"
+            middle = middle + (0, 0.1 * is_thin)
             picture.label(middle + (0.25 * is_played, 0), words, color, halo=True)
-            if is_thin and number and number > 1:
+            if is_thin and number != 1:
                 words = "inside a thin line" if number == 2 else "where thin lines cross"
                 picture.label(middle + (0.25 * is_played, -0.32), words, size=11, halo=True)
             middle = middle - (0.9, 0)

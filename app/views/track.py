@@ -64,6 +64,8 @@ class TrackView(RobotView):
         is_asked = scene.pointers.term == "witness" and scene.space.has_witness
         found = scene.complexity if is_asked else None
         whole, is_named = scene.stand_in or path, not scene.pointers.grip
+        # A drive has no trails, since its slips would make them a scribble.
+        trailed = scene.watched.path if scene.watched else None if driven(scene) else path
         return Layers(
             shading=_witness(track_picture, found and found.witness),
             hint=lit(track_picture, scene.pointers.term, scene.query)
@@ -71,8 +73,7 @@ class TrackView(RobotView):
             else _edges(track_picture, scene.pointers.pointed),
             backdrop=track_picture.backdrop,
             others=_others(track_picture, path, scene.query.clearance, scene.twins, _crash(scene)),
-            # A drive has no trails, since its slips would make them a scribble.
-            route=BLANK if driven(scene) else _trails(track_picture, path, scene.highlighted),
+            route=_trails(track_picture, trailed, scene.highlighted) if trailed else BLANK,
             ends=_ends(track_picture, whole, scene.highlighted, scene.lit_robot, is_named),
         )
 

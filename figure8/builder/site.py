@@ -20,7 +20,11 @@ from .source import SOURCE, STYLES, palette_css
 
 _RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _SCRIPTS = ("js/", "worker/", "desk/")
-_BOKEH = "bokeh/server/static/js/bokeh.min.js"
+_BOKEH = "bokeh/server/static/js/"
+_PANEL_SCRIPTS = {
+    "bokeh-widgets.min.js": ("bokeh", _BOKEH),
+    "panel.min.js": ("panel", "panel/dist/"),
+}
 _STAMP = b"figure8-build-"  # sw.js recognises the page by this text and the build's id after it.
 
 
@@ -42,7 +46,11 @@ def build_site(source: Path = SOURCE) -> dict[str, bytes]:
         {"guide.txt": opening.pop("guide").encode()},
         {"gifenc.js": gifenc["dist/gifenc.esm.js"]},
         *({f"{name}.bin": data} for name, data in packs.items()),
-        {"bokeh.min.js": zipfile.Path(wheels["bokeh"], _BOKEH).read_bytes()},
+        {"bokeh.min.js": zipfile.Path(wheels["bokeh"], _BOKEH + "bokeh.min.js").read_bytes()},
+        {
+            name: zipfile.Path(wheels[wheel], folder + name).read_bytes()
+            for name, (wheel, folder) in _PANEL_SCRIPTS.items()
+        },
     ]
     files, assets = {}, {}
     for group in groups:
@@ -51,7 +59,9 @@ def build_site(source: Path = SOURCE) -> dict[str, bytes]:
             files[f"{folder}/{name}"] = data
             assets[name] = {"url": f"{folder}/{name}", "size": len(data), "hash": _integrity(data)}
     python.start_once(files, assets)
-    later = [asset["url"] for name, asset in assets.items() if name.startswith("desk")]
+    # The files that are fetched on first use, each with its group. See sw.js.
+    later = {asset["url"]: "editor" for name, asset in assets.items() if name.startswith("desk")}
+    later |= {assets[name]["url"]: "panel" for name in _PANEL_SCRIPTS}
     assets = {name: asset for name, asset in assets.items() if not name.startswith("desk/")}
 
     files["index.html"] = _index(static, assets, opening).encode()

@@ -27,7 +27,8 @@ try {
   locate(assets, base);
   const pyodide = await startPython(assets, () => {}, { indexURL, stdLibURL });
   const app = pyodide.pyimport("app.worker");
-  const open = (link) => app.answer(JSON.stringify({ kind: "open", link }), () => {}, true);
+  const send = (message) => app.answer(JSON.stringify(message), () => {}, true);
+  const open = (link) => send({ kind: "open", link });
   const add = async (name) => {
     install(pyodide.FS, await fetchPack(assets[name], () => {}));
     app.notice_new_files();
@@ -35,10 +36,13 @@ try {
   open("");
   await add("more.bin");
   open("view=tracks");
-  await add("desk.bin");
-  open("view=code");
   await add("panel.bin");
   while (!app.load_some_of_panel());
+  open("view=lab");
+  send({ kind: "card", card: "lab", dark: false });
+  send({ kind: "control", name: "chart", value: "durations" });
+  await add("desk.bin");
+  open("view=code");
 } catch (error) {
   console.error(error.message ?? error);
   process.exit(1);

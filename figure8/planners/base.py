@@ -107,7 +107,7 @@ class Planner(ABC):
     """What users type to choose it, in lower case."""
 
     description: ClassVar[str]
-    """A few words on what it does, for a tooltip."""
+    """A few words on what it does, for the tooltip of its bar."""
 
     trade_off: ClassVar[str]
     """A few words on what it gains and what it gives up, for the page's comparison."""

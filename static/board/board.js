@@ -89,7 +89,7 @@ export function mount(element, model, { html, css, setup, guide }, signal) {
   const line = new Line(model, listener, signal);
   const page = new Page(
     root,
-    { ...setup, articles: () => guide },
+    { ...setup, articles: () => guide, loadPanel() {} },
     line,
     undefined,
     new Darkness(board),

@@ -5,11 +5,11 @@
 const TESTED_VERSION = "3.10.2";
 
 /**
- * Show each root of a document in the element that `placeOf` gives for its name, and return the
- * document. The documented `embed_item` takes only one root, so this calls `embed_items`, as the
+ * Show each root of a document in the element that `placeOf` gives for its name, and return
+ * their views. The documented `embed_item` takes only one root, so this calls `embed_items`, as the
  * pages that Bokeh itself writes do.
  */
-export async function embed(json, placeOf) {
+async function embedRoots(json, placeOf) {
   Bokeh.set_log_level("warn");
   const places = json.roots.map(({ id, attributes }) => [id, placeOf(attributes.name)]);
   const item = {
@@ -18,12 +18,47 @@ export async function embed(json, placeOf) {
     root_ids: places.map(([id]) => id),
   };
   const [views] = await Bokeh.embed.embed_items({ d: json }, [item]);
-  if (Bokeh.version === TESTED_VERSION) views.roots.forEach(patch);
-  return views.roots[0].model.document;
+  return views.roots;
+}
+
+/** Show the figures of the linked views, and return their document. */
+export async function embed(json, placeOf) {
+  const views = await embedRoots(json, placeOf);
+  if (Bokeh.version === TESTED_VERSION) views.forEach(patch);
+  return views[0].model.document;
 }
 
 /**
- * Undo `embed`. Bokeh keeps every document and view in global lists, so a dashboard that was closed
+ * Show one of Panel's cards, and return its document. `onChange` gets a JSON patch for each thing
+ * that the user does to it. If that sets a property, it also gets a name for the property.
+ */
+export async function embedCard(json, place, onShadowRoot, onChange) {
+  const [view] = await embedRoots(json, () => place);
+  const { document } = view.model;
+  for (const each of descendants(view)) {
+    mendAccess(each);
+    onShadowRoot(each.shadow_el);
+  }
+  document.on_change((event) => {
+    const isSetting = event.kind === "ModelChanged";
+    if (isSetting ? !event.sync || !event.model.syncable : event.kind !== "MessageSent") return;
+    onChange(document.create_json_patch([event]), isSetting ? event.model.id + event.attr : "");
+  });
+  return document;
+}
+
+/** Bokeh gives a slider's handle no name, and makes the Tab key stop on charts that take no keys. */
+function mendAccess(view) {
+  view.canvas_view?.events_el.removeAttribute("tabindex");
+  view.shadow_el.querySelector(".noUi-handle")?.setAttribute("aria-label", view.model.title);
+}
+
+function descendants(view) {
+  return [view, ...(view.child_views ?? []).flatMap(descendants)];
+}
+
+/**
+ * Undo `embed` or `embedCard`. Bokeh keeps every document and view in global lists, so a dashboard that was closed
  * would otherwise hold on to 4 MB. Bokeh marks `views_manager` as experimental, so it may be absent.
  */
 export function discard(figures) {

@@ -9,17 +9,6 @@ function valueOf(input) {
   return input.type === "range" ? input.valueAsNumber : input.value;
 }
 
-/** Add a radio button for each planner. `planners` lists their names and descriptions. */
-export function listPlanners(root, planners) {
-  const group = root.querySelector('[data-control="planner"]');
-  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  for (const [value, title] of planners) {
-    const label = group.appendChild(make("label", { title }));
-    label.append(make("input", { type: "radio", name: "planner", value }), value);
-  }
-  group.parentElement.style.setProperty("--planners", group.children.length);
-}
-
 export class Controls {
   #typed = new Set(); // fields with text that Python has not seen
 
@@ -53,11 +42,7 @@ export class Controls {
     });
   }
 
-  show({ controls: values = {}, spans = {}, barred = {} }) {
-    for (const [name, choices] of Object.entries(barred)) {
-      for (const input of this.#holder(name).querySelectorAll(INPUTS))
-        input.disabled = choices.includes(input.value);
-    }
+  show({ controls: values = {}, spans = {} }) {
     for (const [name, [min, max, step]] of Object.entries(spans)) {
       Object.assign(this.#holder(name).querySelector("input"), { min, max, step });
     }

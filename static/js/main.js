@@ -9,6 +9,9 @@ const opening = JSON.parse(document.getElementById("opening").textContent);
 
 let desk = null; // the editor and all round it, once that view has been opened
 let posted = "";
+let announcePanel = null;
+const panelInPython = new Promise((resolve) => (announcePanel = resolve));
+const scripts = new Map(); // for each script that was asked for, a promise that it has run
 
 const line = {
   post(text) {
@@ -17,7 +20,7 @@ const line = {
     boot.expectNews("Python has stopped answering.");
   },
 };
-const page = new Page(root, { ...opening, articles }, line, (reply, sent) => {
+const page = new Page(root, { ...opening, articles, loadPanel }, line, (reply, sent) => {
   address.update(reply, sent);
   desk?.show(reply);
 });
@@ -37,7 +40,10 @@ const NEWS = {
     page.bridge.receive(text);
   },
   downloaded: () => keepForOffline().catch(() => {}),
-  panel: () => performance.mark("panel"),
+  panel() {
+    performance.mark("panel");
+    announcePanel();
+  },
 };
 boot.worker.onmessage = ({ data }) =>
   Object.entries(data).forEach(([kind, value]) => NEWS[kind](value));
@@ -53,7 +59,19 @@ async function openDesk() {
   } catch {
     return boot.fail("The editor could not be downloaded. Check your connection.");
   }
-  navigator.serviceWorker?.ready.then(({ active }) => active.postMessage("fill all"));
+  keepAlso("editor");
+}
+
+/** Resolves once Panel is in, both here and in Python. Its scripts are fetched on first use. */
+async function loadPanel() {
+  for (const name of ["bokeh", "bokeh-widgets", "panel"]) await loadScript(`${name}.min.js`);
+  keepAlso("panel");
+  await panelInPython;
+}
+
+/** Add a group of files that are fetched on first use to those that work offline. */
+function keepAlso(group) {
+  navigator.serviceWorker?.ready.then(({ active }) => active.postMessage(`fill ${group}`));
 }
 
 /** Fails where there are no service workers, as over plain http. The page works without. */
@@ -70,16 +88,20 @@ function showProgress(share) {
   words.textContent = share < 1 ? `Loading Python, ${Math.floor(100 * share)}%` : "Starting Python";
 }
 
-/** Resolves once BokehJS has run. The guard reports it if it fails. */
-function loadBokeh() {
-  const { url, hash } = boot.assets["bokeh.min.js"];
-  const script = Object.assign(document.createElement("script"), { src: url, integrity: hash });
-  document.head.append(script);
-  return new Promise((resolve) => (script.onload = resolve));
+/** Resolves once a script has run. One that failed can be asked for again. */
+function loadScript(name) {
+  const load = (onload, reject) => {
+    const { url: src, hash: integrity } = boot.assets[name];
+    const onerror = () => reject(scripts.delete(name));
+    const properties = { src, integrity, onload, onerror };
+    document.head.append(Object.assign(document.createElement("script"), properties));
+  };
+  if (!scripts.has(name)) scripts.set(name, new Promise(load));
+  return scripts.get(name);
 }
 
 async function drawPlots() {
-  await loadBokeh();
+  await loadScript("bokeh.min.js").catch(() => new Promise(() => {})); // the guard reports it
   await page.drawPlots();
   // Not awaited: a hidden tab or an iframe out of sight gets no frames, and must still load.
   requestAnimationFrame(() => {

@@ -3,8 +3,9 @@
 
 import { discard, embed } from "./bokeh.js";
 import { Bridge } from "./bridge.js";
+import { Cards } from "./cards.js";
 import { Clock } from "./clock.js";
-import { Controls, listPlanners } from "./controls.js";
+import { Controls } from "./controls.js";
 import { Drawers } from "./drawers.js";
 import { connectEnlarging } from "./enlarge.js";
 import { connectFiles } from "./files.js";
@@ -24,8 +25,8 @@ export class Page {
 
   /**
    * `root` holds app.html and takes the page's state as data attributes. `setup` comes from
-   * app/panel/setup.py, and its `articles()` fetches the guide's text. `line.post(text)` sends to
-   * Python, whose answers go to `bridge.receive`.
+   * app/panel/setup.py, and its `articles()` fetches the guide's text. Its `loadPanel()` resolves
+   * once Panel is in. `line.post(text)` sends to Python, whose answers go to `bridge.receive`.
    * `darkness` says, as a media query does, whether the pictures are to be dark.
    */
   constructor(root, setup, line, onReply = () => {}, darkness = DARK_SYSTEM) {
@@ -50,12 +51,13 @@ export class Page {
     const { signal } = this.#listening;
     document.addEventListener("visibilitychange", () => this.clock.wake(), { signal });
     this.transport = new Transport(root, this.clock);
-    listPlanners(root, setup.planners);
     this.controls = new Controls(root, this.bridge);
     this.navigation = new Navigation(root, setup, this.bridge);
     this.drawers = new Drawers(root, send);
     this.showEnlarged = connectEnlarging(root);
-    explainTerms(root, send);
+    const onShadowRoot = explainTerms(root, send);
+    const load = setup.loadPanel;
+    this.cards = new Cards(root, this.bridge, { darkness, load, onShadowRoot, signal });
     connectFiles(root, send);
 
     const print = () => plots.forEach((plot) => plot.print(setup.palette.light));
@@ -81,6 +83,7 @@ export class Page {
     this.clock.pause();
     this.bridge.stop();
     this.#listening.abort();
+    this.cards.close();
     for (const plot of Object.values(this.plots)) plot.close();
     if (this.#figures) discard(this.#figures);
     this.#figures = null;
@@ -100,6 +103,7 @@ export class Page {
       fill(root.querySelector(`[data-text="${slot}"]`), html);
     }
     this.controls.show(reply);
+    this.cards.show(reply.cards);
     if (reply.page?.view) {
       this.navigation.show(reply.page.view);
       this.drawers.followTab();

@@ -30,9 +30,11 @@ export function connectSaving({ root, bridge, clock }, colors, link = () => "") 
     return new Promise((resolve) => canvas.toBlob(resolve));
   }
 
-  root.addEventListener("click", ({ target }) => {
-    const button = target.closest("[data-save]");
-    const name = button?.dataset.save;
+  root.addEventListener("click", (event) => {
+    const path = event.composedPath(); // it reaches into Panel's shadow roots
+    const button = path.find((element) => element.matches?.("button"));
+    const isForTrips = path.some((element) => element.matches?.(".save-trips"));
+    const name = isForTrips ? button && "trips.csv" : button?.dataset.save;
     if (!name) return;
     run(button, async () =>
       save(button, `figure8-${name}`, await make(...name.split(".")), link()),
@@ -71,9 +73,14 @@ export function connectCopying(root, bridge, address) {
   }
 }
 
+function dialogNear(element) {
+  const scope = element.getRootNode();
+  return scope.querySelector("#help") ?? dialogNear(scope.host);
+}
+
 /** Say why something did not work, and offer text to copy by hand. A sandbox may forbid prompt(). */
 function help(button, words, text = "") {
-  const dialog = button.getRootNode().querySelector("#help");
+  const dialog = dialogNear(button);
   const [paragraph, field, close] = dialog.children;
   paragraph.textContent = words;
   Object.assign(field, { value: text, hidden: !text });

@@ -3,6 +3,7 @@
 
 const GAP = 6;
 
+/** Returns a function that adds a shadow root. The page does not hear of moves inside one. */
 export function explainTerms(root, send) {
   const tip = root.querySelector("#definition");
   let current = null;
@@ -28,10 +29,15 @@ export function explainTerms(root, send) {
     Object.assign(tip.style, { left: `${Math.max(left, GAP)}px`, top: `${top - page.top}px` });
   };
 
-  for (const type of ["pointerover", "focusin"]) {
-    root.addEventListener(type, ({ target }) => explain(target.closest("[data-term]")));
-  }
-  root.addEventListener("focusout", ({ target }) => target === current && explain(null));
+  const listen = (scope) => {
+    const origin = (event) => event.composedPath()[0];
+    for (const type of ["pointerover", "focusin"]) {
+      scope.addEventListener(type, (event) => explain(origin(event).closest("[data-term]")));
+    }
+    scope.addEventListener("focusout", (event) => origin(event) === current && explain(null));
+  };
+  listen(root);
   root.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && explain(null));
   root.addEventListener("keydown", ({ key }) => key === "Escape" && explain(null));
+  return listen;
 }

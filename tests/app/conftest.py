@@ -12,10 +12,13 @@ class Page:
     def __init__(self):
         self.session, self.text, self.data, self.link = Session(), {}, {}, None
         self.aside, self.controls, self.pages = "", {}, count()
+        self.answer, self.listeners = self.session.answer, []
         self.send("open", link="")
 
     def send(self, kind, **more):
-        reply = json.loads(self.session.answer(json.dumps({"kind": kind, **more})))
+        reply = json.loads(self.answer(json.dumps({"kind": kind, **more})))
+        for hear in self.listeners:
+            hear(more, reply)
         self.text |= reply.get("text", {})
         self.controls |= reply.get("controls", {})
         self.data |= reply.get("page", {})

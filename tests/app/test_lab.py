@@ -11,12 +11,11 @@ from app.input.links import read_link
 from app.lab import boundaries, goal_map
 from app.lab.drive import driven
 from app.lab.jump import divide
-from app.lab.scores import scores_of
 from app.model.profiles.eight import OPENING
 from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.eight import chain, geometry
-from figure8.planners import PLANNERS, planners_serving
+from figure8.planners import PLANNERS
 from figure8.stability import route_distance
 
 from .test_robot_count import SEARCHING, step_to
@@ -110,25 +109,12 @@ def test_steady_jumps_where_its_number_changes_and_either_number_covers_both_sid
 
 
 @pytest.mark.slow
-def test_the_table_shows_that_a_number_and_a_memory_each_cure_something(page, monkeypatch):
-    monkeypatch.setattr("app.lab.scores.sizes_for", lambda *_: (900, 6))
-    page.send("show", view="lab")
-    assert "Measuring" in page.text["comparison"]
+@pytest.mark.parametrize("planner, forgetful", [("paper", range(10)), ("shortest", [20])])
+def test_random_drives_show_that_memory_gets_the_robots_there(page, planner, forgetful):
+    page.send("open", link=f"view=lab&planner={planner}&experiment=drive")
     page.work()
-    rows = [re.findall("<span>(.*?)</span>", row) for row in page.text["comparison"].split("<li")]
-    stretch, alone, numbered, forgetful, remembering = (
-        dict(zip(PLANNERS, (re.sub("<[^>]*>", "", cell) for cell in column), strict=True))
-        for column in zip(*rows[2 : 2 + len(PLANNERS)], strict=True)
-    )
-    expected = {"paper": 3.5, "taut": 1.25, "direct": 1.04, "steady": 1.42, "shortest": 1}
-    for name, ratio in expected.items():
-        assert float(stretch[name].rstrip("×")) == pytest.approx(ratio, rel=0.05)
-        assert 0.2 < float(alone[name].split("%")[0]) < 3.5
-    assert re.fullmatch(r"0 of 8\d\d", numbered.pop("steady"))
-    assert set(numbered.values()) == {"–"}
-    assert re.search(r"stretch is then 1\.2\d×", page.text["comparison"])
-    assert int(forgetful["paper"][0]) < 3 < int(forgetful["shortest"][0])
-    assert set(remembering.values()) == {"6/6"}
+    without, remembering = map(int, re.findall(r"<b>(\d+)</b>", page.text["drive"]))
+    assert without in forgetful and remembering == 20
 
 
 @pytest.mark.parametrize("planner", ["paper", "taut"])
@@ -225,9 +211,7 @@ def test_a_picture_is_finished_before_it_is_exported(page, track, monkeypatch):
     page.send("open", link=f"track={track}&view=lab&planner=taut&noise=0.02")
     assert page.send("download", what="flat")["file"] is None
     early = page.download("flat")
-    assert "Measuring" in page.text["comparison"]  # the table is not in the picture
-    assert "progress" in page.send("refresh")
-    page.work(until=lambda: "Still measuring" in page.text["comparison"])
+    page.work()
     assert early == page.download("flat")
     assert early.count("<image") == 2  # the map and its key
 
@@ -240,22 +224,6 @@ def test_slow_work_is_dropped_when_nothing_shows_it(page):
 def lab_of(page, robots, more=""):
     page.send("open", link=f"view=lab{more}")
     return step_to(page, robots)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("robots, too_slow", [(1, set()), (3, set()), (5, {"shortest"})])
-def test_the_table_has_the_planners_that_serve_so_many(page, monkeypatch, robots, too_slow):
-    monkeypatch.setattr("app.lab.scores.sizes_for", lambda *_: (100, 2))
-    lab_of(page, robots).set("goal_map", False)
-    page.work()
-    crashes, arrivals, final = scores_of(page.scene)
-    serving = set(planners_serving(page.scene.space))
-    assert set(PLANNERS) - serving >= {"paper", "taut", "direct"}
-    assert final and set(crashes.alone) == serving - too_slow and crashes.numbered == 0
-    assert arrivals.arrived["steady", True] == 2
-    assert (crashes.alone["steady"] > 0) == (robots > 1)
-    assert page.text["comparison"].count("Serves only two") == len(PLANNERS) - len(serving)
-    assert ("Too slow" in page.text["comparison"]) == bool(too_slow)
 
 
 @pytest.mark.parametrize("robots", [1, pytest.param(4, marks=pytest.mark.slow)])

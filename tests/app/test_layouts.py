@@ -10,6 +10,7 @@ import pytest
 
 from app.guide import views_of
 from app.input.links import read_link
+from app.output.chart_readout import query_caption
 from figure8 import Track
 from figure8.drawing.labels import half_size, overlap
 from figure8.drawing.picture import Picture
@@ -45,12 +46,11 @@ def test_a_crossing_is_marked_and_so_is_a_contact_there_also_from_the_link(page)
     opened(page, floor(BOW_TIE, **SQUARE)).set("planner", "shortest")
     page.set("start", "@a,@b")
     page.set("goal", "@c,@d")
-    page.set("compare", "yes")
     for _ in ("from the file", "from its link"):
         assert hazards(page) == {"x": (2, 2), "circle": (2, 2)}
         assert "without a vertex" in page.text["left-out"]
         assert "touch on the floor, though 9.66 apart along the track" in page.text["floor"]
-        assert "no nearer than 9.66 along the track" in page.text["caveat"]
+        assert "no nearer than 9.66 along the track" in query_caption(page.scene)
         assert page.download("waypoints") == to_waypoints(page.scene.route)
         link = page.link
         page.send("open", link="")

@@ -6,12 +6,12 @@ import panel as pn
 import param
 import pytest
 from bokeh.document import Document
-from bokeh.models import Plot
+from bokeh.models import Plot, Range1d
 from panel.io import resources
 from panel.models.esm import DataEvent
 
 from app.panel import panel_adapter
-from app.panel.bokeh_adapter import document_json
+from app.panel.bokeh_adapter import document_json, patch_json
 
 pytestmark = pytest.mark.filterwarnings("ignore:There is no current event loop")  # from Panel
 
@@ -50,6 +50,17 @@ def test_panel_still_calls_get_model_for_each_output():
     assert probe.calls == [False, False]
 
 
+def test_panel_still_calls_cleanup_and_keeps_its_roots_in_views(monkeypatch):
+    monkeypatch.setattr(Probe, "last_output_closed", lambda probe: probe.calls.append("closed"))
+    probe = Probe()
+    first, second = (probe.get_root(Document()) for _ in range(2))
+    panel_adapter.release(probe, first)
+    assert [root.id in pn.state._views for root in (first, second)] == [False, True]
+    assert "closed" not in probe.calls
+    panel_adapter.release(probe, second)
+    assert probe.calls[-1] == "closed"
+
+
 def test_panel_still_has_data_root_id_in_its_repr_mimebundle(monkeypatch):
     monkeypatch.setattr(pn.extension, "_loaded", True)
     html = Probe()._repr_mimebundle_()[0]["text/html"]
@@ -69,6 +80,17 @@ def test_panel_still_imports_xmlhttprequest_under_pyodide():
     """If it does not, figure8/builder/panel_adapter.mjs can go."""
     lines = (Path(pn.__file__).parent / "io/pyodide.py").read_text("utf-8").splitlines()
     assert any(line.startswith("from js import") and "XMLHttpRequest" in line for line in lines)
+
+
+def test_bokeh_still_sends_a_model_whole_once_by_synced_references_and_flush_synced():
+    document, events = Document(), []
+    document.add_root(plot := Plot())
+    document_json(document)
+    document.on_change(lambda event: events.append(event))
+    plot.x_range = Range1d()
+    plot.y_range = plot.x_range
+    first, second = (patch_json(document, [event])["events"][0]["new"] for event in events)
+    assert (first["name"], second) == ("Range1d", {"id": plot.x_range.id})
 
 
 def test_bokeh_still_puts_custom_models_under_defs():

@@ -63,14 +63,12 @@ def test_robots_that_leave_no_room_for_another_are_spread_out(page):
 
 def test_a_planner_for_two_gives_way_says_so_and_comes_back(page):
     page.set("planner", "taut")
-    page.set("compare", "yes")
-    reply = page.set("more")
-    assert reply["barred"] == {"planner": ["paper", "taut", "direct"]}
+    page.set("more")
     assert "steady, since taut serves only two" in plain(page.text["notice"])
-    assert page.text["comparison"].count("Serves only two") == 3
     page.set("planner", "direct")
     assert page.scene.query.planner == "steady"
-    assert page.set("fewer")["controls"]["planner"] == "taut"
+    page.set("fewer")
+    assert page.scene.query.planner == "taut"
 
 
 def test_a_link_gives_the_number_by_its_positions_and_mends_its_planner(page):
@@ -86,7 +84,8 @@ def test_a_link_gives_the_number_by_its_positions_and_mends_its_planner(page):
 
 def test_the_clearance_shrinks_to_fit_more_robots(page):
     page.set("clearance", 0.5)
-    assert page.set("more")["spans"]["clearance"][1] == page.scene.query.clearance == 1 / 3
+    page.set("more")
+    assert page.scene.query.clearance == 1 / 3
     assert "clearance is now 0.333" in page.text["notice"]
 
 

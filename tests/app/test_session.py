@@ -94,8 +94,8 @@ def test_refused_text_stays_in_its_field_and_is_never_markup(page):
 
 
 def test_a_value_that_the_user_set_is_not_sent_back(page):
-    assert "controls" not in page.set("clearance", 0.3)
-    assert page.scene.query.clearance == 0.3
+    assert "controls" not in page.set("noise", 0.03)
+    assert page.scene.lab.noise == 0.03
 
 
 def test_a_hover_sends_only_ghosts(page):
@@ -186,33 +186,14 @@ def test_each_instruction_can_be_shown_and_is_then_lit(page, planner, number):
         ("vertex", {"track", "flat", "chain"}),
         ("pole", {"track", "flat"}),
         ("retract", {"flat", "chain"}),
-        ("clearance", {"track", "flat"}),
         ("glued", {"flat"}),
         ("A0.3", {"track", "flat"}),
     ],
 )
 def test_a_term_is_defined_and_lit(page, term, plots):
-    page.set("compare", "yes")
     assert re.search(f'data-term="{term}" data-says="[^"]+" tabindex', "".join(page.text.values()))
     reply = page.send("term", term=term)["plots"]
     assert {name for name, plot in reply.items() if any(plot["layers"]["hint"].values())} == plots
-
-
-@pytest.mark.parametrize(
-    "link, words",
-    [
-        ("planner=paper", "paper</b> ignores it"),
-        (
-            "planner=taut&start=A0.1,A0.15",
-            "The start has only 0.05 along the track, which overrules it",
-        ),
-        ("planner=direct", "no nearer than 0.1"),
-    ],
-)
-def test_the_comparison_says_what_becomes_of_the_clearance(page, link, words):
-    page.send("open", link=link)
-    page.set("compare", "yes")
-    assert words in page.text["caveat"]
 
 
 @pytest.mark.parametrize("widths", [(450, 760, 320), (210, 350, 120), (170, 280, 100)], ids=str)

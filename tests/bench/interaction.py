@@ -217,9 +217,9 @@ def measure():
         other_tracks(visitor, rng, wait, idle)
 
         visitor.page.click("#gallery [value=eight]")
-        visitor.press("Stability lab").choose("start").press("Settings").finish_work()
+        visitor.press("Stability lab").choose("start").press("Settings").card("lab").finish_work()
         for planner in PLANNERS:
-            visitor.choose(planner)
+            visitor.select("Planner", planner)
             report(f"goal map, {planner}", drag(visitor, "flat", (1.3, 0.2), (2.7, 1.8))[1])
         visitor.press("Why three?").section("tori")
         report("turning the tori", drag(visitor, "guide", (-2.3, 1.6), (2.3, 1.6))[1])

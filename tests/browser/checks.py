@@ -30,6 +30,23 @@ LINKS = [f"view={view}" for view in VIEWS] + [
 """Every layout that the page has."""
 
 
+# The view of a chart on one of Panel's cards, in the site's page.
+_CHART = """[...Bokeh.index]
+  .find((view) => view.el.matches(`[data-card=${card}] > * > .whole`))
+  .views.query_one((view) => view.model.name === chart)"""
+CHART_PIXEL = f"""([card, chart, x, y]) => {{
+  const {{ el, frame }} = {_CHART};
+  const box = el.getBoundingClientRect();
+  return [box.left + frame.x_scale.compute(x), box.top + frame.y_scale.compute(y)];
+}}"""
+CHART_DATA = f"([card, chart, glyph]) => {_CHART}.model.renderers[glyph].data_source.data"
+
+
+def chart_data(page, card, chart, glyph):
+    """The columns of one of a chart's glyphs, counted in the order in which they are drawn."""
+    return page.evaluate(CHART_DATA, [card, chart, glyph])
+
+
 def distinct_links():
     """`LINKS`, but only one of the stages that have the same pictures in the same arrangement."""
     kinds = {(*stage.companions(), "beside" in stage.parts): view for view, stage in STAGES.items()}
@@ -87,7 +104,8 @@ def views_agree(visitor):
             near(marker(visitor, "track", end, shape), loops.place(u), 1e-3)
         assert geometry.distance(Flat().locate(marker(visitor, "flat", end), 1e-3), state) < 1e-3
         near(marker(visitor, "chain", end), Ring().place(state), 1e-3)
-    assert visitor.control("planner", "input:checked").input_value() == route.planner
+    if visitor.data("drawer") == "compare":
+        assert visitor.card("compare").page.get_by_role("radio", name=route.planner).is_checked()
 
 
 def robots_agree(visitor, robots):

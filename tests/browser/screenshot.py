@@ -11,6 +11,7 @@ SHOTS = {
     "robots": "start=A0.3,B0.15,B0.7&goal=B0.3,A0.9,A0.5",
     "screenshot": "",
     "guide": "view=centre",
+    "lab": "view=lab",
     "dumbbell": "track=dumbbell&view=tracks",
     "code-editor": "view=code&rung=6",
 }
@@ -21,6 +22,8 @@ if __name__ == "__main__":
         for name, link in SHOTS.items():
             if visitor.open(link).data("view") == "code":
                 visitor.press("Check").page.wait_for_selector("#result .fault")
+            if visitor.data("view") == "lab":
+                visitor.card("lab")
             visitor.finish_work().seek(0.42).page.locator("#scrub").blur()
             visitor.page.screenshot(path=SOURCE / f"docs/{name}.png")
         visitor.open().page.get_by_text("Share", exact=True).click()

@@ -27,6 +27,8 @@ USED = {
     "Uint32NDArray": "adapter.imageArray(new Uint8Array(24), 2, 3).shape.join() === '2,3'",
     "check_eq": "signals(() => adapter.replaceData(source, { ...source.data })) === 1",
     "computed_renderer_views": "view.computed_renderer_views.includes(renderer)",
+    "events_el": "view.canvas_view.events_el.hasAttribute('tabindex')",
+    "create_json_patch": "figures.create_json_patch([]).events.length === 0",
     "is_destroyed": "view.is_destroyed === false",
     "_mask_data = null": "((renderer.glyph._mask_data = null), renderer.glyph.mask_data().count)",
 }

@@ -237,8 +237,9 @@ def test_it_loads_on_first_use_keeps_work_runs_nothing_unasked_and_then_works_of
     assert page.get_attribute("#tabs [aria-current=page]", "data-tab") == "plan"
     host.faults.clear()
     visitor.press("Write your own").page.fill(CODE, "print('ran')\n" + STRAIGHT)
+    kept = len(site) - 4  # all but sw.js, .nojekyll and Panel's two scripts
     count = "caches.keys().then(async ([name]) => (await (await caches.open(name)).keys()).length)"
-    visitor.until(f"{count}.then((count) => count === {len(site) - 2})")  # but sw.js and .nojekyll
+    visitor.until(f"{count}.then((count) => count === {kept})")
 
     forget_http_cache(visitor)
     host.close()

@@ -268,6 +268,26 @@ def test_a_saved_layout_shows_a_still(open_page, tmp_path):
     assert shows_a_still(page, "to A0.2,A0.7")
 
 
+def use_the_cards(board):
+    """Choose a planner in Compare, and play a trip from the lab's card."""
+    press(board, "Compare planners")
+    board.get_by_role("radio", name="steady").click()
+    expect(board.locator("[data-text=announcement]")).to_contain_text("Planner steady")
+    press(board, "Stability lab")
+    board.get_by_role("combobox", name="Trips").select_option("100")
+    expect(board.locator("[data-text=answer]")).to_have_text("With a shared number, none did.")
+    board.get_by_role("button", name="Play a").click()
+    expect(board.locator("#verdict")).to_contain_text("Trip")
+    assert board.get_by_role("img", name="Crash rate").bounding_box()["height"] > 200
+
+
+def test_panels_cards_work_on_a_server_and_reach_the_parameters(server, open_page):
+    page = open_page(f"{server}/linked")
+    use_the_cards(board := board_on(page))
+    goal = board.locator("[data-control=goal] textarea").input_value()
+    expect(page.get_by_text(f"Python has {figure8.plan(goal, goal).goal}")).to_be_attached()
+
+
 def test_the_example_notebook_runs_in_jupyterlab(lab, notebooks, open_page):
     shutil.copy(SOURCE / "docs/example.ipynb", notebooks)
     page = with_kernel(open_page(lab("example")))
@@ -298,6 +318,9 @@ def test_the_example_notebook_runs_in_jupyterlab(lab, notebooks, open_page):
         page.keyboard.press(key)
     expect(board.get_by_role("button", name="Clear")).to_be_enabled()
     assert page.locator(".jp-Cell").count() == cells
+
+    press(board, "Planner")
+    use_the_cards(board)
 
     command(page, "apputils:change-theme", theme="JupyterLab Dark")
     expect(board).to_have_css("background-color", DARK_PAGE)

@@ -144,15 +144,14 @@ def test_everything_can_be_reached_and_worked_by_keyboard(visitor):
     end_is(visitor.settle(), "start", (0.3, 1.16), 0)
     keys.press("Space")
     assert is_still(visitor)
-    for name, key in (
-        ("Compare planners", "Enter"),
-        ("planner", "ArrowDown"),
-        ("clearance", "ArrowRight"),
-        ("Settings", "Enter"),
-        ("swap", "Enter"),
-    ):
-        tab_to(name)
+    tab_to("Compare planners")
+    keys.press("Enter")
+    for role, name, key in (("radio", "paper", "ArrowDown"), ("slider", "Clearance", "ArrowRight")):
+        visitor.card("compare").tab_to(visitor.page.get_by_role(role, name=name))
         keys.press(key)
+    for name in ("Settings", "swap"):
+        tab_to(name)
+        keys.press("Enter")
         visitor.settle()
     assert [visitor.settle().link[n] for n in ("planner", "clearance")] == ["taut", "0.11"]
     views_agree(visitor)

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from figure8.charts.eight import loops
@@ -78,3 +80,22 @@ def test_three_routes_meet_and_are_played_together(visit):
     for ink in ("lead", "twin", LIGHT["third"]):
         assert visitor.seek(0.3).painted("flat", ink)
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)
+
+
+@pytest.mark.parametrize("experiment", ["noise", "meet"])
+def test_in_a_small_embed_the_enlarged_picture_keeps_its_size_and_nothing_overprints(
+    visit, experiment
+):
+    visitor = visit(f"view=lab&experiment={experiment}")
+    page = visitor.page
+    page.set_viewport_size({"width": 700, "height": 400})
+    page.evaluate("document.documentElement.toggleAttribute('data-embed', true)")
+    try:
+        if experiment == "noise":
+            visitor.press("Show me a jump")
+        assert page.wait_for_selector("[data-plot=zoom]").bounding_box()["width"] > 280
+        parts = page.locator("#lab > :visible, #planners-card").all()
+        for upper, lower in pairwise(part.bounding_box() for part in parts):
+            assert upper["y"] + upper["height"] <= lower["y"]
+    finally:
+        page.evaluate("document.documentElement.removeAttribute('data-embed')")

@@ -1,6 +1,5 @@
 """A large track in the real page: zooming, panning, and what must not collide."""
 
-from itertools import pairwise
 from urllib.parse import quote
 
 import networkx as nx
@@ -103,21 +102,12 @@ def test_a_pinch_whose_first_finger_leads_changes_nothing_else(visit, tool):
     assert (window(visitor)[0], visitor.link) == (pytest.approx(whole / 2, rel=0.02), link)
 
 
-@pytest.mark.parametrize("device", [{}, PHONE], ids=["desktop", "phone"])
-def test_the_planners_rows_hold_their_words(visit, device):
-    page = visit(LINK, **device).drawer("compare").page
-    rows = page.locator("#planners li").evaluate_all(
-        """(rows) => rows.map((row) => [...row.children].map((cell) => {
-          const range = new Range();
-          range.selectNodeContents(cell);
-          return range.getBoundingClientRect().toJSON();
-        }))"""
-    )
-    card = page.locator("#planners-card").bounding_box()
-    for upper, lower in pairwise(rows):
-        assert max(cell["bottom"] for cell in upper) <= min(cell["top"] for cell in lower)
-        assert all(a["right"] <= b["left"] for a, b in pairwise(lower))
-        assert lower[-1]["right"] <= card["x"] + card["width"]
-    for row, choice in zip(rows[1:], page.locator("#planners label").all(), strict=True):
-        box = choice.bounding_box()
-        assert box["y"] <= row[0]["top"] < row[0]["bottom"] <= box["y"] + box["height"]
+def test_the_clearance_slider_takes_the_scale_of_each_track(visitor):
+    slider = visitor.drawer("compare").page.get_by_role("slider", name="Clearance")
+    for link, clearance in [
+        ("track=a-a:4000+a-a:3000&clearance=900", 900),
+        ("clearance=0.004", 0.004),
+    ]:
+        visitor.start_over(link, visitor.page.viewport_size).drawer("compare")
+        assert float(visitor.link["clearance"]) == clearance
+        assert float(slider.get_attribute("aria-valuenow")) == pytest.approx(clearance, abs=0.05)

@@ -57,7 +57,6 @@ def test_nothing_done_while_loading_is_lost_undone_or_done_twice(arrive, host, s
     mouse.move(*visitor.pixel("flat", (3.2, 1.9)), steps=10)
     mouse.up()
     page.get_by_role("button", name="Compare planners").click()
-    page.get_by_role("radio", name="taut").click()
     page.get_by_role("button", name="Settings").click()
     visitor.control("swap").click()
     visitor.control("snap").uncheck()
@@ -66,10 +65,9 @@ def test_nothing_done_while_loading_is_lost_undone_or_done_twice(arrive, host, s
     visitor.wait("ready").wait("panel").settle()
     end_is(visitor, "start", (1.3, 0.2))
     end_is(visitor, "goal", (1.2, 1.9))
-    assert visitor.link["planner"] == "taut"
     assert not visitor.control("snap").is_checked()
-    views_agree(visitor.choose("paper"))
-    assert visitor.link["planner"] == "paper"
+    views_agree(visitor.drawer("compare").choose("taut"))
+    assert visitor.link["planner"] == "taut"
 
 
 @pytest.mark.usefixtures("without_panel")

@@ -20,7 +20,8 @@ def pixels(locator):
 
 @pytest.mark.parametrize("link", [link for link in distinct_links() if link[5:] not in STAGES])
 def test_any_view_but_the_guide_prints_as_one_light_page(visit, link):
-    page = visit(link).page
+    visitor = visit(link)
+    page = (visitor.card("lab") if "view=lab" in link else visitor).page
     page.emulate_media(media="print", color_scheme="dark")
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 1
 
@@ -33,6 +34,13 @@ def test_any_view_but_the_guide_prints_as_one_light_page(visit, link):
         assert 0 <= box["x"] <= box["x"] + box["width"] <= 700
         assert picture.mean() > 170
         assert (picture.min(axis=2) < 225).mean() > 0.01  # and it is not blank
+
+
+def test_a_printed_noise_experiment_has_its_noise_and_its_result(visit):
+    page = visit("view=lab&noise=0.03").page
+    page.wait_for_selector("#spread:has-text('The swarm')")
+    page.emulate_media(media="print")
+    assert re.search(r"Noise ±0.03\s+The swarm stays a bundle", page.inner_text("#lab"))
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -49,6 +57,7 @@ def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
         assert shows(selector), selector
     assert np.ptp(pixels(visitor.control("noise"))[:, 60:]) > 60  # the slider's track
     assert not shows("#tabs [aria-current=false]")
+    assert visitor.card("lab") and shows("[data-card=lab] .switch label:has(:checked)")
     visitor.press("Planner").drawer("steps").seek(0)
     assert shows("#steps [aria-current]")
     for button in page.locator("button:visible:enabled:not(:has(svg))").all():
@@ -57,7 +66,8 @@ def test_what_only_a_background_shows_survives_forced_colours(visit, scheme):
     visitor.drawer("settings")
     assert shows("[data-control=end] label:has(:checked)")
     visitor.drawer("compare")
-    assert shows(".bar i")
+    assert shows(".noUi-handle:visible")
+    assert np.ptp(pixels(page.get_by_role("img", name="Each planner’s duration"))) > 150
 
 
 def test_the_play_button_shows_one_icon_in_any_language(visitor):

@@ -7,7 +7,7 @@ from figure8.charts.eight import loops
 from figure8.charts.eight.flat import Flat
 from figure8.charts.eight.ring import Ring
 
-from .checks import end_is, is_moving, is_still, marker, markers_at, views_agree
+from .checks import chart_data, end_is, is_moving, is_still, marker, markers_at, views_agree
 
 # For each view: a point, the goal that a click there sets, and the start that a drag there sets.
 GESTURES = {
@@ -121,13 +121,16 @@ def test_every_control_works(arrive, visit, without_panel, panel):
 
     assert visitor.press("Show me instruction 3").data("instruction") == "3"
     lines = len(visitor.shapes("flat", "lines"))
-    assert lines < len(visitor.drawer("compare").shapes("flat", "lines"))
-    band = visitor.shapes("flat", "areas")
-    visitor.choose("taut").slide("clearance", 1)
-    assert (visitor.link["planner"], visitor.link["clearance"]) == ("taut", "0.5")
-    assert visitor.shapes("flat", "areas") != band
-    assert f"{visitor.route.duration:.2f}" in visitor.text("comparison")
-    views_agree(visitor)
+    assert lines < len(visitor.press("Compare planners").shapes("flat", "lines"))
+    if panel:
+        band = visitor.card("compare").shapes("flat", "areas")
+        visitor.choose("taut").slide("clearance", 1)
+        assert (visitor.link["planner"], visitor.link["clearance"]) == ("taut", "0.5")
+        assert visitor.shapes("flat", "areas") != band
+        numbers = chart_data(visitor.page, "compare", "bars", 2)["text"]
+        assert f"{visitor.route.duration:.2f}" in numbers
+    assert ("Loading Panel" in visitor.page.inner_text("#planners-card")) != panel
+    views_agree(visitor.drawer("steps"))
 
     visitor.press("Stability lab").slide("noise", 0.5).press("Show me a jump")
     visitor.page.wait_for_selector("[data-plot=zoom]")

@@ -48,7 +48,7 @@ def test_the_stepper_goes_from_one_to_six_and_back_steps_through_them(visitor):
         assert visitor.route.start[:2] == two.start
         assert visitor.finish_work().text("answer") == "On a figure eight, three."
     assert visitor.control("more").is_disabled()
-    assert visitor.drawer("compare").control("planner", "input:disabled").count() == 3
+    assert visitor.drawer("compare").page.locator("[data-card=compare] [type=radio]").count() == 2
     visitor.page.go_back()
     robots_agree(visitor.settle(), 5)
 
@@ -158,7 +158,6 @@ def test_a_long_search_shows_its_progress_answers_gestures_and_is_dropped(newcom
     visitor.start_over(SLOW, page.viewport_size)
     page.wait_for_selector("#working[value]")
     assert "Searching" in visitor.text("verdict")
-    assert visitor.drawer("compare").text("comparison").count("searching") == 1
     visitor.type("goal", "A0.3,A0.6,B0.4,B0.7,C0.5,C0.7").finish_work()
     assert "Searching" not in visitor.text("verdict")
     assert float(visitor.data("duration")) == pytest.approx(visitor.route.duration)

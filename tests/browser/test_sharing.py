@@ -40,10 +40,10 @@ def test_back_and_forward_step_by_whole_gestures(visitor):
     ]:
         page.go_back()
         end_is(visitor.settle(), "goal", goal)
-        assert (visitor.data("view"), visitor.control("clearance").input_value()) == (
-            view,
-            clearance,
-        )
+        visitor.drawer("compare")
+        slider = page.locator("[data-card=compare] [role=slider]").get_attribute("aria-valuenow")
+        assert (visitor.data("view"), visitor.link["clearance"]) == (view, clearance)
+        assert slider == clearance
     page.go_forward()
     end_is(visitor.settle(), "goal", (1.3, 0.2))
     views_agree(visitor)

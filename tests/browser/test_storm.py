@@ -43,7 +43,7 @@ def test_a_storm_of_gestures_leaves_all_views_agreeing(arrive, seed, length):
         page.keyboard.insert_text(rng.choice(TEXTS))
         page.keyboard.press("Enter")
 
-    widgets = "[data-control]:not(:has(select))"
+    widgets = "[data-control]:not(:has(select)), [data-card=compare]"
     gestures = [
         lambda: mouse.click(*somewhere(".plot")),
         lambda: mouse.click(*somewhere(widgets)),

@@ -228,5 +228,5 @@ def test_the_lab_works_on_another_track(visit):
     visitor.page.wait_for_selector("[data-plot=zoom]")
     assert "runs between them" in visitor.text("jump")
     visitor.slide("noise", 0.3).page.wait_for_function("spread.textContent.includes('splits')")
-    visitor.page.wait_for_selector("#planners li b")
+    visitor.page.wait_for_selector("[data-text=question]:has-text('With sensors')")
     assert visitor.shapes("flat", "images")

@@ -188,7 +188,16 @@ class Visitor:
         """Open a drawer unless it is open, and wait until the pictures have made room for it."""
         if self.data("drawer") != name:
             self.page.click(f"#drawers [value={name}]")
-        return self.laid_out()
+        return (self.card(name) if name == "compare" else self).laid_out()
+
+    def card(self, name):
+        """Wait until Panel has drawn one of its cards."""
+        self.page.wait_for_selector(f"[data-card={name}]:not([aria-busy])")
+        return self.settle()
+
+    def select(self, label, option):
+        self.page.get_by_role("combobox", name=label, exact=True).select_option(option)
+        return self.settle()
 
     def laid_out(self):
         self.settle().page.wait_for_function(_LAID_OUT)
@@ -270,13 +279,26 @@ class Visitor:
 
     def slide(self, name, share):
         """Drag a slider's handle to a share of its length."""
-        box = self.reach(self.control(name)).bounding_box()
-        left, y = box["x"] + 8, box["y"] + box["height"] / 2  # half a thumb in
-        self.page.mouse.move(left + 0.3 * box["width"], y)
+        is_panels = name == "clearance"
+        slider = self.page.locator(".noUi-target:visible") if is_panels else self.control(name)
+        box = self.reach(slider).bounding_box()
+        inset = 0 if is_panels else 8  # a plain slider's thumb stays inside its box
+        left, y = box["x"] + inset, box["y"] + box["height"] / 2
+        if is_panels:  # only its handle can be dragged
+            slider.get_by_role("slider").hover()
+        else:
+            self.page.mouse.move(left + 0.3 * box["width"], y)
         self.page.mouse.down()
-        self.page.mouse.move(left + share * (box["width"] - 16), y, steps=5)
+        self.page.mouse.move(left + share * (box["width"] - 2 * inset), y, steps=5)
         self.page.mouse.up()
         return self.settle()
+
+    def tab_to(self, locator):
+        for _ in range(90):
+            self.page.keyboard.press("Tab")
+            if locator.evaluate("(element) => element.matches(':focus')"):
+                return self
+        raise AssertionError(f"Tab never reaches {locator}")
 
     def seek(self, t):
         self.page.locator("#scrub").fill(str(t))

@@ -52,7 +52,11 @@ function start(id) {
   const paths = ["index.html", scriptOf(id), "assets/same/core.bin", DESK];
   runScript("sw.js", {
     ...{ Response, TextDecoderStream, URL, setTimeout },
-    BUILD: { id, files: Object.fromEntries(paths.map((p) => [p, `hash of ${p}`])), later: [DESK] },
+    BUILD: {
+      id,
+      files: Object.fromEntries(paths.map((p) => [p, `hash of ${p}`])),
+      later: { [DESK]: "editor" },
+    },
     addEventListener: (type, listener) => (listeners[type] = listener),
     caches: { open: async () => cache, match: cache.match, delete: async () => storage.clear() },
     clients: { claim() {} },
@@ -107,7 +111,7 @@ beforeEach(async () => {
 
 test("the whole build is stored, but the editor only once a page has used it", async () => {
   assert.deepEqual(stored(), WHOLE);
-  await worker("message", { data: "fill all" });
+  await worker("message", { data: "fill editor" });
   assert.deepEqual(stored(), [DESK, ...WHOLE].sort());
   assert.deepEqual(requests, [{ path: DESK, integrity: `hash of ${DESK}`, cache: "force-cache" }]);
 });
