@@ -194,6 +194,8 @@ def _measure(
         fraction = done / len(order)
         for name in series:
             yield from between(fraction, fraction, records.add_results((name, error), size))
+            if not done:  # so that the chart gets its first point soon
+                records.end_round()
         records.end_round()
 
 

@@ -73,7 +73,8 @@ def test_the_chart_fills_in_with_progress_and_the_headline_waits_for_results(pag
     assert (card.caption, headline(page)[:15]) == ("Measuring…", "Do robots crash")
     page.work(until=lambda: seen.append((progress(card), len(card.data("crashes", DOTS)))))
     assert (
-        list(dict.fromkeys(seen)) == [(0, 0), (25, 3), (50, 6), (75, 9)] and progress(card) == 100
+        list(dict.fromkeys(seen)) == [(0, 0), (12, 1), (25, 3), (50, 6), (75, 9)]
+        and progress(card) == 100
     )
     crashed = outcomes("paper")["crashed"]
     assert f"paper crashed on {crashed} of 100 trips" in card.caption
@@ -93,7 +94,7 @@ def test_the_chart_fills_in_with_progress_and_the_headline_waits_for_results(pag
 )
 def test_the_headline_says_only_what_was_measured(page, link, planner, words):
     card = lab(page, link, only=[planner, "shared number"])
-    page.work(until=lambda: progress(card))
+    page.work(until=lambda: progress(card) >= 25)
     page.send("refresh")
     assert words in headline(page)
 
