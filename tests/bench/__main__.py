@@ -7,7 +7,7 @@ import os
 import platform
 import sys
 
-from . import checking, guarantee, interaction, loading, peer, planners, robots, tracks
+from . import checking, guarantee, interaction, lab, loading, peer, planners, robots, tracks
 
 GROUPS = {
     "planners": planners,
@@ -18,6 +18,7 @@ GROUPS = {
     "checking": checking,
     "loading": loading,
     "interaction": interaction,
+    "lab": lab,
 }
 
 if __name__ == "__main__":
