@@ -87,6 +87,7 @@ def _parser() -> argparse.ArgumentParser:
     topology.set_defaults(run=_topology)
 
     trips = add("simulate", help="send robots with noisy sensors on random trips, and print CSV")
+    trips.description = "Each row is a trip: start, goal, outcome, duration and shortest duration."
     trips.add_argument("name", nargs="?", metavar="planner", help="the same as --planner")
     _add_planner(trips)
     trips.add_argument("--robots", default=2, help="how many; default 2")

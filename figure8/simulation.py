@@ -1,5 +1,6 @@
 """`figure8.simulate`."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -76,7 +77,8 @@ def _read_conditions(
     space = track.space(robots)
     if shared not in (True, False):
         raise OptionError(f"shared {quoted(shared)} must be True or False")
-    name = "steady" if shared and planner is DEFAULT_PLANNER else read_planner(planner, space)
+    is_left_out = planner is DEFAULT_PLANNER  # "paper" from a caller is equal, but another object
+    name = "steady" if shared and is_left_out else read_planner(planner, space)
     if shared and name != "steady":
         raise OptionError(f"only the planner steady has a number to share, and {name} has none")
     size, most = read_error(error), space.network.typical_branch
@@ -89,7 +91,13 @@ def _read_conditions(
 
 
 def _read_whole(name: str, value: object, least: int, most: int) -> int:
-    number = as_whole(value)
+    """Read a whole number. In text, a comma before three digits separates thousands."""
+    groups = isinstance(value, str) and re.fullmatch(
+        r"\s*\d{1,3}([,.' _])\d{3}(\1\d{3})*\s*", value
+    )
+    if groups and groups[1] == ".":
+        raise OptionError(f"{name} {quoted(value)} is ambiguous; write it without a point")
+    number = as_whole(groups[0].replace(groups[1], "") if groups else value)
     if number is None or not least <= number <= most:
         raise OptionError(f"{name} {quoted(value)} must be a whole number from {least} to {most:,}")
     return number

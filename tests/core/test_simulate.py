@@ -89,6 +89,11 @@ def test_values_may_be_typed_as_text():
     assert typed == figure8.simulate("taut", error=0.02, trips=5, seed=1, clearance=0.2)
 
 
+@pytest.mark.parametrize("text", ["1,000", "1 000", "1_000", "1e3"])
+def test_a_thousand_may_be_typed_in_groups(text):
+    assert figure8.simulate(trips=1, seed=text) == figure8.simulate(trips=1, seed=1000)
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
@@ -104,6 +109,7 @@ def test_values_may_be_typed_as_text():
         ({"trips": 0}, "trips 0 must be a whole number from 1 to 1,000,000"),
         ({"trips": 10**9}, "trips"),
         ({"trips": 2.5}, "trips"),
+        ({"trips": "1.000"}, "ambiguous"),
         ({"seed": -1}, "seed"),
         ({"seed": None}, "seed"),
     ],
