@@ -13,8 +13,10 @@ so a job runs only while a message is being answered:
 Nothing has to cancel a job. An unfinished job that the scene no longer asks for is dropped.
 """
 
+from collections import deque
 from collections.abc import Callable, Generator, Hashable
 from dataclasses import dataclass
+from itertools import count
 from time import monotonic
 from typing import Any, Generic, TypeAlias, TypeVar
 
@@ -71,6 +73,7 @@ class Work:
     def __init__(self) -> None:
         self._jobs: dict[Hashable, _Job] = {}
         self._wanted: dict[Hashable, _Job] = {}
+        self._turns = count()
 
     def ask(self, job: Callable[..., Job[T]], *arguments: Hashable) -> T | None:
         """Return the result so far of ``job(*arguments)``, or None, and mark the job as wanted.
@@ -117,9 +120,14 @@ class Work:
         return next((job.fraction for job in self._wanted.values() if job.fraction < 1), None)
 
     def advance(self) -> None:
-        """Run the wanted jobs in order for one time slice, which is always at least one step."""
+        """Run the wanted jobs for one time slice, which is always at least one step.
+
+        They take turns to go first, so that a long job cannot hold up the others.
+        """
         deadline = monotonic() + _SLICE_SECONDS
-        for job in self._wanted.values():
+        unfinished = deque(job for job in self._wanted.values() if job.fraction < 1)
+        unfinished.rotate(-next(self._turns))
+        for job in unfinished:
             while job.fraction < 1:
                 job.step()
                 if monotonic() >= deadline:
