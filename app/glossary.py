@@ -60,8 +60,9 @@ TERMS = {
     "shared number": "The robots use the planner steady, and all obey the instruction that the "
     "triangle calls out. If no instruction is safe, they wait. They never crash, provided that all "
     "know the sensors’ error, keep to time, and list the edges and the robots in the same order.",
-    "confidence interval": "The band round a line. It holds the true rate 95 times in 100, so two "
-    "planners whose bands overlap may not really differ.",
+    "confidence interval": "This is a confidence interval, drawn as a band round each line. It "
+    "holds the true rate 95 times in 100, so two planners whose bands overlap may not really "
+    "differ.",
     "arrivals": "How many drives reach the goal when the robots slip and plan again at every step: "
     "afresh, or remembering their way round. They get three times the first route’s time.",
 }

@@ -13,8 +13,10 @@ CHARTS = {"Crashes": "crashes", "Durations": "durations", "This query": "query"}
 
 
 def _planner(scene: Scene, name: str) -> Scene:
+    """Choose a planner. A trip that is being watched is made again, to show the difference."""
     query = scene.query._replace(planner=read_planner(name, scene.space))
-    return scene.asking(query).with_form(for_two="")
+    chosen = scene.asking(query).with_form(for_two="")
+    return watching.watch(chosen, scene.watched.number) if scene.watched else chosen
 
 
 def _clearance(scene: Scene, value: float) -> Scene:
@@ -29,9 +31,7 @@ def _clearances(scene: Scene) -> tuple[float, float, float]:
 
 
 def _series(scene: Scene, series: str) -> Scene:
-    """Choose a series. A trip that is being watched is made again, to show the difference."""
-    chosen = _planner(scene, planner_of(series)).with_charts(shared=series == SHARED)
-    return watching.watch(chosen, scene.watched.number) if scene.watched else chosen
+    return _planner(scene.with_charts(shared=series == SHARED), planner_of(series))
 
 
 def _errors(scene: Scene) -> tuple[float, ...]:
@@ -39,11 +39,11 @@ def _errors(scene: Scene) -> tuple[float, ...]:
 
 
 def _error(scene: Scene, error: float) -> Scene:
-    return scene.with_charts(error=_errors(scene).index(error)).with_lab(watched=None)
+    return scene.with_charts(error_index=_errors(scene).index(error)).with_lab(watched=None)
 
 
 def _plot(scene: Scene, series: Sequence[str]) -> Scene:
-    return scene.with_charts(hidden=frozenset(all_series(scene)).difference(series))
+    return scene.with_charts(hidden=frozenset(_measurable(scene).values()).difference(series))
 
 
 def series_name(series: str) -> str:
@@ -80,5 +80,5 @@ CARD_CONTROLS = {
         choices=lambda scene: {f"{count:,}": count for count in measuring.TRIP_COUNTS},
     ),
     "watch": Control(watching.watch),
-    "crash": Control(lambda scene, _: watching.watch_a_crash(scene)),
+    "watch_next": Control(watching.watch_next),
 }

@@ -106,7 +106,11 @@ def _tool(scene: Scene, name: str) -> Scene:
 CONTROLS = {
     **QUERY_CONTROLS,
     "goal_map": setting("lab", "goal_map"),
-    "noise": setting("lab", "noise", _noises),
+    "noise": Control(
+        lambda scene, noise: scene.with_lab(noise=noise, watched=None),
+        lambda scene: scene.lab.noise,
+        _noises,
+    ),
     "experiment": Control(
         lambda scene, name: scene.with_lab(
             experiment=name, kept=None, seeking=False, visited=None, watched=None

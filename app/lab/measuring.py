@@ -15,7 +15,7 @@ from typing import NamedTuple
 from figure8.errors import WorkLimitError
 from figure8.stability.readings import Outcome, Trip, random_trips
 from figure8.stability.trips import Conditions, Result, Row, results, rows
-from figure8.time_slices import Sliced, between
+from figure8.time_slices import Sliced
 from figure8.track import Track
 
 from ..model.query import memoised
@@ -28,6 +28,7 @@ TRIP_COUNTS = (100, 300, 1000, 3000)
 
 # With more robots than this, thousands of searches by `shortest` would take too long.
 _MOST_FOR_SHORTEST = 3
+_ROUND = 100  # the charts are drawn again after this many more trips
 _Z = 1.96  # the normal quantile for 95% confidence
 
 Key = tuple[str, float]
@@ -119,7 +120,7 @@ def key_of(scene: Scene) -> Key:
     """Return the series and the error that the user has chosen."""
     planner, errors = scene.query.planner, errors_on(scene.query.track, scene.robots)
     is_shared = scene.charts.shared and planner == planner_of(SHARED)
-    return SHARED if is_shared else planner, errors[scene.charts.error]
+    return SHARED if is_shared else planner, errors[scene.charts.error_index]
 
 
 def trip_count(scene: Scene) -> int:
@@ -142,7 +143,8 @@ def tallies(scene: Scene) -> dict[Key, Tally]:
 def measure(scene: Scene) -> float:
     """Ask for every plotted series to be measured at every error, and return the fraction done."""
     series, count = plotted_series(scene), trip_count(scene)
-    errors = sorted(errors_on(scene.query.track, scene.robots), key=key_of(scene)[1].__ne__)
+    chosen = key_of(scene)[1]
+    errors = [chosen, *(e for e in errors_on(scene.query.track, scene.robots) if e != chosen)]
     scene.work.ask(_measure, records_of(scene), series, tuple(errors), count)
     done = sum(tally.trips for tally in tallies(scene).values())
     return done / (len(series) * len(errors) * count) if series else 1.0
@@ -173,27 +175,37 @@ def _tallies(
     return {key: tally(records.results[key][:size]) for key, size in wanted}
 
 
+def _reporting(fraction: float, work: Sliced[None]) -> Sliced[None]:
+    """Do a small part of a job, and report the same progress throughout."""
+    for _ in work:
+        yield fraction
+
+
 def _rounds(records: Records, key: Key, count: int) -> Iterator[int]:
     """Yield the number of trips at the end of each round. A crowd's first rounds are short."""
     if records.conditions(key).batch == 1:
-        yield from (2, 5, *range(10, 100, 10))
-    yield from range(100, count + 1, 100)
+        yield from (2, 5, *range(10, _ROUND, 10))
+    yield from range(_ROUND, count + 1, _ROUND)
 
 
 def _measure(
     records: Records, series: tuple[str, ...], errors: tuple[float, ...], count: int
 ) -> Job[None]:
-    """Measure one round at every error, so that the chart has lines. Then finish the first error,
-    which is the chosen one, and then the others together.
+    """Measure each series at each error, of which the first is the chosen one.
+
+    All errors get their first `_ROUND` trips together, so that the chart's lines show a fair trend.
+    Then the chosen error is finished, and then the others.
     """
-    first, *later = _rounds(records, (SHARED, errors[0]), count)
-    order = [(error, first) for error in errors] + [(errors[0], size) for size in later]
+    sizes = list(_rounds(records, (SHARED, errors[0]), count))
+    later = [size for size in sizes if size > _ROUND]
+    order = [(error, size) for size in sizes if size <= _ROUND for error in errors]
+    order += [(errors[0], size) for size in later]
     order += [(error, size) for size in later for error in errors[1:]]
     yield 0
     for done, (error, size) in enumerate(order):
         fraction = done / len(order)
         for name in series:
-            yield from between(fraction, fraction, records.add_results((name, error), size))
+            yield from _reporting(fraction, records.add_results((name, error), size))
             if not done:  # so that the chart gets its first point soon
                 records.end_round()
         records.end_round()
@@ -203,5 +215,5 @@ def _measure_rows(records: Records, key: Key, count: int) -> Job[None]:
     yield 0
     for size in _rounds(records, key, count):
         fraction = size / (count + 1)
-        yield from between(fraction, fraction, records.add_rows(key, size))
+        yield from _reporting(fraction, records.add_rows(key, size))
         records.end_round()

@@ -28,16 +28,16 @@ def watch(scene: Scene, number: int) -> Scene:
         attempt = plan_alone(readings, planner, track, clearance)
     start, goal = map(tuple, query.tolist())
     path = _until_collision(attempt.motion or Path(track.network, start, start, []))
-    watched = Watched(number, attempt.outcome, path)
+    watched = Watched(number, attempt.outcome, path, series == SHARED)
     return scene.between(start, goal).with_lab(experiment="noise", noise=0.0, watched=watched)
 
 
-def watch_a_crash(scene: Scene) -> Scene:
-    """Watch the chosen series' next crash, or its next trip if it has no crashes."""
+def watch_next(scene: Scene, outcome: str) -> Scene:
+    """Watch the chosen series' next trip with an outcome, or just its next trip if it has none."""
     found = records_of(scene).results[key_of(scene)][: trip_count(scene)]
     if not found:
         return replace(scene, notice="no trip has been measured for this planner")
-    numbers = [k for k, result in enumerate(found) if result.outcome is Outcome.CRASHED]
+    numbers = [k for k, result in enumerate(found) if result.outcome == outcome]
     numbers, last = numbers or [*range(len(found))], scene.watched.number if scene.watched else -1
     return watch(scene, next((number for number in numbers if number > last), numbers[0]))
 

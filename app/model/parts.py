@@ -146,6 +146,7 @@ class Watched(NamedTuple):
     number: int
     outcome: str
     path: Path
+    is_shared: bool  # whether the robots shared a number
 
 
 class Lab(NamedTuple):
@@ -168,7 +169,7 @@ class Charts(NamedTuple):
     """The settings of the lab's charts. See `lab/measuring.py`."""
 
     chart: str = "crashes"
-    error: int = 1  # which of the sensor errors is chosen, counted from 0
+    error_index: int = 1  # which of the sensor errors is chosen, counted from 0
     trips: int = 0  # 0 means the usual number for the robots
     hidden: frozenset[str] = frozenset()  # the series that are not measured
     shared: bool = False  # whether the chosen series is the shared number, if the planner is steady

@@ -11,10 +11,12 @@ from figure8.stability.trips import Row
 from figure8.words.narrator import listed
 
 from ..glossary import marked
-from ..lab.measuring import SHARED, interval, key_of, records_of, tallies
+from ..lab.measuring import SHARED, Tally, interval, key_of, records_of, tallies
 from ..model.query import ENDS
 from ..model.scene import Scene
 from ..model.search import route_of
+
+_FEWEST_TRIPS = 10  # for a headline
 
 _ONE_ROBOT = "One robot cannot crash.", "But its route can [jump] wherever the track has a cycle."
 _QUESTION = "Do robots [crash|crashes] when each plans from its own noisy reading?"
@@ -26,23 +28,29 @@ def headline(scene: Scene) -> dict[str, str]:
 
 
 def _findings(scene: Scene) -> tuple[str, str]:
+    """Return what happened at the chosen error: to robots alone, and with a shared number."""
     error = key_of(scene)[1]
-    found = {series: tally for (series, at), tally in tallies(scene).items() if at == error}
-    shared = found.pop(SHARED, None)
+    found = {
+        series: tally
+        for (series, at), tally in tallies(scene).items()
+        if at == error and tally.trips >= _FEWEST_TRIPS
+    }
+    shared, lead = found.pop(SHARED, None), f"With sensors off by up to {error:g},"
     if not found:
-        return _QUESTION, ""
+        return (lead, f"a [shared number] gave {_ending(shared)}.") if shared else (_QUESTION, "")
     rates = [tally.crashed / tally.trips for tally in found.values()]
-    lead = f"With sensors off by up to {error:g},"
     if not any(rates):
         trips = min(tally.trips for tally in found.values())
         return lead, f"nobody [crashed|crashes] in {trips:,} trips."
     span = " to ".join(dict.fromkeys(_percent(rate) for rate in (min(rates), max(rates))))
-    alone = f"{lead} robots [crashed|crashes] on {span} of trips."
-    if not shared:
-        return alone, ""
-    if shared.waited == shared.trips:
-        return alone, "With a [shared number], they always waited."
-    return alone, f"With a [shared number], {shared.crashed or 'none'} did."
+    who = "the planners" if len(found) > 1 else next(iter(found))
+    alone = f"{lead} {who} [crashed|crashes] on {span} of trips."
+    return alone, f"A [shared number] gave {_ending(shared)}." if shared else ""
+
+
+def _ending(shared: Tally) -> str:
+    waits = f" and {_percent(shared.waited / shared.trips)} waits" * bool(shared.waited)
+    return f"{shared.crashed or 'no'} crashes{waits}"
 
 
 def crashes_caption(scene: Scene) -> str:
@@ -56,7 +64,8 @@ def crashes_caption(scene: Scene) -> str:
     waits = f" and waited on <b>{tally.waited:,}</b>" * (series == SHARED)
     return marked(
         f"{_subject(series)} crashed on <b>{tally.crashed:,}</b> of {tally.trips:,} trips{waits}. "
-        f"The [confidence interval] is {low} to {high}."
+        f"Its crash rate is [probably|confidence interval] {low} to {high}. "
+        "Tap a point to play a trip."
     )
 
 
@@ -69,8 +78,8 @@ def durations_caption(scene: Scene, rows: Sequence[Row]) -> str:
         "waited": len(rows) - len(driven),
         "have no known shortest": len(driven) - len(known),
     }
-    missing = listed([f"{count:,} that {why}" for why, count in reasons.items() if count] or [""])
-    left_out = f" It leaves out {missing}." * bool(missing)
+    missing = [f"{count:,} that {why}" for why, count in reasons.items() if count]
+    left_out = f" It leaves out {listed(missing)}." if missing else ""
     if not known:
         return f"The chart is empty.{left_out}"
     duration, least = map(sum, zip(*known, strict=True))

@@ -10,21 +10,21 @@ from ..lab.arrivals import arrivals_of
 from ..lab.band import laps_between
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
+from ..model.parts import Watched
 from ..model.query import Query, memoised, tightened
 from ..model.scene import Scene
 from ..model.search import route_of
 from .chart_readout import headline
 
-# The words for several robots, and for one.
 _ENDINGS = {
-    Ending.ARRIVED: ("they <b>arrive</b>", "it <b>arrives</b>"),
-    Ending.LOST: ("they have <b>not arrived</b>", "it has <b>not arrived</b>"),
-    Ending.CRASHED: ('they <b class="hazard">collide</b>',),
+    Ending.ARRIVED: "they <b>arrive</b>",
+    Ending.LOST: "they have <b>not arrived</b>",
+    Ending.CRASHED: 'they <b class="hazard">collide</b>',
 }
+_ENDINGS_OF_ONE = {Ending.ARRIVED: "it <b>arrives</b>", Ending.LOST: "it has <b>not arrived</b>"}
 _TRIP_ENDINGS = {
-    "arrived": "Each robot drives its own plan, and all <b>arrive</b>.",
-    "crashed": 'Each robot drives its own plan, and two <b class="hazard">crash</b>.',
-    "waited": "No number is safe, so the robots <b>wait</b>.",
+    "arrived": "all <b>arrive</b>",
+    "crashed": 'there is a <b class="hazard">crash</b>',
 }
 
 
@@ -36,15 +36,22 @@ def lab_texts(scene: Scene) -> dict[str, str]:
         "drive": _drives(scene),
         "band": _band(scene),
     }
-    if trip := scene.watched:
+    if scene.watched:
         slots["verdict"] = (
-            f"<b>Trip {trip.number + 1}</b> <span>{_TRIP_ENDINGS[trip.outcome]}</span>"
+            f"<b>Trip {scene.watched.number + 1}</b> <span>{_trip(scene.watched)}</span>"
         )
     if scene.experiment == "meet":
         from .meeting_readout import meeting_html  # imported late: it needs the checker
 
         slots["meeting"] = meeting_html(scene)
     return slots | {"flat-key": _map_key(scene.query)} if goal_map.is_shown(scene) else slots
+
+
+def _trip(trip: Watched) -> str:
+    if trip.outcome == "waited":
+        return "No number is safe, so the robots <b>wait</b>."
+    how = "The robots share a number" if trip.is_shared else "Each robot plans alone"
+    return f"{how}, and {_TRIP_ENDINGS[trip.outcome]}."
 
 
 def _error(scene: Scene) -> float:
@@ -58,7 +65,7 @@ def _map_key(query: Query) -> str:
     lines = f'<span class="entry">{line}</span>' if number else ""
     return (
         'Each goal’s duration: 0 <i class="ramp" style="background: linear-gradient(to right, '
-        f'{ramp})"></i> {goal_map.longest(query):.3g}+ {lines}'
+        f'{ramp})"></i> {goal_map.longest(query):g}+ {lines}'
     )
 
 
@@ -88,9 +95,8 @@ def _jump(query: Query, twin: Query | None) -> str:
             f"instruction {first}’s share."
         )
     if query.route.reach and first != second:
-        return (
-            f"{words}Rules {first} and {second} overlap here, so a shared number removes the jump."
-        )
+        overlap = f"Instructions {first} and {second} overlap here"
+        return f"{words}{overlap}, so a shared number removes the jump."
     if first != second:
         return f"{words}The jump is where instruction {first} ends and {second} begins."
     return f"{words}Two ways tie between them." if first is None else words
@@ -102,12 +108,12 @@ def _drives(scene: Scene) -> str:
         if not found:
             return "too slow." if scene.work.has_given_up() else "driving…"
         steps = f"{found.steps} step{'s' * (found.steps != 1)}"
-        words = _ENDINGS[found.ending][scene.robots == 1]
+        words = (_ENDINGS if scene.robots > 1 else _ENDINGS_OF_ONE)[found.ending]
         return f"{words} after {steps}.{'' if memory else cause(found.ending)}"
 
     def cause(ending: Ending) -> str:
         if ending is Ending.LOST:
-            return " Each fresh plan undoes the last."
+            return " Fresh plans can undo each other."
         has_hint = scene.space.is_drawn_whole and scene.query.planner not in ("paper", "taut")
         return " Try paper or taut." * (has_hint and ending is Ending.ARRIVED)
 

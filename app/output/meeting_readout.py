@@ -7,8 +7,8 @@ from ..model.scene import Scene
 
 _AGAIN = '<button data-control="revisit">Go back there</button>'
 _THIN = (
-    " All but the first apply only on thin lines. They look wide because the planner allows for "
-    "rounding error, and this picture is far smaller than that allowance."
+    " Those after instruction 1 apply only on thin lines. A line looks wide here because the "
+    "planner allows for rounding error, and this picture is far smaller than that allowance."
 )
 
 
@@ -31,7 +31,7 @@ def meeting_html(scene: Scene) -> str:
     how = (
         "This planner has no instructions, so it just jumps."
         if None in found.instructions
-        else f"This planner keeps them apart with {in_words(len(found.instructions))} instructions."
+        else f"This planner uses {in_words(len(found.instructions))} instructions there."
     )
     return (
         "Three queries a hair apart take <b>three different routes</b>, two of them in "

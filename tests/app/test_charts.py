@@ -9,7 +9,7 @@ import pytest
 from bokeh import models
 
 import figure8
-from app.lab import measuring
+from app.lab import goal_map, measuring
 from app.lab.drive import driven
 from app.panel.cards.crashes import spread_out
 from figure8.cli import main
@@ -79,8 +79,8 @@ def test_the_chart_fills_in_with_progress_and_the_headline_waits_for_results(pag
     crashed = outcomes("paper")["crashed"]
     assert f"paper crashed on {crashed} of 100 trips" in card.caption
     assert headline(page) == (
-        f"With sensors off by up to 0.01, robots crashed on {crashed}.0% of trips. "
-        "With a shared number, none did."
+        f"With sensors off by up to 0.01, paper crashed on {crashed}.0% of trips. "
+        "A shared number gave no crashes."
     )
 
 
@@ -88,7 +88,7 @@ def test_the_chart_fills_in_with_progress_and_the_headline_waits_for_results(pag
     "link, planner, words",
     [
         ("track=segment", "taut", "nobody crashed in 100 trips."),
-        ("clearance=0.03", "paper", "With a shared number, they always waited."),
+        ("clearance=0.03", "paper", "A shared number gave no crashes and 100% waits."),
         ("start=A0.3", "steady", "One robot cannot crash."),
     ],
 )
@@ -170,6 +170,8 @@ def test_the_button_steps_through_the_crashes_and_a_shared_number_mends_the_one_
         assert page.scene.watched[:2] == (number, "crashed")
     card.select("Planner", "shared number")
     assert page.scene.watched[:2] == (crashes[0], "arrived")
+    card.choose("paper")  # by its radio button
+    assert page.scene.watched[:2] == (crashes[0], "crashed")
 
 
 def test_a_tap_on_the_crash_chart_plays_a_crash_of_that_planner_and_error(page):
@@ -178,6 +180,31 @@ def test_a_tap_on_the_crash_chart_plays_a_crash_of_that_planner_and_error(page):
     card.tap("crashes", 0.02, card.data("crashes", DOTS)[-1]["y"])
     assert measuring.key_of(page.scene) == ("taut", 0.02)
     assert page.scene.watched.outcome == "crashed"
+
+
+def test_a_tap_on_the_shared_numbers_points_plays_its_own_kind_of_trip(page):
+    card = lab(page, only=["direct", "shared number"])
+    page.work()
+    card.tap("crashes", 0.02, outcomes("steady", error=0.02, shared=True)["waited"] / 100)
+    assert "No number is safe" in page.text["verdict"] and driven(page.scene).duration == 0
+    card.tap("crashes", 0.005, 0)
+    assert "The robots share a number, and all arrive" in plain(page.text["verdict"])
+
+
+def test_a_crowds_errors_fill_in_together_while_its_goal_map_is_still_being_drawn(page):
+    card = lab(page, "start=A0.2,A0.5,B0.5", only=["steady"])
+    page.set("goal_map", True)
+    page.work(until=lambda: "of 20 trips" in card.caption)
+    assert min(tally.trips for tally in measuring.tallies(page.scene).values()) == 10
+    [image] = page.plot("flat")["layers"]["ground"]["images"] or [None]
+    assert not image or image["rows"] < goal_map.FINE
+
+
+def test_a_planner_without_a_box_is_not_unticked(page):
+    card = lab(page, "start=A0.2,A0.5,A0.8,B0.5", only=["steady"])
+    page.set("fewer")
+    ticks = card.group("steady", models.CheckboxGroup)
+    assert [ticks.labels[k] for k in ticks.active] == ["steady", "shortest"]
 
 
 @pytest.mark.slow

@@ -52,9 +52,9 @@ def test_the_widgets_and_the_dashboards_parameters_follow_each_other(page):
     board, slider = card.dashboard, card.titled("Clearance")
     page.answer = lambda text: (replies := [], board.answer(text, replies.append), replies[0])[-1]
     card.choose("taut")
-    card.change(slider, value=0.3)
+    card.change(slider, value=0.1 + 0.2)
     assert (board.planner, board.clearance, board.route.clearance) == ("taut", 0.3, 0.3)
-    assert "planner=taut&clearance=0.3" in page.link
+    assert "planner=taut&clearance=0.3&" in page.link
     board.param.update(planner="direct", clearance=0.2)
     page.send("refresh")
     assert (chosen(card), slider.value) == ("direct", 0.2)
@@ -63,7 +63,7 @@ def test_the_widgets_and_the_dashboards_parameters_follow_each_other(page):
 def test_a_value_that_the_user_set_is_not_sent_back(page):
     card = comparing(page)
     slider = card.titled("Clearance")
-    events = card.change(slider, value=0.3)["cards"]["compare"]["patch"]["events"]
+    events = card.change(slider, value=0.1 + 0.2)["cards"]["compare"]["patch"]["events"]
     assert slider.id not in {event["model"]["id"] for event in events}
     assert "cards" not in page.send("refresh")
 

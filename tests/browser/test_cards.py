@@ -99,7 +99,7 @@ def test_the_charts_take_the_pages_colours_and_their_terms_are_defined(visit):
         page.emulate_media(color_scheme=scheme)
         visitor.settle().settle()
         assert has_colour(chart, colours["hazard"]) and has_colour(chart, colours["paper"])
-    page.get_by_text("confidence interval").hover()
+    page.get_by_text("probably").hover()
     assert "95 times in 100" in page.inner_text("#definition")
 
 

@@ -275,7 +275,7 @@ def use_the_cards(board):
     expect(board.locator("[data-text=announcement]")).to_contain_text("Planner steady")
     press(board, "Stability lab")
     board.get_by_role("combobox", name="Trips").select_option("100")
-    expect(board.locator("[data-text=answer]")).to_have_text("With a shared number, none did.")
+    expect(board.locator("[data-text=answer]")).to_contain_text("shared number gave no crashes")
     board.get_by_role("button", name="Play a").click()
     expect(board.locator("#verdict")).to_contain_text("Trip")
     assert board.get_by_role("img", name="Crash rate").bounding_box()["height"] > 200

@@ -19,7 +19,7 @@ class _Bar(NamedTuple):
 
 class Bars(Chart):
     def __init__(self, choose: Callable[[str], None]) -> None:
-        super().__init__("bars", "Each planner’s duration")
+        super().__init__("bars")
         self._choose, self._planners = choose, list[str]()
         self.plot.update(min_border_top=0, min_border_left=6)
         self._axis = self.axis("below")

@@ -58,7 +58,7 @@ class Card(pn.viewable.Viewer):
 
     def _changed(self, event: param.parameterized.Event) -> None:
         if not self._is_showing:
-            self.use(event.name, event.new)
+            self.use(event.name, _tidy(event.new))
 
     def _show_controls(self, scene: Scene) -> None:
         self._is_showing = True
@@ -69,7 +69,12 @@ class Card(pn.viewable.Viewer):
                     parameter.objects = dict(choices)
                 if control.span:
                     setattr(self, f"{name}_span", control.span(scene))
-                if (value := control.show(scene)) != getattr(self, name):
+                if _tidy(value := control.show(scene)) != _tidy(getattr(self, name)):
                     setattr(self, name, value)
         finally:
             self._is_showing = False
+
+
+def _tidy(value: Any) -> Any:
+    """Remove the rounding error that a slider's steps leave, as in 0.15000000000000002."""
+    return float(f"{value:.14g}") if isinstance(value, float) else value

@@ -30,7 +30,7 @@ def unit_of(scene: Scene) -> str:
 class Chart:
     """A plot whose subclass adds glyphs, fills their data, and says what a tap means."""
 
-    def __init__(self, name: str, title: str) -> None:
+    def __init__(self, name: str) -> None:
         self.across, self.up = models.Range1d(), models.Range1d()
         self.plot = models.Plot(
             name=name,
@@ -44,7 +44,6 @@ class Chart:
             min_border=4,
             stylesheets=[CHART_STYLES],
         )
-        self.describe(title)
         self.plot.on_event(Tap, self._tapped)
         self.colours: Mapping[str, str] = {}
         self._painted: list[tuple[Any, dict[str, str]]] = []

@@ -26,7 +26,8 @@ _KEY = (
 
 class DurationChart(Chart):
     def __init__(self, watch: Callable[[int], None]) -> None:
-        super().__init__("durations", "Each trip’s duration against the shortest")
+        super().__init__("durations")
+        self.describe("Each trip’s duration against the shortest")
         self._watch = watch
         self._axes = self.axis("below"), self.axis("left")
         diagonal = Slope(gradient=1, y_intercept=0, line_dash="dashed")
@@ -44,7 +45,7 @@ class DurationChart(Chart):
         }
         self.plot.renderers = self.plot.renderers[::-1]  # so that the crosses are on top
         self._ring, self._key = self.add(ring, "x y"), self.add_words(text_align="right")
-        self._trips: dict[Outcome, Floats] = {}
+        self._trips = {outcome: _points([], outcome) for outcome in self._marks}
         self.hover("Trip @number takes @y{0.00}; the shortest is @x{0.00}", *self._marks.values())
 
     def show(self, scene: Scene, rows: Sequence[Row], dark: bool) -> None:
@@ -72,7 +73,8 @@ class DurationChart(Chart):
 
     def tap(self, x: float, y: float) -> None:
         """Play the nearest trip. Crashes are rare, so a crash that is near wins."""
-        for points, within in zip(self._trips.values(), (0.05, 0.1), strict=False):
+        for outcome, within in ((Outcome.CRASHED, 0.05), (Outcome.ARRIVED, 0.1)):
+            points = self._trips[outcome]
             if (index := self.nearest(points[:, 1], points[:, 2], x, y, within)) is not None:
                 return self._watch(int(points[index, 0]) - 1)
 

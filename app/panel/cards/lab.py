@@ -25,14 +25,14 @@ class LabCard(ComparisonCard):
 
     def __init__(self, scene: Scene, dark: bool) -> None:
         super().__init__(scene, dark)
-        self._crashes = CrashChart(self._watch_a_crash_of)
+        self._crashes = CrashChart(self._watch_one_of)
         self._durations = DurationChart(lambda number: self.use("watch", number))
 
     def __panel__(self) -> pn.Column:
         widgets, parameters = pn.widgets, self.param
 
         def with_chart(name: str) -> Any:
-            return pn.bind(name.__eq__, parameters.chart)
+            return pn.bind(lambda chart: chart == name, parameters.chart)
 
         selects = (
             widgets.Select.from_param(parameters[name], **styled("select"))
@@ -77,12 +77,12 @@ class LabCard(ComparisonCard):
             lambda has: "Play a crash" if has else "Play a trip", self.param.has_crashed
         )
         play = pn.widgets.Button(
-            label=label, on_click=lambda _: self.use("crash"), **styled("button")
+            label=label, on_click=lambda _: self.use("watch_next", "crashed"), **styled("button")
         )
         # The page saves files, as it does for Share. static/js/share.js knows this button's class.
         save = pn.widgets.Button(label="Save CSV", **styled("button", "save-trips"))
         return pn.Row(play, save, **styled("row", "buttons"))
 
-    def _watch_a_crash_of(self, series: str, error: float) -> None:
-        for gesture in (("error", error), ("series", series), ("crash", None)):
+    def _watch_one_of(self, series: str, error: float, outcome: str) -> None:
+        for gesture in (("error", error), ("series", series), ("watch_next", outcome)):
             self.use(*gesture)

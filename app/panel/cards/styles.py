@@ -29,7 +29,7 @@ dfn:is(:hover, :focus) { background: color-mix(in srgb, var(--glow) 45%, transpa
 :host(.settings) > .row { flex: 1 1 14em !important; }
 :host(.settings) > .buttons { flex: none !important; width: auto !important; }
 :host(.caption) { flex: none !important; min-height: 2.5em; font-size: var(--small); line-height: 1.25; }
-:host(.slider-label) { flex: none !important; width: 7.6em !important; white-space: nowrap; }
+:host(.slider-label) { flex: none !important; width: max-content !important; min-width: 7.6em !important; white-space: nowrap; }
 :host(.whole) > :is(.chart, .bars) { flex: 1 1 auto !important; height: 16.5em !important; }
 
 label { display: flex; align-items: center; gap: var(--space-2); cursor: pointer; }
