@@ -48,7 +48,7 @@ def render() -> None:
     while not worker.load_some_of_panel():  # If the sliced import fails, the build stops here.
         pass
     for card in ("compare", "lab"):  # Panel imports some packages only when it first renders.
-        worker.session.answer(json.dumps({"kind": "card", "card": card, "dark": False}))
+        worker.session.answer(json.dumps({"kind": "card", "card": card}))
     Path("/project/opening.json").write_text(import_module("app.prerender").prerender())
     Path("/project/imported.json").write_text(json.dumps([first, early, [*early, *sys.modules]]))
 

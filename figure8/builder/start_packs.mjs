@@ -39,7 +39,7 @@ try {
   await add("panel.bin");
   while (!app.load_some_of_panel());
   open("view=lab");
-  send({ kind: "card", card: "lab", dark: false });
+  send({ kind: "card", card: "lab" });
   send({ kind: "control", name: "chart", value: "durations" });
   await add("desk.bin");
   open("view=code");

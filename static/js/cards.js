@@ -6,10 +6,14 @@ import { discard, embedCard } from "./bokeh.js";
 const FAILED = "This could not be downloaded. Check your connection.";
 const PRINTED_PX = 380; // the longest side of a card that still fits on the printed page
 
+/** The size in pixels of the page's small text, which grows with the window. */
+const textSize = (place) => Math.round(0.86 * parseFloat(getComputedStyle(place).fontSize));
+
 export class Cards {
+  #opened = new Set(); // the places whose cards are open, or on their way
   #cards = new Map();
   #watcher = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) if (contentRect.width) this.#open(target);
+    for (const { target, contentRect } of entries) if (contentRect.width) this.#fit(target);
   });
 
   /** `load()` resolves once Panel is in, both here and in Python. `onShadowRoot` gets each of Panel's. */
@@ -36,8 +40,15 @@ export class Cards {
     this.#cards.forEach(({ document }) => document && discard(document));
   }
 
+  /** Open a card that has come on show, and tell Python when its text needs another size. */
+  #fit(place) {
+    const card = this.#cards.get(place.dataset.card);
+    if (card && card.size !== textSize(place)) this.#send(place.dataset.card);
+    if (!this.#opened.has(place)) this.#open(place);
+  }
+
   async #open(place) {
-    this.#watcher.unobserve(place);
+    this.#opened.add(place);
     try {
       await this.load();
     } catch {
@@ -48,10 +59,13 @@ export class Cards {
   }
 
   /** Send a card's message, and resolve with the reply. */
-  async #send(card, more = {}) {
-    const dark = this.darkness.matches;
-    const reply = await this.bridge.send({ kind: "card", card, dark, ...more }).catch(() => ({}));
-    this.#cards.get(card).place.toggleAttribute("data-dark", dark);
+  async #send(name, more = {}) {
+    const card = this.#cards.get(name);
+    const [dark, size] = [this.darkness.matches, textSize(card.place)];
+    card.size = size;
+    const message = { kind: "card", card: name, theme: [dark, size], ...more };
+    const reply = await this.bridge.send(message).catch(() => ({}));
+    card.place.toggleAttribute("data-dark", dark);
     return reply;
   }
 

@@ -13,7 +13,7 @@ from app.panel.dashboard import Dashboard
 
 class CardCopy:
     def __init__(self, page, name, /, **message):
-        self.page, self.name, self.message = page, name, {"dark": False} | message
+        self.page, self.name, self.message = page, name, message
         self.dashboard = None if page.session.cards else Dashboard(page.session)
         page.listeners.append(self._hear)
         self.documents = 0

@@ -133,7 +133,7 @@ def test_a_card_that_is_put_away_waits_and_then_catches_up(page):
 
 
 def test_each_page_has_its_own_copy_in_its_own_colours(page):
-    light, dark = comparing(page), CardCopy(page, "compare", page="other", dark=True)
+    light, dark = comparing(page), CardCopy(page, "compare", page="other", theme=[True, 12])
     dark.choose("taut")
     page.send("refresh")
     assert chosen(light) == "taut"

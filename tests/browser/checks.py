@@ -31,15 +31,15 @@ LINKS = [f"view={view}" for view in VIEWS] + [
 
 
 # The view of a chart on one of Panel's cards, in the site's page.
-_CHART = """[...Bokeh.index]
+CHART = """[...Bokeh.index]
   .find((view) => view.el.matches(`[data-card=${card}] > * > .whole`))
   .views.query_one((view) => view.model.name === chart)"""
 CHART_PIXEL = f"""([card, chart, x, y]) => {{
-  const {{ el, frame }} = {_CHART};
+  const {{ el, frame }} = {CHART};
   const box = el.getBoundingClientRect();
   return [box.left + frame.x_scale.compute(x), box.top + frame.y_scale.compute(y)];
 }}"""
-CHART_DATA = f"([card, chart, glyph]) => {_CHART}.model.renderers[glyph].data_source.data"
+CHART_DATA = f"([card, chart, glyph]) => {CHART}.model.renderers[glyph].data_source.data"
 
 
 def chart_data(page, card, chart, glyph):

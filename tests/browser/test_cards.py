@@ -6,7 +6,7 @@ import figure8
 from figure8.drawing.palette import DARK, LIGHT
 from figure8.export import to_table
 
-from .checks import CHART_PIXEL, chart_data, marker, markers_at
+from .checks import CHART, CHART_PIXEL, chart_data, marker, markers_at
 from .test_hosts import forget_http_cache, returning
 from .test_media import pixels
 from .visitor import PHONE
@@ -92,13 +92,16 @@ def test_the_keyboard_alone_measures_plays_and_saves_trips(visit):
     assert saving.value.path().read_text() == to_table(rows)
 
 
-def test_the_charts_take_the_pages_colours_and_their_terms_are_defined(visit):
+def test_the_charts_take_the_pages_colours_and_size_and_their_terms_are_defined(visit):
     visitor = measured(visit("view=lab"))
     page, chart = visitor.page, visitor.page.get_by_role("img", name="Crash rate")
     for scheme, colours in (("dark", DARK), ("light", LIGHT)):
         page.emulate_media(color_scheme=scheme)
         visitor.settle().settle()
         assert has_colour(chart, colours["hazard"]) and has_colour(chart, colours["paper"])
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    size = f"([card, chart]) => {CHART}.model.below[0].axis_label_text_font_size === '18px'"
+    page.wait_for_function(size, arg=["lab", "crashes"])
     page.get_by_text("probably").hover()
     assert "95 times in 100" in page.inner_text("#definition")
 

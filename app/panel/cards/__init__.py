@@ -11,6 +11,7 @@ from typing import Any
 from ...input.gestures import Message
 from ...model.scene import Scene
 from .card import Card
+from .chart import Theme
 from .comparison import ComparisonCard
 from .lab import LabCard
 from .mirror import Mirror
@@ -28,7 +29,7 @@ class Cards:
     def gestures(self, message: Message, scene: Scene) -> list[Message]:
         """Give a "card" message to its card, and return the messages for the controls that it used.
 
-        The message opens the card if need be. It says whether the page is "dark", and may hold a
+        The message opens the card if need be. It gives the page's "theme", and may hold a
         "patch" from the page's copy of the document.
         """
         key = message.get("page"), message["card"]
@@ -37,10 +38,10 @@ class Cards:
             mirror.close()
             mirror = None
         if not mirror:
-            mirror = Mirror(_KINDS[message["card"]](scene, message["dark"]))
+            mirror = Mirror(_KINDS[message["card"]](scene))
         self._open[key] = mirror
         self.close(keep=_MOST_OPEN)
-        mirror.card.dark = message["dark"]
+        mirror.card.theme = Theme(*message.get("theme", ()))
         return mirror.card.take_gestures()
 
     def changes(self, page: object, scene: Scene, is_hurried: bool) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from bokeh import models
 
 from ...model.scene import Scene
 from ...model.search import is_searching, route_of
-from .chart import Chart, fill, unit_of
+from .chart import Chart, Theme, fill, unit_of
 
 
 class _Bar(NamedTuple):
@@ -28,9 +28,9 @@ class Bars(Chart):
         self._trade_offs, self._numbers = self.add_words(), self.add_words(x_offset=5)
         self.hover("@planner takes @duration{0.000}. @description.", self._bars)
 
-    def show(self, scene: Scene, dark: bool) -> None:
+    def show(self, scene: Scene, theme: Theme) -> None:
         bars, chosen = [_bar(scene, name) for name in scene.query.planners], scene.query.planner
-        if not self.is_new(dark, bars, chosen, unit_of(scene)):
+        if not self.is_new(theme, bars, chosen, unit_of(scene)):
             return
         self._planners = [bar.planner for bar in bars]
         self._axis.axis_label = f"Duration of this route ({unit_of(scene)} at speed 1)"

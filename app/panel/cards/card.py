@@ -8,6 +8,7 @@ import param
 from ...input.card_controls import CARD_CONTROLS
 from ...input.gestures import Message
 from ...model.scene import Scene
+from .chart import Theme
 
 
 class Card(pn.viewable.Viewer):
@@ -19,10 +20,10 @@ class Card(pn.viewable.Viewer):
     session, so that data flows one way as it does on the rest of the page.
     """
 
-    dark = param.Boolean(doc="Whether the page is dark.")
+    theme = Theme()
 
-    def __init__(self, scene: Scene, dark: bool) -> None:
-        super().__init__(dark=dark)  # type: ignore[no-untyped-call]
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()  # type: ignore[no-untyped-call]
         self._controls = [name for name in CARD_CONTROLS if name in self.param]
         self._gestures: list[Message] = []
         self._is_showing = False

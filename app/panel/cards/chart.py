@@ -1,7 +1,7 @@
 """What the three Bokeh charts have in common: axes, the page's colours, hover and tap."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 import panel as pn
@@ -18,9 +18,15 @@ from ...model.scene import Scene
 from .styles import CHART_STYLES
 
 FONT = {"value": "system-ui, sans-serif"}
-SIZE = "0.86em"
 
 Renderer: TypeAlias = "GlyphRenderer[Any]"
+
+
+class Theme(NamedTuple):
+    """How the page looks. A chart is painted on a canvas, which the page's styles do not reach."""
+
+    dark: bool = False
+    text_size: float = 12  # in pixels; it grows with the window
 
 
 def unit_of(scene: Scene) -> str:
@@ -47,6 +53,7 @@ class Chart:
         self.plot.on_event(Tap, self._tapped)
         self.colours: Mapping[str, str] = {}
         self._painted: list[tuple[Any, dict[str, str]]] = []
+        self._theme: Theme | None = None
         self._drawn: object = None
 
     def pane(self) -> pn.pane.Bokeh:
@@ -60,7 +67,7 @@ class Chart:
         raise NotImplementedError
 
     def paint(self, model: Any, **roles: str) -> None:
-        """Have a model's colours follow the page. Each keyword gives a property's colour role."""
+        """Have a model follow the theme. Each keyword gives a property a colour role, or "size"."""
         self._painted.append((model, roles))
 
     def axis(self, side: Literal["below", "left"], **options: Any) -> models.LinearAxis:
@@ -72,8 +79,8 @@ class Chart:
             axis_label_text_font_style="normal",
         )
         for text in ("axis_label", "major_label"):
-            axis.update(**{f"{text}_text_font": FONT["value"], f"{text}_text_font_size": SIZE})
-            self.paint(axis, **{f"{text}_text_color": "muted"})
+            axis.update(**{f"{text}_text_font": FONT["value"]})
+            self.paint(axis, **{f"{text}_text_color": "muted", f"{text}_text_font_size": "size"})
         axis.update(**options)
         self.paint(axis, axis_line_color="rail", major_tick_line_color="rail")
         self.plot.add_layout(axis, side)
@@ -85,24 +92,22 @@ class Chart:
         return self.plot.add_glyph(source, glyph)
 
     def add_words(self, **options: Any) -> Renderer:
-        style: dict[str, Any] = {
-            "text_font": FONT,
-            "text_font_size": SIZE,
-            "text_baseline": "middle",
-        } | options
-        return self.add(models.Text(text_color="color", **style), "x y text color")
+        text = models.Text(text_color="color", text_baseline="middle", **options)
+        text.update(text_font=FONT)
+        self.paint(text, text_font_size="size")
+        return self.add(text, "x y text color")
 
     def hover(self, tooltip: str, *renderers: Renderer) -> None:
         self.plot.add_tools(models.HoverTool(tooltips=tooltip, renderers=list(renderers), limit=1))
 
-    def is_new(self, dark: bool, *content: object) -> bool:
-        """Take the page's colours, and return whether they or the content differ from last time."""
-        colours = DARK if dark else LIGHT
-        if colours is not self.colours:
-            self.colours = colours
+    def is_new(self, theme: Theme, *content: object) -> bool:
+        """Take the page's theme, and return whether it or the content differs from last time."""
+        if theme != self._theme:
+            self._theme, self.colours = theme, DARK if theme.dark else LIGHT
+            values = {**self.colours, "size": f"{theme.text_size:g}px"}
             for model, roles in self._painted:
-                model.update(**{name: colours[role] for name, role in roles.items()})
-        before, self._drawn = self._drawn, (dark, *content)
+                model.update(**{name: values[role] for name, role in roles.items()})
+        before, self._drawn = self._drawn, (theme, *content)
         return before != self._drawn
 
     def nearest(self, xs: Values, ys: Values, x: float, y: float, within: float) -> int | None:

@@ -25,8 +25,8 @@ class ComparisonCard(Card):
     clearance_span: Any = param.Tuple((0, 1, 0.1))
     caption = param.String(doc="The words under the chart, as HTML.")
 
-    def __init__(self, scene: Scene, dark: bool) -> None:
-        super().__init__(scene, dark)
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
         self._bars = Bars(lambda planner: self.use("planner", planner))
 
     def __panel__(self) -> pn.Column:
@@ -36,7 +36,7 @@ class ComparisonCard(Card):
         return scene.form.compare and scene.view == "plan"
 
     def draw(self, scene: Scene) -> None:
-        self._bars.show(scene, self.dark)
+        self._bars.show(scene, self.theme)
         self.caption = query_caption(scene)
 
     def _planners(self, **options: Any) -> pn.Row:

@@ -10,7 +10,7 @@ from bokeh.models.annotations.geometry import Span
 from ...input.card_controls import series_name
 from ...lab.measuring import SHARED, Key, Tally, errors_on, interval, key_of, tallies
 from ...model.scene import Scene
-from .chart import Chart, fill, unit_of
+from .chart import Chart, Theme, fill, unit_of
 
 # These are shares of the lines' width, or of the chart's height.
 _LABEL_ROOM, _LEADER, _LABEL_HEIGHT = 0.46, 0.07, 0.08
@@ -89,10 +89,10 @@ class CrashChart(Chart):
         self.paint(self._key.glyph, background_fill_color="paper")
         self.hover("@words", self._dots)
 
-    def show(self, scene: Scene, dark: bool) -> None:
+    def show(self, scene: Scene, theme: Theme) -> None:
         found, (chosen, error) = tallies(scene), key_of(scene)
         errors = errors_on(scene.query.track, scene.robots)
-        if not self.is_new(dark, found, chosen, error, errors, unit_of(scene)):
+        if not self.is_new(theme, found, chosen, error, errors, unit_of(scene)):
             return
         self._axis.axis_label = f"Sensor error ({unit_of(scene)})"
         self._ticks.ticks, self._chosen.location = list(errors), error

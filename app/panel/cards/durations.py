@@ -13,7 +13,7 @@ from figure8.tracks.arrays import Floats
 
 from ...lab.measuring import key_of, records_of
 from ...model.scene import Scene
-from .chart import Chart, fill, source_of, unit_of
+from .chart import Chart, Theme, fill, source_of, unit_of
 
 _COLUMNS = "number", "x", "y"
 # The key's words, at shares of the chart's width and height. No trip is below the diagonal there.
@@ -48,9 +48,9 @@ class DurationChart(Chart):
         self._trips = {outcome: _points([], outcome) for outcome in self._marks}
         self.hover("Trip @number takes @y{0.00}; the shortest is @x{0.00}", *self._marks.values())
 
-    def show(self, scene: Scene, rows: Sequence[Row], dark: bool) -> None:
+    def show(self, scene: Scene, rows: Sequence[Row], theme: Theme) -> None:
         watched = scene.watched.number if scene.watched else None
-        if not self.is_new(dark, records_of(scene), key_of(scene), len(rows), watched):
+        if not self.is_new(theme, records_of(scene), key_of(scene), len(rows), watched):
             return
         self._axes[0].axis_label = f"Shortest duration ({unit_of(scene)} at speed 1)"
         self._axes[1].axis_label = "This planner’s duration"

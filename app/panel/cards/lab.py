@@ -23,8 +23,8 @@ class LabCard(ComparisonCard):
     progress = param.Integer(0, doc="The percentage of the trips that have been measured.")
     has_crashed = param.Boolean(doc="Whether any trip of the chosen series has crashed.")
 
-    def __init__(self, scene: Scene, dark: bool) -> None:
-        super().__init__(scene, dark)
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
         self._crashes = CrashChart(self._watch_one_of)
         self._durations = DurationChart(lambda number: self.use("watch", number))
 
@@ -65,10 +65,10 @@ class LabCard(ComparisonCard):
             super().draw(scene)
         elif self.chart == "durations":
             rows = measuring.rows_of(scene)
-            self._durations.show(scene, rows, self.dark)
+            self._durations.show(scene, rows, self.theme)
             self.caption = durations_caption(scene, rows)
         else:
-            self._crashes.show(scene, self.dark)
+            self._crashes.show(scene, self.theme)
             self.caption = crashes_caption(scene)
         self.progress, self.has_crashed = int(100 * measuring.measure(scene)), has_crashed(scene)
 
