@@ -51,8 +51,9 @@ def test_the_swarm_stays_a_bundle_inside_a_domain_and_splits_at_a_boundary(visit
 
 def test_a_drive_arrives_once_the_robots_remember(visit):
     visitor = visit("view=lab").choose("Drive")
-    visitor.page.wait_for_selector("[data-text=drive]:has-text('they arrive')")
+    visitor.page.wait_for_selector("[data-text=drive]:not(:has-text('driving'))")
     assert "Without memory: they have not arrived" in visitor.text("drive")
+    assert "With memory: they arrive" in visitor.text("drive")
     visitor.control("memory").check()
     markers_at(visitor.settle().seek(1), "track", loops.place(visitor.route.goal))
     assert (visitor.link["experiment"], visitor.link["memory"]) == ("drive", "1")
