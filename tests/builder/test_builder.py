@@ -177,9 +177,15 @@ def test_packs_that_cannot_start_python_stop_the_build(site):
 
 def test_the_site_is_within_its_download_budget(site):
     sizes = {name: len(gzipped(data)) for name, data in site.items()}
-    late = sum(size for name, size in sizes.items() if re.search(r"(more|panel)\.bin|/desk", name))
-    assert sum(sizes.values()) <= 10.5e6
-    assert sum(sizes.values()) - late <= 7e6
+
+    def size_of(pattern):
+        return sum(size for name, size in sizes.items() if re.search(pattern, name))
+
+    on_first_use = size_of(r"/desk|(panel|widgets)\.min\.js")
+    every_visit = size_of("") - on_first_use
+    assert on_first_use <= 0.5e6
+    assert every_visit <= 10.5e6
+    assert every_visit - size_of(r"(more|panel)\.bin") <= 7e6
 
 
 def test_the_site_has_only_endings_that_iis_knows(site):
