@@ -48,10 +48,11 @@ def simulate(
     [True, False]
     """
     conditions = _read_conditions(planner, track, robots, error, clearance, shared)
-    count, first = _read_whole("trips", trips, 1, MAX_TRIPS), _read_whole("seed", seed, 0, MAX_SEED)
+    count = _read_whole("trips", trips, 1, MAX_TRIPS)
+    seed = _read_whole("seed", seed, 0, MAX_SEED)
     bar, found = ProgressBar("Simulating"), []
     try:
-        for batch in _batches(conditions, count, first):
+        for batch in _batches(conditions, count, seed):
             found += batch
             bar.show(len(found) / count)
     finally:

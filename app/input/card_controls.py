@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from figure8.inputs import read_clearance, read_planner
 
 from ..lab import measuring, watching
-from ..lab.measuring import SHARED, all_series, errors_on, key_of, planner_of
+from ..lab.measuring import SHARED, all_series, errors_of, key_of, planner_of
 from ..model.scene import Scene
 from .control import Control, setting
 
@@ -34,12 +34,8 @@ def _series(scene: Scene, series: str) -> Scene:
     return _planner(scene.with_charts(shared=series == SHARED), planner_of(series))
 
 
-def _errors(scene: Scene) -> tuple[float, ...]:
-    return errors_on(scene.query.track, scene.robots)
-
-
 def _error(scene: Scene, error: float) -> Scene:
-    return scene.with_charts(error_index=_errors(scene).index(error)).with_lab(watched=None)
+    return scene.with_charts(error_index=errors_of(scene).index(error)).with_lab(watched=None)
 
 
 def _plot(scene: Scene, series: Sequence[str]) -> Scene:
@@ -72,7 +68,7 @@ CARD_CONTROLS = {
     "error": Control(
         _error,
         lambda scene: key_of(scene)[1],
-        choices=lambda scene: {f"±{error:g}": error for error in _errors(scene)},
+        choices=lambda scene: {f"±{error:g}": error for error in errors_of(scene)},
     ),
     "trips": Control(
         setting("charts", "trips").act,

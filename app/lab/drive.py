@@ -13,6 +13,7 @@ from figure8.motion.path import Path
 from figure8.motion.states import State
 from figure8.route import Route
 from figure8.stability.driving import Ending, drive
+from figure8.stability.readings import Outcome
 from figure8.stability.sampling import usual_room
 from figure8.track import Track
 
@@ -63,11 +64,12 @@ def driven(scene: Scene) -> Path | None:
 
 def crash_place(scene: Scene) -> float | None:
     """Return the track coordinate at which the motion on show ends in a collision, if it does."""
-    found = drive_of(scene, scene.lab.memory)
-    has_crashed = found and found.ending is Ending.CRASHED
-    if not (path := driven(scene)) or not (
-        has_crashed or (scene.watched and scene.watched.outcome == "crashed")
-    ):
+    if trip := scene.watched:
+        path = trip.path if trip.outcome == Outcome.CRASHED else None
+    else:
+        found = drive_of(scene, scene.lab.memory)
+        path = found.path if found and found.ending is Ending.CRASHED else None
+    if not path:
         return None
     pairs = combinations(path.goal, 2)
     return min(pairs, key=lambda pair: float(scene.network.distance(*pair)))[0]

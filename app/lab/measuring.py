@@ -15,7 +15,7 @@ from typing import NamedTuple
 from figure8.errors import WorkLimitError
 from figure8.stability.readings import Outcome, Trip, random_trips
 from figure8.stability.trips import Conditions, Result, Row, results, rows
-from figure8.time_slices import Sliced
+from figure8.time_slices import Sliced, between
 from figure8.track import Track
 
 from ..model.query import memoised
@@ -57,7 +57,8 @@ class Records:
 
     def __init__(self, track: Track, robots: int, clearance: float) -> None:
         self._terms = track, robots, clearance
-        self._drawing = {e: random_trips(track, e, 0, robots) for e in errors_on(track, robots)}
+        self.is_crowd = track.space(robots).needs_search
+        self._drawing = {e: random_trips(track, e, 0, robots) for e in _errors_on(track, robots)}
         self.trips: dict[float, list[Trip]] = defaultdict(list)
         self.results: dict[Key, list[Result]] = defaultdict(list)
         self.rows: dict[Key, list[Row]] = defaultdict(list)
@@ -98,9 +99,13 @@ class Records:
 
 
 @memoised
-def errors_on(track: Track, robots: int) -> tuple[float, ...]:
+def _errors_on(track: Track, robots: int) -> tuple[float, ...]:
     """Return the sensor errors that are measured: from half the lab's usual one to twice that."""
     return tuple(float(f"{error_on(track, robots) * halves / 2:.2g}") for halves in (1, 2, 3, 4))
+
+
+def errors_of(scene: Scene) -> tuple[float, ...]:
+    return _errors_on(scene.query.track, scene.robots)
 
 
 def planner_of(series: str) -> str:
@@ -118,7 +123,7 @@ def plotted_series(scene: Scene) -> tuple[str, ...]:
 
 def key_of(scene: Scene) -> Key:
     """Return the series and the error that the user has chosen."""
-    planner, errors = scene.query.planner, errors_on(scene.query.track, scene.robots)
+    planner, errors = scene.query.planner, errors_of(scene)
     is_shared = scene.charts.shared and planner == planner_of(SHARED)
     return SHARED if is_shared else planner, errors[scene.charts.error_index]
 
@@ -144,10 +149,15 @@ def measure(scene: Scene) -> float:
     """Ask for every plotted series to be measured at every error, and return the fraction done."""
     series, count = plotted_series(scene), trip_count(scene)
     chosen = key_of(scene)[1]
-    errors = [chosen, *(e for e in errors_on(scene.query.track, scene.robots) if e != chosen)]
+    errors = [chosen, *(e for e in errors_of(scene) if e != chosen)]
     scene.work.ask(_measure, records_of(scene), series, tuple(errors), count)
     done = sum(tally.trips for tally in tallies(scene).values())
     return done / (len(series) * len(errors) * count) if series else 1.0
+
+
+def results_of(scene: Scene) -> list[Result]:
+    """Return the results so far of the chosen series and error."""
+    return records_of(scene).results[key_of(scene)][: trip_count(scene)]
 
 
 def rows_of(scene: Scene) -> list[Row]:
@@ -175,15 +185,9 @@ def _tallies(
     return {key: tally(records.results[key][:size]) for key, size in wanted}
 
 
-def _reporting(fraction: float, work: Sliced[None]) -> Sliced[None]:
-    """Do a small part of a job, and report the same progress throughout."""
-    for _ in work:
-        yield fraction
-
-
-def _rounds(records: Records, key: Key, count: int) -> Iterator[int]:
+def _rounds(records: Records, count: int) -> Iterator[int]:
     """Yield the number of trips at the end of each round. A crowd's first rounds are short."""
-    if records.conditions(key).batch == 1:
+    if records.is_crowd:
         yield from (2, 5, *range(10, _ROUND, 10))
     yield from range(_ROUND, count + 1, _ROUND)
 
@@ -196,16 +200,16 @@ def _measure(
     All errors get their first `_ROUND` trips together, so that the chart's lines show a fair trend.
     Then the chosen error is finished, and then the others.
     """
-    sizes = list(_rounds(records, (SHARED, errors[0]), count))
+    sizes = list(_rounds(records, count))
     later = [size for size in sizes if size > _ROUND]
     order = [(error, size) for size in sizes if size <= _ROUND for error in errors]
     order += [(errors[0], size) for size in later]
     order += [(error, size) for size in later for error in errors[1:]]
     yield 0
     for done, (error, size) in enumerate(order):
-        fraction = done / len(order)
+        fraction = done / len(order)  # the progress stands still within a round
         for name in series:
-            yield from _reporting(fraction, records.add_results((name, error), size))
+            yield from between(fraction, fraction, records.add_results((name, error), size))
             if not done:  # so that the chart gets its first point soon
                 records.end_round()
         records.end_round()
@@ -213,7 +217,7 @@ def _measure(
 
 def _measure_rows(records: Records, key: Key, count: int) -> Job[None]:
     yield 0
-    for size in _rounds(records, key, count):
+    for size in _rounds(records, count):
         fraction = size / (count + 1)
-        yield from _reporting(fraction, records.add_rows(key, size))
+        yield from between(fraction, fraction, records.add_rows(key, size))
         records.end_round()

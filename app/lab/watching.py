@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 
-from figure8.motion.crash import first_crash
+from figure8.motion.crash import until_crash
 from figure8.motion.path import Path
-from figure8.motion.states import state_of
 from figure8.stability.readings import Outcome, plan_alone, plan_with_a_number
 
 from ..model.parts import Watched
 from ..model.scene import Scene
-from .measuring import SHARED, key_of, records_of, trip_count
+from .measuring import SHARED, key_of, records_of, results_of
 
 
 def watch(scene: Scene, number: int) -> Scene:
@@ -27,14 +26,15 @@ def watch(scene: Scene, number: int) -> Scene:
     else:
         attempt = plan_alone(readings, planner, track, clearance)
     start, goal = map(tuple, query.tolist())
-    path = _until_collision(attempt.motion or Path(track.network, start, start, []))
-    watched = Watched(number, attempt.outcome, path, series == SHARED)
+    path = attempt.motion or Path(track.network, start, start, [])
+    # The pictures have no point for a collision, so the path stops just short of one.
+    watched = Watched(number, attempt.outcome, until_crash(path) or path)
     return scene.between(start, goal).with_lab(experiment="noise", noise=0.0, watched=watched)
 
 
 def watch_next(scene: Scene, outcome: str) -> Scene:
     """Watch the chosen series' next trip with an outcome, or just its next trip if it has none."""
-    found = records_of(scene).results[key_of(scene)][: trip_count(scene)]
+    found = results_of(scene)
     if not found:
         return replace(scene, notice="no trip has been measured for this planner")
     numbers = [k for k, result in enumerate(found) if result.outcome == outcome]
@@ -43,13 +43,4 @@ def watch_next(scene: Scene, outcome: str) -> Scene:
 
 
 def has_crashed(scene: Scene) -> bool:
-    found = records_of(scene).results[key_of(scene)][: trip_count(scene)]
-    return any(result.outcome is Outcome.CRASHED for result in found)
-
-
-def _until_collision(path: Path) -> Path:
-    """Return the path until just before any collision, since the pictures have no place for one."""
-    if not (crash := first_crash(path)):
-        return path
-    end = state_of(path.network, crash.before[-1].edge_points[1]) if crash.before else path.start
-    return Path(path.network, path.start, end, crash.before)
+    return any(result.outcome is Outcome.CRASHED for result in results_of(scene))

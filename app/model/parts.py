@@ -146,7 +146,6 @@ class Watched(NamedTuple):
     number: int
     outcome: str
     path: Path
-    is_shared: bool  # whether the robots shared a number
 
 
 class Lab(NamedTuple):

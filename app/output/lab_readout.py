@@ -10,6 +10,7 @@ from ..lab.arrivals import arrivals_of
 from ..lab.band import laps_between
 from ..lab.drive import drive_of, error_on
 from ..lab.jump import divide
+from ..lab.measuring import SHARED, key_of
 from ..model.parts import Watched
 from ..model.query import Query, memoised, tightened
 from ..model.scene import Scene
@@ -38,7 +39,7 @@ def lab_texts(scene: Scene) -> dict[str, str]:
     }
     if scene.watched:
         slots["verdict"] = (
-            f"<b>Trip {scene.watched.number + 1}</b> <span>{_trip(scene.watched)}</span>"
+            f"<b>Trip {scene.watched.number + 1}</b> <span>{_trip(scene, scene.watched)}</span>"
         )
     if scene.experiment == "meet":
         from .meeting_readout import meeting_html  # imported late: it needs the checker
@@ -47,10 +48,10 @@ def lab_texts(scene: Scene) -> dict[str, str]:
     return slots | {"flat-key": _map_key(scene.query)} if goal_map.is_shown(scene) else slots
 
 
-def _trip(trip: Watched) -> str:
+def _trip(scene: Scene, trip: Watched) -> str:
     if trip.outcome == "waited":
         return "No number is safe, so the robots <b>wait</b>."
-    how = "The robots share a number" if trip.is_shared else "Each robot plans alone"
+    how = "The robots share a number" if key_of(scene)[0] == SHARED else "Each robot plans alone"
     return f"{how}, and {_TRIP_ENDINGS[trip.outcome]}."
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..tracks.graph import Graph
 from .legs import Leg
 from .path import Path
+from .states import state_of
 
 _SHY = 1e-6  # how far short of the collision `Crash.before` stops, as a fraction of a leg
 
@@ -30,6 +31,14 @@ def first_crash(path: Path) -> Crash | None:
             last = [leg._replace(end=leg.fractions_at(fraction - _SHY))] if fraction > _SHY else []
             return Crash(pair, place, [*path.legs[:index], *last])
     return None
+
+
+def until_crash(path: Path) -> Path | None:
+    """Return the path up to just before its first collision, or None if it has no collision."""
+    if not (crash := first_crash(path)):
+        return None
+    end = state_of(path.network, crash.before[-1].edge_points[1]) if crash.before else path.start
+    return Path(path.network, path.start, end, crash.before)
 
 
 def _contacts(graph: Graph, leg: Leg) -> list[tuple[float, tuple[int, int]]]:

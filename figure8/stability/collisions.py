@@ -37,7 +37,7 @@ def first_collision(graph: Graph, plans: Sequence[Sequence[Leg]]) -> float | Non
     0.3125
     """
     motions = [_strides(graph, legs, robot) for robot, legs in enumerate(plans)]
-    time = min((_meeting(graph, *pair) for pair in combinations(motions, 2)), default=inf)
+    time = min((_first_contact(graph, *pair) for pair in combinations(motions, 2)), default=inf)
     return time if time < inf else None
 
 
@@ -52,7 +52,7 @@ def _strides(graph: Graph, legs: Sequence[Leg], robot: int) -> list[_Stride]:
     return [*found, _Stride(now, inf, legs[-1].edges[robot], legs[-1].end[robot], 0.0)]
 
 
-def _meeting(graph: Graph, mine: list[_Stride], yours: list[_Stride]) -> float:
+def _first_contact(graph: Graph, mine: list[_Stride], yours: list[_Stride]) -> float:
     """Return the time at which two robots first meet, or infinity."""
     lengths, tolerance = graph.lengths, graph.tolerance
     i, j, now = 0, 0, 0.0

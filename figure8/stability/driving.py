@@ -5,9 +5,9 @@ from enum import Enum, auto
 from random import Random
 
 from ..motion.courses import legs_through
-from ..motion.crash import Crash, first_crash
+from ..motion.crash import until_crash
 from ..motion.path import Path
-from ..motion.states import State, as_state, displacement, state_of
+from ..motion.states import State, as_state, displacement
 from ..planning import plan
 from ..route import Route
 from ..tracks.network import Network
@@ -42,13 +42,13 @@ def drive(
             return Ending.ARRIVED
         planned = as_state(network, route.at(step / route.duration))
         slipped = as_state(network, misread(network, planned, slip, rng))
-        if crash := _crash_between(network, planned, slipped):
-            yield state_of(network, crash.before[-1].edge_points[1]) if crash.before else planned
+        if cut_short := until_crash(_straight(network, planned, slipped)):
+            yield cut_short.goal
             return Ending.CRASHED
         yield slipped
         # The last short way may be blocked by another robot, and then it needs a plan too.
         is_near = displacement(network, slipped, goal) <= step
-        if is_near and not _crash_between(network, slipped, goal):
+        if is_near and not until_crash(_straight(network, slipped, goal)):
             yield goal
             return Ending.ARRIVED
         if memory:
@@ -63,9 +63,9 @@ def arrives(route: Route, slip: float, rng: Random, memory: bool = True) -> bool
     return last == route.goal
 
 
-def _crash_between(network: Network, here: State, there: State) -> Crash | None:
-    """Return the first collision when each robot takes its shortest way between two states."""
-    return first_crash(Path(network, here, there, legs_through(network, [here, there])))
+def _straight(network: Network, here: State, there: State) -> Path:
+    """Return the path on which each robot takes its own shortest way, even if robots collide."""
+    return Path(network, here, there, legs_through(network, [here, there]))
 
 
 def lagging(route: Route, speeds: Sequence[float], step: float = STEP) -> Iterator[State]:

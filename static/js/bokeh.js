@@ -58,8 +58,9 @@ function descendants(view) {
 }
 
 /**
- * Undo `embed` or `embedCard`. Bokeh keeps every document and view in global lists, so a dashboard that was closed
- * would otherwise hold on to 4 MB. Bokeh marks `views_manager` as experimental, so it may be absent.
+ * Undo `embed` or `embedCard`. Bokeh keeps every document and view in global lists, so a
+ * dashboard that was closed would otherwise hold on to 4 MB. Bokeh marks `views_manager` as
+ * experimental, so it may be absent.
  */
 export function discard(figures) {
   figures.views_manager?.clear();

@@ -16,7 +16,10 @@ export class Cards {
     for (const { target, contentRect } of entries) if (contentRect.width) this.#fit(target);
   });
 
-  /** `load()` resolves once Panel is in, both here and in Python. `onShadowRoot` gets each of Panel's. */
+  /**
+   * `load()` resolves once Panel is in, both here and in Python. `onShadowRoot` is called with each
+   * shadow root that Panel makes, so that the page can listen for events inside it.
+   */
   constructor(root, bridge, { darkness, load, onShadowRoot, signal }) {
     Object.assign(this, { root, bridge, darkness, load, onShadowRoot, signal });
     for (const place of root.querySelectorAll("[data-card]")) this.#watcher.observe(place);

@@ -16,8 +16,9 @@ class Card(pn.viewable.Viewer):
 
     A parameter that has the name of one of `CARD_CONTROLS` is that control. `follow` gives it the
     scene's value. A slider's ends and step go into a second parameter, such as `clearance_span`.
-    A value from its widget is not acted on here, but becomes a gesture for the
-    session, so that data flows one way as it does on the rest of the page.
+
+    A value from a widget is not acted on here. It becomes a gesture for the session, so that
+    data flows one way as it does on the rest of the page.
     """
 
     theme = Theme()

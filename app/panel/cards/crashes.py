@@ -8,7 +8,7 @@ from bokeh import models
 from bokeh.models.annotations.geometry import Span
 
 from ...input.card_controls import series_name
-from ...lab.measuring import SHARED, Key, Tally, errors_on, interval, key_of, tallies
+from ...lab.measuring import SHARED, Key, Tally, errors_of, interval, key_of, tallies
 from ...model.scene import Scene
 from .chart import Chart, Theme, fill, unit_of
 
@@ -91,7 +91,7 @@ class CrashChart(Chart):
 
     def show(self, scene: Scene, theme: Theme) -> None:
         found, (chosen, error) = tallies(scene), key_of(scene)
-        errors = errors_on(scene.query.track, scene.robots)
+        errors = errors_of(scene)
         if not self.is_new(theme, found, chosen, error, errors, unit_of(scene)):
             return
         self._axis.axis_label = f"Sensor error ({unit_of(scene)})"
@@ -147,7 +147,7 @@ class CrashChart(Chart):
             )
         roles = sorted({line.role for line in self._lines})
         key = [
-            {"x": self.across.start, "y": top * (1 - _LABEL_HEIGHT * k)}
+            {"x": self.across.start, "y": top * (1 - 1.2 * _LABEL_HEIGHT * k)}
             | {"text": _KEY[role], "color": self.colours[role]}
             for k, role in enumerate(roles)
         ]

@@ -39,11 +39,10 @@ class DurationChart(Chart):
         self.paint(dot, fill_color="muted")
         self.paint(cross, line_color="hazard")
         self.paint(ring, line_color="ink")
-        self._marks = {
-            Outcome.CRASHED: self.add(cross, " ".join(_COLUMNS)),
+        self._marks = {  # the crosses come last, so that they are on top
             Outcome.ARRIVED: self.add(dot, " ".join(_COLUMNS)),
+            Outcome.CRASHED: self.add(cross, " ".join(_COLUMNS)),
         }
-        self.plot.renderers = self.plot.renderers[::-1]  # so that the crosses are on top
         self._ring, self._key = self.add(ring, "x y"), self.add_words(text_align="right")
         self._trips = {outcome: _points([], outcome) for outcome in self._marks}
         self.hover("Trip @number takes @y{0.00}; the shortest is @x{0.00}", *self._marks.values())
